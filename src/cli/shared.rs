@@ -1,0 +1,121 @@
+//! Flags and plumbing that several commands share.
+
+use std::io::{IsTerminal, Write};
+use std::path::{Path, PathBuf};
+use vcgen::elaborate::FormatOverride;
+use vcgen::source::Error;
+use vcgen::typed::{Module, ProcedureId};
+
+/// The exit codes of the contract.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exit {
+    Success = 0,
+    Refuted = 1,
+    BadInput = 2,
+    Unknown = 3,
+    Internal = 4,
+}
+
+/// An error is printed by the caller, and exits with `BadInput`.
+pub type Outcome = Result<Exit, Error>;
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Output {
+    Human,
+    Json,
+}
+
+#[derive(clap::Args)]
+pub struct Selection {
+    /// Only the program of this name
+    #[arg(long, value_name = "NAME")]
+    pub program: Option<String>,
+    /// Give a format a layout, as in 'D=q(16,16)'; may be repeated
+    #[arg(long = "format", value_name = "NAME=LAYOUT")]
+    formats: Vec<String>,
+}
+
+impl Selection {
+    pub fn overrides(&self) -> Result<Vec<FormatOverride>, Error> {
+        self.formats.iter().map(|text| text.parse()).collect()
+    }
+
+    /// Fails on a `--format` that none of the modules has a use for.
+    pub fn check_formats_exist(&self, modules: &[&Module]) -> Result<(), Error> {
+        for FormatOverride { name, layout, .. } in self.overrides()? {
+            let mut formats = modules.iter().flat_map(|module| &module.formats);
+            if !formats.any(|format| format.name == name && format.fixed() == Some(&layout)) {
+                return Err(Error::new(format!("--format names `{name}`, but no `format {name}` is declared")));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn load(&self, file: &Path) -> Result<Module, Error> {
+        let module = vcgen::load(file, &self.overrides()?)?;
+        self.check_formats_exist(&[&module])?;
+        Ok(module)
+    }
+}
+
+/// One program of one file.
+#[derive(clap::Args)]
+pub struct Target {
+    /// A .spec file
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub selection: Selection,
+}
+
+impl Target {
+    /// Loads the program, which must have a layout for each format that it uses.
+    pub fn load_executable(&self) -> Result<(Module, ProcedureId), Error> {
+        let module = self.selection.load(&self.file)?;
+        let program = module.select_program(self.selection.program.as_deref())?;
+        if let Some(format) = module.abstract_formats(vcgen::typed::Unit::Procedure(program)).first() {
+            let name = &module[*format].name;
+            return Err(Error::new(format!("the format {name} is abstract, and execution needs a layout"))
+                .help(format!("add --format '{name}=q(16,16)' or the like")));
+        }
+        Ok((module, program))
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Jobs {
+    /// How many cores to use [default: all]
+    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    jobs: Option<u16>,
+}
+
+impl Jobs {
+    /// Sizes rayon's global pool.
+    pub fn apply(&self) -> Result<(), Error> {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, usize::from)).stack_size(16 << 20);
+        pool.build_global()
+            .map_err(|cause| Error::new(format!("cannot start the threads: {cause}")).help("lower --jobs"))
+    }
+}
+
+/// Writes to standard output. A reader that has gone away is no error: the exit code still tells the verdict.
+pub fn print(text: &str) -> Result<(), Error> {
+    let mut out = std::io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(Error::new(format!("cannot write the output: {cause}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn print_json(value: &impl serde::Serialize) -> Result<(), Error> {
+    print(&(serde_json::to_string_pretty(value).map_err(|cause| Error::new(cause.to_string()))? + "\n"))
+}
+
+/// A bar on standard error, hidden unless that is a terminal.
+pub fn progress_bar(length: u64, template: &str) -> indicatif::ProgressBar {
+    match indicatif::ProgressStyle::with_template(template) {
+        Ok(style) if std::io::stderr().is_terminal() => indicatif::ProgressBar::new(length).with_style(style),
+        _ => indicatif::ProgressBar::hidden(),
+    }
+}

@@ -1,0 +1,1 @@
+//! `vcgen test --exhaustive` and `--plot`.

@@ -1,0 +1,110 @@
+//! What names stand for: at the top of a file, and inside a declaration.
+
+use super::{Checked, Checker};
+use crate::source::Flaw;
+use crate::syntax::ast::Name;
+use crate::typed::{ConstantId, FormatId, FunctionId, ProcedureId, Type, VarId, Variable};
+use std::collections::HashMap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Item {
+    Format(FormatId),
+    Constant(ConstantId),
+    Table(ConstantId),
+    Function(FunctionId),
+    Procedure(ProcedureId),
+}
+
+/// A file's own names hide imported ones, which hide the prelude's.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Origin {
+    Prelude,
+    Imported,
+    Own,
+}
+
+#[derive(Clone, Default)]
+pub struct Namespace {
+    /// No item means that two imports disagree.
+    entries: HashMap<String, (Origin, Option<Item>)>,
+}
+
+impl Namespace {
+    pub fn declare(&mut self, name: &Name, item: Item) -> Checked<()> {
+        match self.entries.insert(name.text.clone(), (Origin::Own, Some(item))) {
+            Some((Origin::Own, _)) => Err(already_declared(name)),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn into_prelude(mut self) -> Namespace {
+        self.entries.values_mut().for_each(|entry| entry.0 = Origin::Prelude);
+        self
+    }
+
+    pub fn absorb(&mut self, imported: &Namespace) {
+        for (name, (_, item)) in imported.entries.iter().filter(|(_, entry)| entry.0 != Origin::Prelude) {
+            let entry = self.entries.entry(name.clone()).or_insert((Origin::Prelude, None));
+            match entry.0 {
+                Origin::Prelude => *entry = (Origin::Imported, *item),
+                Origin::Imported if entry.1 != *item => entry.1 = None,
+                _ => {}
+            }
+        }
+    }
+
+    pub fn find(&self, name: &Name) -> Checked<Option<Item>> {
+        match self.entries.get(&name.text) {
+            Some((_, None)) => Err(Flaw::new(name.span, format!("two imports each have their own `{}`", name.text))
+                .help("rename one, or import them from separate files")),
+            entry => Ok(entry.and_then(|entry| entry.1)),
+        }
+    }
+}
+
+fn already_declared(name: &Name) -> Flaw {
+    Flaw::new(name.span, format!("`{}` is already declared here", name.text)).help("choose another name")
+}
+
+impl Checker<'_> {
+    pub(super) fn local(&self, name: &str) -> Option<VarId> {
+        self.body.scopes.iter().rev().find_map(|scope| scope.get(name).copied())
+    }
+
+    pub(super) fn new_variable(&mut self, name: &Name, ty: Type, ghost: bool) -> VarId {
+        self.module.variables.push(Variable { name: name.text.clone(), ty, ghost, span: name.span });
+        VarId(self.module.variables.len() - 1)
+    }
+
+    /// Adds a variable to the innermost scope.
+    pub(super) fn bind(&mut self, id: VarId) -> Checked<()> {
+        let variable = &self.module[id];
+        match self.body.scopes.last_mut().and_then(|scope| scope.insert(variable.name.clone(), id)) {
+            Some(_) => Err(already_declared(&Name { text: variable.name.clone(), span: variable.span })),
+            None => Ok(()),
+        }
+    }
+
+    /// Runs `check` in a new scope that holds `variables`.
+    pub(super) fn scoped<T>(&mut self, variables: &[VarId], check: impl FnOnce(&mut Self) -> Checked<T>) -> Checked<T> {
+        self.body.scopes.push(HashMap::new());
+        variables.iter().try_for_each(|variable| self.bind(*variable))?;
+        let result = check(self);
+        self.body.scopes.pop();
+        result
+    }
+
+    pub(super) fn unknown_name(&self, name: &Name, wanted: &str) -> Flaw {
+        let built_in = ["abs", "min", "max", "floor", "ceil", "sqrt", "sin", "cos", "exp", "ln", "atan", "pi"];
+        let locals = self.body.scopes.iter().flat_map(|scope| scope.keys());
+        let closest = (locals.chain(self.namespace.entries.keys()).map(String::as_str).chain(built_in))
+            .filter(|known| known.len().max(name.text.len()) < 100)
+            .map(|known| (strsim::damerau_levenshtein(known, &name.text), known))
+            .filter(|(distance, _)| (1..=name.text.len() / 3).contains(distance))
+            .min();
+        Flaw::new(name.span, format!("there is no {wanted} named `{}`", name.text)).help(match closest {
+            Some((_, known)) => format!("did you mean `{known}`?"),
+            None => "declare it, or check the spelling".into(),
+        })
+    }
+}

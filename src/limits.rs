@@ -1,0 +1,24 @@
+//! Sizes past which input is refused. docs/language.md lists them.
+
+pub const FILE_BYTES: u64 = 4 << 20;
+pub const BRACKET_DEPTH: usize = 1_000;
+/// Operators along one chain of an expression, or `else if`s in a row.
+pub const TREE_DEPTH: u32 = 20_000;
+/// Digits in a literal, and the size of its decimal exponent.
+pub const LITERAL_DIGITS: usize = 10_000;
+pub const EXPONENT: i64 = 10_000;
+/// Bits in the numerator and denominator of any exact number.
+pub const NUMBER_BITS: u64 = 1 << 18;
+pub const FORMAT_BITS: u64 = 1_024;
+pub const TABLE_LENGTH: i64 = 65_536;
+/// Statements of one program after unrolling.
+pub const UNROLLED_STATEMENTS: u64 = 100_000;
+/// Expression nodes of one program after unrolling and inlining.
+pub const EXPANDED_NODES: u64 = 2_000_000;
+pub const IMPORT_DEPTH: usize = 64;
+pub const IMPORTED_FILES: usize = 1_000;
+
+/// Runs one level of a recursion over user input, on a new stack segment if this one is nearly full.
+pub fn with_stack<T>(recurse: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(256 << 10, 8 << 20, recurse)
+}

@@ -1,0 +1,311 @@
+//! Formats: which values they hold, how they round and what happens out of range.
+
+use super::Rat;
+use crate::limits;
+use std::fmt;
+
+/// Where an exact result goes when it falls between two values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Rounding {
+    /// A nearest value. Proofs cover both ways of breaking a tie; execution breaks it to even.
+    Nearest,
+    NearestEven,
+    NearestAway,
+    NearestUp,
+    Floor,
+    Ceil,
+    Zero,
+    /// Either neighbour. Execution takes the floor.
+    Faithful,
+}
+
+impl Rounding {
+    pub const NAMED: [(&str, Rounding); 8] = [
+        ("nearest", Rounding::Nearest),
+        ("nearest_even", Rounding::NearestEven),
+        ("nearest_away", Rounding::NearestAway),
+        ("nearest_up", Rounding::NearestUp),
+        ("floor", Rounding::Floor),
+        ("ceil", Rounding::Ceil),
+        ("zero", Rounding::Zero),
+        ("faithful", Rounding::Faithful),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Rounding::NAMED[self as usize].0
+    }
+
+    /// The integer that execution gives.
+    pub fn to_integer(self, exact: &Rat) -> Rat {
+        let half_up = |value: &Rat| (value + Rat::HALF).floor();
+        match self {
+            Rounding::Floor | Rounding::Faithful => exact.floor(),
+            Rounding::Ceil => exact.ceil(),
+            Rounding::Zero => exact.trunc(),
+            Rounding::NearestAway if exact.is_negative() => -half_up(&-exact),
+            Rounding::NearestUp | Rounding::NearestAway => half_up(exact),
+            Rounding::Nearest | Rounding::NearestEven => {
+                let up = half_up(exact);
+                let is_odd_tie = &up - exact == Rat::HALF && !up.is_multiple_of(&Rat::from(2));
+                if is_odd_tie { up - Rat::ONE } else { up }
+            }
+        }
+    }
+
+    /// The least and the greatest integer that the mode allows. A proof covers both.
+    pub fn outcomes(self, exact: &Rat) -> (Rat, Rat) {
+        match self {
+            Rounding::Nearest => ((exact - Rat::HALF).ceil(), (exact + Rat::HALF).floor()),
+            Rounding::Faithful => (exact.floor(), exact.ceil()),
+            _ => (self.to_integer(exact), self.to_integer(exact)),
+        }
+    }
+
+    pub fn is_nearest(self) -> bool {
+        matches!(self, Rounding::Nearest | Rounding::NearestEven | Rounding::NearestAway | Rounding::NearestUp)
+    }
+
+    /// Whether the mode leaves a choice to the machine.
+    pub fn is_loose(self) -> bool {
+        matches!(self, Rounding::Nearest | Rounding::Faithful)
+    }
+}
+
+/// What becomes of an exact result outside the range.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Overflow {
+    Error,
+    Saturate,
+    Wrap,
+}
+
+impl Overflow {
+    pub const NAMED: [(&str, Overflow); 3] =
+        [("error", Overflow::Error), ("saturate", Overflow::Saturate), ("wrap", Overflow::Wrap)];
+
+    pub fn name(self) -> &'static str {
+        Overflow::NAMED[self as usize].0
+    }
+}
+
+/// The multiples of `step` from `min` to `max`, which are multiples themselves.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct FixedLayout {
+    pub step: Rat,
+    pub min: Rat,
+    pub max: Rat,
+}
+
+impl FixedLayout {
+    /// `q(whole, fraction)` or `uq(whole, fraction)`. The sign counts among the whole bits.
+    pub fn binary(signed: bool, whole: u32, fraction: u32) -> FixedLayout {
+        let step = Rat::power_of_two(-i64::from(fraction));
+        let top = Rat::power_of_two(i64::from(whole) - i64::from(signed));
+        FixedLayout { min: if signed { -&top } else { Rat::ZERO }, max: top - &step, step }
+    }
+
+    /// Fails with the reason, in words.
+    pub fn new(step: Rat, min: Rat, max: Rat) -> Result<FixedLayout, String> {
+        if !step.is_positive() || !step.recip().is_integer() {
+            return Err("the step must be 1 divided by a positive integer".into());
+        }
+        if !min.is_multiple_of(&step) || !max.is_multiple_of(&step) {
+            return Err("the least and greatest values must be multiples of the step".into());
+        }
+        if min.is_positive() || !max.is_positive() {
+            return Err("the range must hold 0 and a positive value".into());
+        }
+        if ((&max - &min) / &step).bits().max(step.bits() - 1) > limits::FORMAT_BITS {
+            return Err(format!("a format may be at most {} bits wide", limits::FORMAT_BITS));
+        }
+        Ok(FixedLayout { step, min, max })
+    }
+
+    /// The layout of `D.int`.
+    pub fn integers(&self) -> FixedLayout {
+        FixedLayout { step: Rat::ONE, min: self.min.ceil(), max: self.max.floor() }
+    }
+
+    pub fn in_range(&self, value: &Rat) -> bool {
+        &self.min <= value && value <= &self.max
+    }
+
+    pub fn contains(&self, value: &Rat) -> bool {
+        self.in_range(value) && value.is_multiple_of(&self.step)
+    }
+
+    /// How many values there are.
+    pub fn count(&self) -> Rat {
+        (&self.max - &self.min) / &self.step + Rat::ONE
+    }
+
+    /// Rounds to a multiple of the step, whatever the range.
+    pub fn round(&self, exact: &Rat, rounding: Rounding) -> Rat {
+        rounding.to_integer(&(exact / &self.step)) * &self.step
+    }
+
+    pub fn saturate(&self, rounded: Rat) -> Rat {
+        rounded.clamp(self.min.clone(), self.max.clone())
+    }
+
+    pub fn wrap(&self, rounded: Rat) -> Rat {
+        let period = self.count() * &self.step;
+        &rounded - ((&rounded - &self.min) / &period).floor() * period
+    }
+
+    /// The machine's result for an exact one; `None` is an overflow.
+    pub fn convert(&self, exact: &Rat, rounding: Rounding, overflow: Overflow) -> Option<Rat> {
+        match overflow {
+            Overflow::Error => self.in_range(exact).then(|| self.round(exact, rounding)),
+            Overflow::Saturate => Some(self.saturate(self.round(exact, rounding))),
+            Overflow::Wrap => Some(self.wrap(self.round(exact, rounding))),
+        }
+    }
+}
+
+impl fmt::Display for FixedLayout {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let signed = self.min.is_negative();
+        let whole = (&self.max + &self.step).exponent() + i64::from(signed);
+        let fraction = -self.step.exponent();
+        if whole >= 0 && *self == FixedLayout::binary(signed, whole as u32, fraction as u32) {
+            write!(f, "{}q({whole},{fraction})", if signed { "" } else { "u" })
+        } else {
+            write!(f, "fixed({},{},{})", self.step.to_readable(), self.min.to_readable(), self.max.to_readable())
+        }
+    }
+}
+
+/// An IEEE binary format with subnormals, rounding ties to even.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct FloatLayout {
+    /// Significant bits, with the hidden one.
+    pub precision: i64,
+    pub max_exponent: i64,
+}
+
+impl FloatLayout {
+    pub const SINGLE: FloatLayout = FloatLayout { precision: 24, max_exponent: 127 };
+    pub const DOUBLE: FloatLayout = FloatLayout { precision: 53, max_exponent: 1023 };
+
+    /// The distance between neighbours in the binade of `value`.
+    pub fn spacing(&self, value: &Rat) -> Rat {
+        let least = 1 - self.max_exponent;
+        let exponent = if value.is_zero() { least } else { value.exponent().max(least) };
+        Rat::power_of_two(exponent + 1 - self.precision)
+    }
+
+    pub fn max(&self) -> Rat {
+        Rat::power_of_two(self.max_exponent + 1) - Rat::power_of_two(self.max_exponent + 1 - self.precision)
+    }
+
+    /// The least magnitude that rounds to infinity.
+    pub fn overflow_threshold(&self) -> Rat {
+        self.max() + Rat::power_of_two(self.max_exponent - self.precision)
+    }
+
+    /// Rounds as if the exponent had no upper limit.
+    pub fn round(&self, exact: &Rat, rounding: Rounding) -> Rat {
+        let spacing = self.spacing(exact);
+        rounding.to_integer(&(exact / &spacing)) * spacing
+    }
+
+    /// The machine's result for an exact one; `None` is an overflow.
+    pub fn convert(&self, exact: &Rat) -> Option<Rat> {
+        let rounded = self.round(exact, Rounding::NearestEven);
+        (rounded.is_zero() || rounded.exponent() <= self.max_exponent).then_some(rounded)
+    }
+
+    pub fn contains(&self, value: &Rat) -> bool {
+        self.convert(value).as_ref() == Some(value)
+    }
+}
+
+/// The values of a format.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Layout {
+    /// Any fixed-point layout with `min < 0 < max`.
+    Abstract,
+    Fixed(FixedLayout),
+    Float(FloatLayout),
+}
+
+/// A named machine arithmetic.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Format {
+    pub name: String,
+    pub layout: Layout,
+    pub rounding: Rounding,
+    /// The rounding of `/`, which some libraries do differently.
+    pub division: Rounding,
+    pub overflow: Overflow,
+}
+
+impl Format {
+    /// `i8` to `i256` and `u8` to `u256` in whole bytes, `f32` and `f64`.
+    pub fn predeclared(name: &str) -> Option<Format> {
+        let (layout, rounding) = match name {
+            "f32" => (Layout::Float(FloatLayout::SINGLE), Rounding::NearestEven),
+            "f64" => (Layout::Float(FloatLayout::DOUBLE), Rounding::NearestEven),
+            _ => {
+                let digits = name.strip_prefix(['i', 'u']).filter(|digits| !digits.starts_with('0'))?;
+                let bits = digits.parse::<u32>().ok().filter(|bits| bits % 8 == 0 && *bits <= 256)?;
+                (Layout::Fixed(FixedLayout::binary(name.starts_with('i'), bits, 0)), Rounding::Zero)
+            }
+        };
+        Some(Format { name: name.into(), layout, rounding, division: rounding, overflow: Overflow::Error })
+    }
+
+    pub fn fixed(&self) -> Option<&FixedLayout> {
+        match &self.layout {
+            Layout::Fixed(layout) => Some(layout),
+            _ => None,
+        }
+    }
+
+    pub fn is_float(&self) -> bool {
+        matches!(self.layout, Layout::Float(_))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_mode_rounds_as_the_contract_says() {
+        let inputs = [(-5, 2), (-3, 2), (-1, 4), (1, 2), (3, 2), (7, 4)].map(|(n, d)| Rat::ratio(n, d));
+        let expected: [[i64; 6]; 8] = [
+            [-2, -2, 0, 0, 2, 2],
+            [-2, -2, 0, 0, 2, 2],
+            [-3, -2, 0, 1, 2, 2],
+            [-2, -1, 0, 1, 2, 2],
+            [-3, -2, -1, 0, 1, 1],
+            [-2, -1, 0, 1, 2, 2],
+            [-2, -1, 0, 0, 1, 1],
+            [-3, -2, -1, 0, 1, 1],
+        ];
+        for ((name, mode), row) in Rounding::NAMED.into_iter().zip(expected) {
+            assert_eq!(mode.name(), name);
+            assert_eq!(inputs.each_ref().map(|input| mode.to_integer(input)), row.map(Rat::from), "{name}");
+        }
+    }
+
+    #[test]
+    fn single_precision_matches_the_hardware() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        for _ in 0..5_000 {
+            let wide = (rng.f64() - 0.5) * 2f64.powi(rng.i32(-155..132));
+            let exact = Rat::from_f64(wide).unwrap();
+            assert_eq!(FloatLayout::SINGLE.convert(&exact), Rat::from_f64(f64::from(wide as f32)));
+        }
+    }
+
+    #[test]
+    fn layouts_print_as_they_are_declared() {
+        assert_eq!(FixedLayout::binary(true, 4, 12).to_string(), "q(4,12)");
+        assert_eq!(FixedLayout::binary(false, 0, 8).to_string(), "uq(0,8)");
+        let decimal = FixedLayout::new(Rat::ratio(1, 100), Rat::from(-5), Rat::from(5)).unwrap();
+        assert_eq!(decimal.to_string(), "fixed(0.01,-5,5)");
+    }
+}

@@ -1,0 +1,11 @@
+//! Exact and outward-rounded arithmetic, and the one definition of formats and rounding.
+
+mod elementary;
+mod format;
+mod rational;
+mod real;
+
+pub use elementary::Elementary;
+pub use format::{FixedLayout, FloatLayout, Format, Layout, Overflow, Rounding};
+pub use rational::Rat;
+pub use real::{Real, Trouble};

@@ -1,0 +1,64 @@
+// The prelude. Its axioms are textbook analysis; its lemmas are proved from them like any others.
+
+function fact(n: int): int decreases n = if n <= 0 then 1 else n * fact(n - 1);
+
+// Taylor series at 0.
+
+function cos_term(x: real, n: int): real decreases n =
+  if n <= 0 then 1 else -cos_term(x, n - 1) * x * x / (2*n - 1) / (2*n);
+function sin_term(x: real, n: int): real decreases n =
+  if n <= 0 then x else -sin_term(x, n - 1) * x * x / (2*n) / (2*n + 1);
+function exp_term(x: real, n: int): real decreases n = if n <= 0 then 1 else exp_term(x, n - 1) * x / n;
+
+function cos_sum(x: real, n: int): real decreases n = if n <= 0 then 0 else cos_sum(x, n - 1) + cos_term(x, n - 1);
+function sin_sum(x: real, n: int): real decreases n = if n <= 0 then 0 else sin_sum(x, n - 1) + sin_term(x, n - 1);
+function exp_sum(x: real, n: int): real decreases n = if n <= 0 then 0 else exp_sum(x, n - 1) + exp_term(x, n - 1);
+function leibniz_sum(n: int): real decreases n = if n <= 0 then 0 else leibniz_sum(n - 1) + (-1)^(n - 1) / (2*n - 1);
+
+// x - x^3/3 + x^5/5 - ..., and x - x^2/2 + x^3/3 - ..., to n terms.
+function atan_sum(x: real, n: int): real decreases n =
+  if n <= 0 then 0 else atan_sum(x, n - 1) + (-1)^(n - 1) * x^(2*n - 1) / (2*n - 1);
+function ln_sum(x: real, n: int): real decreases n = if n <= 0 then 0 else ln_sum(x, n - 1) + (-1)^(n - 1) * x^n / n;
+
+axiom cos_taylor(x: real, n: int) requires n >= 0 ensures abs(cos(x) - cos_sum(x, n)) <= abs(cos_term(x, n));
+axiom sin_taylor(x: real, n: int) requires n >= 0 ensures abs(sin(x) - sin_sum(x, n)) <= abs(sin_term(x, n));
+axiom exp_taylor(x: real, n: int) requires n >= 0 && x <= 1 ensures abs(exp(x) - exp_sum(x, n)) <= 3 * abs(exp_term(x, n));
+axiom leibniz(n: int) requires n >= 0 ensures abs(pi / 4 - leibniz_sum(n)) <= 1 / (2*n + 1);
+axiom atan_taylor(x: real, n: int) requires n >= 0 ensures abs(atan(x) - atan_sum(x, n)) <= abs(x^(2*n + 1)) / (2*n + 1);
+axiom ln_taylor(x: real, n: int) requires n >= 0 && x >= -1/2
+  ensures abs(ln(1 + x) - ln_sum(x, n)) <= 2 * abs(x^(n + 1)) / (n + 1);
+
+// The circular functions.
+
+axiom pi_enclosure()
+  ensures 3.14159265358979323846264338327950288419716939937510582097494459230781640628620899 < pi
+  ensures pi < 3.14159265358979323846264338327950288419716939937510582097494459230781640628620900;
+axiom pythagoras(x: real) ensures cos(x)^2 + sin(x)^2 == 1;
+axiom parity(x: real) ensures cos(-x) == cos(x) && sin(-x) == -sin(x);
+axiom quarter_turn(x: real)
+  ensures sin(pi/2 + x) == cos(x) && sin(pi/2 - x) == cos(x)
+  ensures cos(pi/2 + x) == -sin(x) && cos(pi/2 - x) == sin(x);
+axiom half_turn(x: real) ensures cos(x + pi) == -cos(x) && sin(x + pi) == -sin(x);
+axiom periodicity(x: real, k: int) ensures cos(x + 2*pi*k) == cos(x) && sin(x + 2*pi*k) == sin(x);
+axiom cos_addition(x: real, y: real) ensures cos(x + y) == cos(x) * cos(y) - sin(x) * sin(y);
+axiom sin_addition(x: real, y: real) ensures sin(x + y) == cos(x) * sin(y) + sin(x) * cos(y);
+axiom sin_nonnegative(x: real) requires 0 <= x <= pi ensures sin(x) >= 0;
+axiom sin_bounds(x: real) ensures -1 <= sin(x) <= 1;
+axiom cos_bounds(x: real) ensures -1 <= cos(x) <= 1;
+axiom sin_lipschitz(x: real, y: real) ensures abs(sin(x) - sin(y)) <= abs(x - y);
+axiom cos_lipschitz(x: real, y: real) ensures abs(cos(x) - cos(y)) <= abs(x - y);
+
+// The other elementary functions.
+
+axiom exp_addition(x: real, y: real) ensures exp(x + y) == exp(x) * exp(y);
+axiom exp_bounds(x: real) ensures exp(x) > 0 && exp(x) >= 1 + x;
+axiom exp_monotone(x: real, y: real) requires x <= y ensures exp(x) <= exp(y);
+axiom ln_product(x: real, y: real) requires x > 0 && y > 0 ensures ln(x * y) == ln(x) + ln(y);
+axiom ln_bounds(x: real) requires x > 0 ensures 1 - 1/x <= ln(x) <= x - 1;
+axiom ln_monotone(x: real, y: real) requires 0 < x <= y ensures ln(x) <= ln(y);
+axiom ln_exp(x: real) ensures ln(exp(x)) == x;
+axiom exp_ln(x: real) requires x > 0 ensures exp(ln(x)) == x;
+axiom atan_difference(x: real, y: real) requires x * y > -1 ensures atan(x) - atan(y) == atan((x - y) / (1 + x * y));
+axiom atan_bounds(x: real) ensures -pi/2 < atan(x) < pi/2;
+axiom atan_lipschitz(x: real, y: real) ensures abs(atan(x) - atan(y)) <= abs(x - y);
+axiom atan_tangent(x: real) ensures sin(atan(x)) == x * cos(atan(x)) && cos(atan(x)) > 0;
