@@ -252,7 +252,12 @@ pub fn run(module: &Module, program: ProcedureId, inputs: &[Value], settings: &S
 
 /// Whether the input surely meets `requires`. The body is not run.
 pub fn admits(module: &Module, program: ProcedureId, inputs: &[Value], settings: &Settings) -> bool {
-    execute(module, program, inputs, settings, false).admitted
+    admission(module, program, inputs, settings).admitted
+}
+
+/// A run that stops after `requires`.
+pub fn admission(module: &Module, program: ProcedureId, inputs: &[Value], settings: &Settings) -> Run {
+    execute(module, program, inputs, settings, false)
 }
 
 fn execute(module: &Module, program: ProcedureId, inputs: &[Value], settings: &Settings, with_body: bool) -> Run {
@@ -267,11 +272,22 @@ fn execute(module: &Module, program: ProcedureId, inputs: &[Value], settings: &S
 
 /// The value of an expression, given those of its variables.
 pub fn evaluate(module: &Module, expr: &Expr, variables: &[(VarId, Value)]) -> Result<Value, Ending> {
+    evaluate_within(module, expr, variables, &Settings::default()).0
+}
+
+/// As [`evaluate`], with the fuel that it used.
+pub fn evaluate_within(
+    module: &Module,
+    expr: &Expr,
+    variables: &[(VarId, Value)],
+    settings: &Settings,
+) -> (Result<Value, Ending>, u64) {
     let task = |interpreter: &mut Interpreter| {
         interpreter.frame.extend(variables.iter().cloned());
         interpreter.value(expr)
     };
-    Interpreter::refine(module, &Settings::default(), task).1
+    let (interpreter, result) = Interpreter::refine(module, settings, task);
+    (result, settings.fuel - interpreter.fuel)
 }
 
 /// The elements of a table, or the one value of a constant.

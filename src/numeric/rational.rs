@@ -305,11 +305,24 @@ impl Rat {
         format!("{sign}{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })
     }
 
+    /// As `to_decimal`, but with an exponent for a very large or very small number.
+    pub fn to_scientific(&self, digits: u32) -> String {
+        match if self.is_zero() { 0 } else { self.decimal_exponent() } {
+            -5..=15 => self.to_decimal(digits),
+            exponent => format!("{}e{exponent}", (self / Rat::power_of_ten(exponent)).to_decimal(digits)),
+        }
+    }
+
+    /// The decimal, if `digits` significant digits give it exactly.
+    pub fn to_exact_decimal(&self, digits: u32) -> Option<String> {
+        let last_place = || Rat::power_of_ten(self.decimal_exponent() + 1 - i64::from(digits));
+        (self.is_integer() || self.is_multiple_of(&last_place())).then(|| self.to_decimal(digits))
+    }
+
     /// Exact, and a decimal where that is shorter than the fraction.
     pub fn to_readable(&self) -> String {
-        let (fraction, decimal) = (self.to_string(), self.to_decimal(40));
-        let is_exact = self.is_zero() || self.is_multiple_of(&Rat::power_of_ten(self.decimal_exponent() - 39));
-        if is_exact && decimal.len() < fraction.len() { decimal } else { fraction }
+        let fraction = self.to_string();
+        self.to_exact_decimal(40).filter(|decimal| decimal.len() < fraction.len()).unwrap_or(fraction)
     }
 
     fn plus(&self, other: &Rat) -> Rat {

@@ -66,6 +66,14 @@ impl Real {
         }
     }
 
+    /// For heuristics only.
+    pub fn to_f64(&self) -> f64 {
+        match self {
+            Real::Exact(value) | Real::Between(value, _) => value.to_f64(),
+            Real::Pi(factor) => factor.to_f64() * std::f64::consts::PI,
+        }
+    }
+
     pub fn bits(&self) -> u64 {
         match self {
             Real::Exact(value) | Real::Pi(value) => value.bits(),

@@ -1,1 +1,29 @@
-//! search.
+//! Finds inputs by execution: one that meets `requires`, one that fails, and the one with the worst error.
+//!
+//! Every search is seeded and budgeted in fuel, so it gives the same answer on any machine.
+
+mod domain;
+mod example;
+mod failure;
+mod layouts;
+mod ranges;
+mod report;
+mod sampler;
+mod shrink;
+mod worst;
+
+pub use example::{Counterexample, Example, Hint, describe_failure, describe_value, run_command};
+pub use failure::{Effort, find_failure, find_input};
+pub use report::{TestReport, TestVerdict, WorstError};
+pub use sampler::Sampler;
+pub use worst::{TestPlan, test, worst_errors};
+
+use crate::interpreter::Settings;
+
+/// A value for each parameter. A `bool` is 0 or 1.
+type Point = Vec<crate::numeric::Rat>;
+
+/// A comparison that 384 bits leave open is an identity, which no precision would decide.
+fn settings(fuel: u64) -> Settings {
+    Settings { fuel, max_precision: 384, ..Settings::default() }
+}
