@@ -2,7 +2,7 @@
 
 pub const FILE_BYTES: u64 = 4 << 20;
 pub const BRACKET_DEPTH: usize = 1_000;
-/// Operators along one chain of an expression, or `else if`s in a row.
+/// Operators along one chain of an expression.
 pub const TREE_DEPTH: u32 = 20_000;
 /// Digits in a literal, and the size of its decimal exponent.
 pub const LITERAL_DIGITS: usize = 10_000;
@@ -11,6 +11,10 @@ pub const EXPONENT: i64 = 10_000;
 pub const NUMBER_BITS: u64 = 1 << 18;
 pub const FORMAT_BITS: u64 = 1_024;
 pub const TABLE_LENGTH: i64 = 65_536;
+/// Elements of all the tables of a file and its imports.
+pub const TABLE_ELEMENTS: usize = 1 << 20;
+/// Operations spent in working out their constants.
+pub const CONSTANT_FUEL: u64 = 50_000_000;
 /// Statements of one program after unrolling.
 pub const UNROLLED_STATEMENTS: u64 = 100_000;
 /// Expression nodes of one program after unrolling and inlining.

@@ -32,7 +32,7 @@ pub struct Selection {
     pub program: Option<String>,
     /// Give a format a layout, as in 'D=q(16,16)'; may be repeated
     #[arg(long = "format", value_name = "NAME=LAYOUT")]
-    formats: Vec<String>,
+    pub formats: Vec<String>,
 }
 
 impl Selection {

@@ -64,6 +64,10 @@ impl Checker<'_> {
                 )
             }
             Declaration::Function(ast::Function { name, parameters, result, .. }) => {
+                if let Some(parameter) = parameters.iter().find(|parameter| parameter.ghost) {
+                    return Err(Flaw::new(parameter.name.span, "a function's parameter cannot be `ghost`")
+                        .help("remove the word; a function takes ghost values wherever they may be read"));
+                }
                 let function = Function {
                     name: name.text.clone(),
                     parameters: self.parameters(parameters)?,

@@ -14,7 +14,7 @@ pub use formats::FormatOverride;
 
 use crate::source::{Error, Flaw, Sources};
 use crate::syntax;
-use crate::typed::{ConstantId, Module, Type, VarId};
+use crate::typed::{ConstantId, Expr, Module, Type, VarId};
 use names::Namespace;
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
@@ -39,6 +39,14 @@ pub fn parse_number(text: &str) -> Result<crate::numeric::Rat, Error> {
     let file = module.sources.add("<command line>".into(), text);
     syntax::parse_expression(&module.sources, file)
         .and_then(|expr| Checker::new(&mut module, &Namespace::default()).literal(&expr))
+        .map_err(|flaw| module.sources.error(flaw))
+}
+
+/// An exact expression from the command line, which may name the module's formats and constants.
+pub fn parse_input(module: &mut Module, origin: &str, text: &str) -> Result<Expr, Error> {
+    let (file, namespace) = (module.sources.add(origin.into(), text), Namespace::of_values(module));
+    syntax::parse_expression(&module.sources, file)
+        .and_then(|expr| Checker::new(module, &namespace).expression(&expr, Reading::Annotation))
         .map_err(|flaw| module.sources.error(flaw))
 }
 

@@ -3,7 +3,7 @@
 use super::{Checked, Checker};
 use crate::source::Flaw;
 use crate::syntax::ast::Name;
-use crate::typed::{ConstantId, FormatId, FunctionId, ProcedureId, Type, VarId, Variable};
+use crate::typed::{ConstantId, ConstantValue, FormatId, FunctionId, Module, ProcedureId, Type, VarId, Variable};
 use std::collections::HashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +35,17 @@ impl Namespace {
             Some((Origin::Own, _)) => Err(already_declared(name)),
             _ => Ok(()),
         }
+    }
+
+    /// The formats and constants of a finished module. The root file's formats come first, and its constants last.
+    pub fn of_values(module: &Module) -> Namespace {
+        let formats = module.formats.iter().enumerate().rev().map(|(at, it)| (&it.name, Item::Format(FormatId(at))));
+        let constants = module.constants.iter().enumerate().map(|(at, constant)| match constant.value {
+            ConstantValue::Scalar(_) => (&constant.name, Item::Constant(ConstantId(at))),
+            _ => (&constant.name, Item::Table(ConstantId(at))),
+        });
+        let entries = formats.chain(constants).map(|(name, item)| (name.clone(), (Origin::Own, Some(item))));
+        Namespace { entries: entries.collect() }
     }
 
     pub fn into_prelude(mut self) -> Namespace {

@@ -65,7 +65,7 @@ impl Checker<'_> {
         let ty = match op {
             Implies | Or | And => Type::Bool,
             Divide => Type::Real,
-            Power if !is_sign && !right.number().is_some_and(|size| !size.is_negative()) => Type::Real,
+            Power if !is_sign && right.number().is_none_or(Rat::is_negative) => Type::Real,
             _ if are_integers => Type::Int,
             ShiftRight => return self.fractional_shift(left, right, span),
             _ => Type::Real,
@@ -80,8 +80,10 @@ impl Checker<'_> {
         if self.make_integer(&mut value) {
             return Ok(binary(ShiftRight, value, count, Type::Int));
         }
-        let mut grid = None;
-        value.walk(&mut |part| grid = grid.or(part.ty.machine().filter(|_| !self.module.is_integer(part.ty))));
+        let mut grid = value.ty.machine();
+        if grid.is_none() {
+            value.walk(&mut |part| grid = grid.or(part.ty.machine().filter(|_| !self.module.is_integer(part.ty))));
+        }
         let Some(grid) = grid.filter(|grid| !self.module[grid.format].is_float() && self.is_on_grid(&value, *grid))
         else {
             let help = "divide by a power of two, or convert it to a format first";

@@ -1,7 +1,7 @@
 //! Rules that need the whole module: recursion, irrational values in code, and where `?` may stand.
 
 use super::Checked;
-use crate::limits::with_stack;
+use crate::limits::{TABLE_ELEMENTS, with_stack};
 use crate::source::Flaw;
 use crate::typed::*;
 use petgraph::graphmap::DiGraphMap;
@@ -9,6 +9,16 @@ use std::collections::HashSet;
 
 pub fn validate(module: &mut Module) -> Checked<()> {
     let irrational = find_cycles(module);
+    let mut elements = 0;
+    for constant in &module.constants {
+        elements += constant.length();
+        if elements > TABLE_ELEMENTS {
+            return Err(Flaw::new(
+                constant.span,
+                format!("the tables are past the limit of {TABLE_ELEMENTS} elements in all"),
+            ));
+        }
+    }
     for unit in module.units() {
         check_recursion(module, unit)?;
         check_holes(module, unit)?;

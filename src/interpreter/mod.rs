@@ -3,11 +3,16 @@
 //! Irrational values are enclosures. When one is too wide to decide something, the run starts again at a higher
 //! precision.
 
+mod constants;
 mod expressions;
+mod functions;
+mod operations;
 mod statements;
 
+pub use constants::{check_constants, constant_values};
+
 use crate::numeric::{Layout, Rat, Real};
-use crate::source::{Flaw, Span};
+use crate::source::Span;
 use crate::typed::{ConstantId, Expr, FunctionId, Kind, Module, ProcedureId, Type, Unit, VarId};
 use rustc_hash::FxHashMap;
 use std::fmt;
@@ -66,11 +71,14 @@ pub struct Settings {
     /// The bits at which a comparison is given up as undecided.
     pub max_precision: u32,
     pub trace: bool,
+    /// Makes `nearest` and `faithful` use the freedom that proofs allow them: 0 always down, 1 always up, and any
+    /// other seed either way. Constants are remembered in the module, so each seed needs its own copy of that.
+    pub rounding_seed: Option<u64>,
 }
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { fuel: 50_000_000, max_precision: 4_096, trace: false }
+        Settings { fuel: 50_000_000, max_precision: 4_096, trace: false, rounding_seed: None }
     }
 }
 
@@ -153,20 +161,25 @@ type Flow<T> = Result<T, Stop>;
 type Frame = FxHashMap<VarId, Value>;
 
 const FIRST_PRECISION: u32 = 96;
-const CALL_DEPTH: u32 = 20_000;
+/// A trace stops at this length, so that an endless loop does not fill the memory.
+pub const TRACE_STEPS: usize = 100_000;
 
 struct Interpreter<'a> {
     module: &'a Module,
     settings: &'a Settings,
     precision: u32,
     fuel: u64,
+    /// What is left for constants. They are worked out once, so no one run pays for them.
+    constant_fuel: u64,
     depth: u32,
     frame: Frame,
     /// The running declaration and its measure on entry, if it is recursive.
     recursion: Option<(Unit, Vec<Real>)>,
-    calls: FxHashMap<(FunctionId, Vec<Value>), Value>,
+    calls: FxHashMap<(FunctionId, Vec<Value>, bool), Value>,
     irrational_constants: FxHashMap<ConstantId, Vec<Real>>,
+    /// Whether values must stay exact, and roundings are traced.
     in_code: bool,
+    in_constant: bool,
     admitted: bool,
     undecided: Vec<Span>,
     measurements: Vec<Measurement>,
@@ -180,13 +193,15 @@ impl<'a> Interpreter<'a> {
         settings: &'a Settings,
         task: impl Fn(&mut Self) -> Flow<T>,
     ) -> (Self, Result<T, Ending>) {
-        let mut precision = FIRST_PRECISION;
+        let (mut precision, mut fuel) = (FIRST_PRECISION, settings.fuel);
         loop {
             let mut interpreter = Interpreter {
                 module,
                 settings,
                 precision,
-                fuel: settings.fuel,
+                fuel,
+                constant_fuel: crate::limits::CONSTANT_FUEL,
+                in_constant: false,
                 depth: 0,
                 frame: Frame::default(),
                 recursion: None,
@@ -205,7 +220,7 @@ impl<'a> Interpreter<'a> {
                     Err(Ending::GaveUp(span, format!("this stayed undecided at {precision} bits of precision")))
                 }
                 Err(Stop::Imprecise(_)) => {
-                    precision = (precision * 4).min(settings.max_precision);
+                    (precision, fuel) = ((precision * 4).min(settings.max_precision), interpreter.fuel);
                     continue;
                 }
             };
@@ -235,7 +250,7 @@ impl<'a> Interpreter<'a> {
     }
 
     fn record(&mut self, step: impl FnOnce() -> Step) {
-        if self.settings.trace && self.depth == 0 {
+        if self.settings.trace && self.depth == 0 && self.trace.len() < TRACE_STEPS {
             self.trace.push(step());
         }
     }
@@ -284,27 +299,9 @@ pub fn evaluate_within(
 ) -> (Result<Value, Ending>, u64) {
     let task = |interpreter: &mut Interpreter| {
         interpreter.frame.extend(variables.iter().cloned());
+        interpreter.in_code = true;
         interpreter.value(expr)
     };
     let (interpreter, result) = Interpreter::refine(module, settings, task);
     (result, settings.fuel - interpreter.fuel)
-}
-
-/// The elements of a table, or the one value of a constant.
-pub fn constant_values(module: &Module, id: ConstantId) -> Result<Vec<Real>, Ending> {
-    Interpreter::refine(module, &Settings::default(), |interpreter| Ok(interpreter.constant(id)?.to_vec())).1
-}
-
-/// Works out every constant that needs no abstract format, so that a bad one is an error even if it is not used.
-pub fn check_constants(module: &Module) -> Result<(), Flaw> {
-    let is_concrete = |id: &ConstantId| module.abstract_formats(Unit::Constant(*id)).is_empty();
-    for id in (0..module.constants.len()).map(ConstantId).filter(is_concrete) {
-        let (span, reason) = match constant_values(module, id) {
-            Err(Ending::Failed(failure)) => (failure.span, failure.message),
-            Err(Ending::GaveUp(span, reason)) => (span, reason),
-            _ => continue,
-        };
-        return Err(Flaw::new(span, format!("the constant `{}` has no value: {reason}", module[id].name)));
-    }
-    Ok(())
 }

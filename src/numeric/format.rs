@@ -37,19 +37,17 @@ impl Rounding {
 
     /// The integer that execution gives.
     pub fn to_integer(self, exact: &Rat) -> Rat {
-        let half_up = |value: &Rat| (value + Rat::HALF).floor();
-        match self {
-            Rounding::Floor | Rounding::Faithful => exact.floor(),
-            Rounding::Ceil => exact.ceil(),
-            Rounding::Zero => exact.trunc(),
-            Rounding::NearestAway if exact.is_negative() => -half_up(&-exact),
-            Rounding::NearestUp | Rounding::NearestAway => half_up(exact),
-            Rounding::Nearest | Rounding::NearestEven => {
-                let up = half_up(exact);
-                let is_odd_tie = &up - exact == Rat::HALF && !up.is_multiple_of(&Rat::from(2));
-                if is_odd_tie { up - Rat::ONE } else { up }
-            }
-        }
+        let (floor, is_odd, Some(against_half)) = exact.split() else { return exact.clone() };
+        let goes_up = match self {
+            Rounding::Floor | Rounding::Faithful => false,
+            Rounding::Ceil => true,
+            Rounding::Zero => exact.is_negative(),
+            _ if against_half.is_ne() => against_half.is_gt(),
+            Rounding::NearestUp => true,
+            Rounding::NearestAway => exact.is_positive(),
+            Rounding::Nearest | Rounding::NearestEven => is_odd,
+        };
+        if goes_up { floor + Rat::ONE } else { floor }
     }
 
     /// The least and the greatest integer that the mode allows. A proof covers both.
@@ -149,6 +147,9 @@ impl FixedLayout {
     }
 
     pub fn wrap(&self, rounded: Rat) -> Rat {
+        if self.in_range(&rounded) {
+            return rounded;
+        }
         let period = self.count() * &self.step;
         &rounded - ((&rounded - &self.min) / &period).floor() * period
     }

@@ -1,5 +1,6 @@
 //! Exact and outward-rounded arithmetic, and the one definition of formats and rounding.
 
+mod decimal;
 mod elementary;
 mod format;
 mod rational;

@@ -2,6 +2,7 @@
 
 use super::layouts::{Layouts, Models, choices};
 use super::sampler::number_of;
+use super::screen::{self, Goal};
 use super::shrink::shrink;
 use super::{Example, Hint, Point, Sampler, settings};
 use crate::interpreter::{self, Ending, Failure, Measurement};
@@ -25,7 +26,10 @@ const FUEL_FOR_HINTS: u64 = 200_000;
 const FUEL_PER_HINTED_RUN: u64 = 4_000_000;
 /// What each round shares among the layouts. `Quick` is the first two.
 const ROUNDS: [u64; 5] = [100_000, 400_000, 1_500_000, 5_000_000, 12_000_000];
+/// Where q(16,16) is among the layouts. Most preconditions admit it.
+const ROOMY: usize = 3;
 const FUEL_PER_RUN: u64 = 40;
+const LEAST_FUEL_TO_SCREEN: u64 = 100_000;
 const FUEL_PER_LAYOUT: u64 = 500;
 /// Runs remembered so as not to repeat them.
 const MEMORY: usize = 50_000;
@@ -35,7 +39,7 @@ pub fn find_input(module: &Module, program: ProcedureId, hints: &[Hint]) -> Opti
     let mut models = Models::new(module, program);
     let all = candidates(&models, module, program);
     let hinted = hints.iter().map(|hint| models.overlay(&all[0], &hint.layouts));
-    let all: Vec<Layouts> = hinted.chain(all.iter().cloned()).collect();
+    let all: Vec<Layouts> = hinted.chain(all.get(ROOMY).cloned()).chain(all.iter().cloned()).collect();
     for (seed, fuel) in [(0, 3_000), (1, 300_000 / all.len() as u64)] {
         for layouts in &all {
             let mut sampler = Sampler::new(models.under(layouts), program, seed);
@@ -169,6 +173,15 @@ impl Hunt {
             let cost = self.fuel_used / self.runs.max(1) + FUEL_PER_RUN;
             (count - self.listed).saturating_mul(cost) <= fuel && (self.runs > 0 || *count <= 16)
         });
+        if !self.is_finished && affordable.is_none() && !self.closest.is_empty() && fuel >= LEAST_FUEL_TO_SCREEN {
+            let screened = screen::propose(module, program, sampler.domains(), Goal::Excess, 4 * fuel, self.fuel_used);
+            sampler.fuel_used += if screened.is_empty() { 0 } else { fuel / 3 };
+            if let Some(found) =
+                screened.into_iter().find_map(|it| self.run(module, program, &mut sampler, it, fuel / 8))
+            {
+                return Some(found);
+            }
+        }
         while !self.is_finished && sampler.fuel_used < fuel {
             let point = match affordable {
                 Some(count) if self.listed == count => {

@@ -5,15 +5,18 @@
 mod domain;
 mod example;
 mod failure;
+mod inputs;
 mod layouts;
 mod ranges;
 mod report;
 mod sampler;
+mod screen;
 mod shrink;
 mod worst;
 
 pub use example::{Counterexample, Example, Hint, describe_failure, describe_value, run_command};
 pub use failure::{Effort, find_failure, find_input};
+pub use inputs::{explain_rejection, read_inputs};
 pub use report::{TestReport, TestVerdict, WorstError};
 pub use sampler::Sampler;
 pub use worst::{TestPlan, test, worst_errors};
@@ -23,7 +26,7 @@ use crate::interpreter::Settings;
 /// A value for each parameter. A `bool` is 0 or 1.
 type Point = Vec<crate::numeric::Rat>;
 
-/// A comparison that 384 bits leave open is an identity, which no precision would decide.
+/// A comparison that 1536 bits leave open is an identity, which no precision would decide.
 fn settings(fuel: u64) -> Settings {
-    Settings { fuel, max_precision: 384, ..Settings::default() }
+    Settings { fuel, max_precision: 1_536, ..Settings::default() }
 }

@@ -13,7 +13,9 @@ use std::sync::Arc;
 /// Values tried for one input before starting over.
 const TRIES_PER_INPUT: i64 = 16;
 const TRIES_PER_SAMPLE: usize = 200;
-const FUEL_PER_CLAUSE: u64 = 20_000;
+/// A clause such as `fact(2*N) * eps >= 1` is slow on a wild value, so it gets more fuel only when it needs it.
+const FUEL_PER_CLAUSE: u64 = 1_000;
+const MOST_FUEL_PER_CLAUSE: u64 = 1_000_000;
 /// What drawing one value costs, in the interpreter's fuel.
 const FUEL_PER_DRAW: u64 = 30;
 
@@ -38,6 +40,9 @@ pub struct Sampler<'a> {
     /// Counts proposals: the first ones go through the landmarks in order.
     pub(super) turn: u64,
     pub(super) fuel_used: u64,
+    clause_fuel: u64,
+    /// Evaluations in a row that ran out of fuel.
+    starved: u32,
 }
 
 impl<'a> Sampler<'a> {
@@ -55,9 +60,19 @@ impl<'a> Sampler<'a> {
             let last = order.iter_mut().rfind(|(at, _)| read.contains(&parameters[*at]));
             last.map_or(&mut closed, |(_, clauses)| clauses).push(clause);
         }
+        order.iter_mut().for_each(|(_, clauses)| clauses.sort_by_key(|clause| !is_cheap(clause)));
         let (constants, landmarks) = (constants(module, program), vec![Default::default(); parameters.len()]);
         let plan = Arc::new(Plan { ranges, order, closed, constants, landmarks });
-        Sampler { module, program, plan, rng: Rng::with_seed(seed), turn: 0, fuel_used: 0 }
+        Sampler {
+            module,
+            program,
+            plan,
+            rng: Rng::with_seed(seed),
+            turn: 0,
+            fuel_used: 0,
+            clause_fuel: FUEL_PER_CLAUSE,
+            starved: 0,
+        }
     }
 
     /// An input that meets `requires`, unless many tries found none.
@@ -103,7 +118,7 @@ impl<'a> Sampler<'a> {
     }
 
     pub(super) fn admits(&mut self, inputs: &[Value]) -> bool {
-        let run = interpreter::admission(self.module, self.program, inputs, &settings(50 * FUEL_PER_CLAUSE));
+        let run = interpreter::admission(self.module, self.program, inputs, &settings(MOST_FUEL_PER_CLAUSE));
         self.fuel_used += run.fuel_used;
         run.admitted
     }
@@ -211,7 +226,15 @@ impl<'a> Sampler<'a> {
     }
 
     fn evaluate(&mut self, expr: &Expr, variables: &[(VarId, Value)]) -> Option<Value> {
-        let (value, fuel) = interpreter::evaluate_within(self.module, expr, variables, &settings(FUEL_PER_CLAUSE));
+        let (value, fuel) = interpreter::evaluate_within(self.module, expr, variables, &settings(self.clause_fuel));
+        self.starved = match value {
+            _ if fuel >= self.clause_fuel => self.starved + 1,
+            _ if is_cheap(expr) => self.starved,
+            _ => 0,
+        };
+        if self.starved >= 6 {
+            (self.starved, self.clause_fuel) = (0, MOST_FUEL_PER_CLAUSE.min(4 * self.clause_fuel));
+        }
         self.fuel_used += fuel + FUEL_PER_DRAW;
         value.ok()
     }
@@ -246,6 +269,10 @@ pub(super) fn number_of(value: &Value) -> Rat {
 
 fn variable(expr: &Expr) -> Option<VarId> {
     if let ExprKind::Variable(id) = expr.kind { Some(id) } else { None }
+}
+
+fn is_cheap(clause: &Expr) -> bool {
+    !clause.contains(|part| matches!(part.kind, ExprKind::Call(..) | ExprKind::Quantifier { .. }))
 }
 
 fn defined_by(clause: &Expr) -> Option<VarId> {

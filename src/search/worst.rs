@@ -2,6 +2,7 @@
 
 use super::layouts::Models;
 use super::sampler::number_of;
+use super::screen::{self, Goal};
 use super::shrink::shrink;
 use super::{Point, Sampler, TestReport, settings};
 use crate::interpreter;
@@ -22,6 +23,9 @@ pub struct TestPlan {
 const BATCH: u64 = 16;
 const MOST_BATCHES_AT_ONCE: u64 = 64;
 const TRIES_PER_RUN: u64 = 20;
+/// Operations of the fast model for each run of the interpreter: together they take about 40 microseconds.
+const SCREENING_PER_RUN: u64 = 10_000;
+const MOST_SCREENING: u64 = 100_000_000;
 
 /// The worst errors found in `runs` runs, or in fewer if they are slow. Every format must have a layout.
 pub fn worst_errors(module: &Module, program: ProcedureId, runs: u64, seed: u64) -> TestReport {
@@ -35,6 +39,15 @@ pub fn test(module: &Module, program: ProcedureId, plan: &TestPlan, progress: im
     let tester = Tester { module, program, plan, sampler, is_listing: listed.is_some() };
     let (mut report, total) = (TestReport::default(), listed.unwrap_or(plan.runs));
     let (mut done, mut fuel_used) = (0, 0);
+    let operations = plan.runs.saturating_mul(SCREENING_PER_RUN).min(MOST_SCREENING);
+    let screened = match listed {
+        None => screen::propose(module, program, tester.sampler.domains(), Goal::Error, operations, plan.seed),
+        Some(_) => Vec::new(),
+    };
+    for inputs in screened.iter().take(total as usize / 2).map(|point| tester.sampler.values(point)) {
+        report.record(&inputs, &interpreter::run(module, program, &inputs, &settings(plan.fuel_per_run)));
+    }
+    let total = total - report.runs;
     while done < total && fuel_used < plan.fuel {
         // Waves start small, so that climbing gets many turns and slow programs stop early.
         let end = total.min(done + BATCH * (done / BATCH / 8).clamp(2, MOST_BATCHES_AT_ONCE));

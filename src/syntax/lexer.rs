@@ -48,6 +48,10 @@ const KEYWORDS: [&str; 31] = [
     "xor",
 ];
 
+pub fn is_keyword(word: &str) -> bool {
+    KEYWORDS.contains(&word)
+}
+
 /// Longest first.
 const PUNCTUATION: [&str; 39] = [
     "==>", ":=", "::", "..", "==", "!=", "<=", ">=", "<<", ">>", "&&", "||", "(", ")", "[", "]", "{", "}", ",", ";",

@@ -10,6 +10,8 @@ lalrpop_util::lalrpop_mod!(
     "/syntax/grammar.rs"
 );
 
+pub use lexer::is_keyword;
+
 use crate::source::{Flaw, Sources};
 
 macro_rules! entry_point {

@@ -52,11 +52,18 @@ pub enum UnaryOp {
 }
 
 /// An expression. If its type is a machine type, its value is one of that type's values.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Expr {
     pub kind: ExprKind,
     pub ty: Type,
     pub span: Span,
+}
+
+/// A derived clone of a long sum would overflow the stack.
+impl Clone for Expr {
+    fn clone(&self) -> Expr {
+        Expr { kind: with_stack(|| self.kind.clone()), ..*self }
+    }
 }
 
 /// The forms of an expression.

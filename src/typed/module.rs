@@ -25,7 +25,7 @@ pub struct Constant {
     pub ty: Type,
     pub value: ConstantValue,
     pub span: Span,
-    /// The exact elements, once the interpreter has worked them out.
+    /// The elements, once the interpreter has worked them out: exact, or enclosed at its first precision.
     pub(crate) evaluated: OnceLock<Vec<Real>>,
 }
 

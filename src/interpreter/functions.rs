@@ -1,0 +1,48 @@
+//! Calls of functions, and the frames that they share with calls of programs.
+
+use super::{Flow, Frame, Interpreter, Stop, Value, give_up};
+use crate::limits::with_stack;
+use crate::source::Span;
+use crate::typed::*;
+
+const CALL_DEPTH: u32 = 20_000;
+const CALL_FUEL: u64 = 6;
+const REMEMBERED_CALLS: usize = 200_000;
+
+impl Interpreter<'_> {
+    /// Runs `task` one call deeper, with its own variables. A failure inside is traced back to `site`.
+    pub(super) fn nested<T>(&mut self, frame: Frame, site: Span, task: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
+        if self.depth >= CALL_DEPTH {
+            return Err(give_up(site, format!("calls are nested past the limit of {CALL_DEPTH}")));
+        }
+        let outer = (std::mem::replace(&mut self.frame, frame), self.recursion.clone(), self.in_code);
+        self.depth += 1;
+        let mut result = with_stack(|| task(self));
+        self.depth -= 1;
+        (self.frame, self.recursion, self.in_code) = outer;
+        if let Err(Stop::Ended(super::Ending::Failed(failure))) = &mut result {
+            failure.caller = Some(site).filter(|site| *site != failure.span);
+        }
+        result
+    }
+
+    pub(super) fn call_function(&mut self, id: FunctionId, arguments: &[Expr], site: Span) -> Flow<Value> {
+        let function = &self.module[id];
+        self.spend(CALL_FUEL, site)?;
+        let key = (id, arguments.iter().map(|argument| self.value(argument)).collect::<Flow<Vec<_>>>()?, self.in_code);
+        if let Some(known) = self.calls.get(&key) {
+            return Ok(known.clone());
+        }
+        let frame = function.parameters.iter().copied().zip(key.1.iter().cloned()).collect();
+        let result = self.nested(frame, site, |this| {
+            this.enter(Unit::Function(id), &function.requires, &function.measure, site)?;
+            this.in_code = key.2;
+            this.value(&function.body)
+        })?;
+        if self.calls.len() >= REMEMBERED_CALLS {
+            self.calls.clear();
+        }
+        self.calls.insert(key, result.clone());
+        Ok(result)
+    }
+}
