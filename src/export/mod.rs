@@ -1,1 +1,42 @@
-//! export.
+//! Bit-exact C and Rust source for programs over concrete fixed-point formats.
+
+mod code;
+mod counters;
+pub(crate) mod integers;
+mod lower;
+mod names;
+mod print;
+
+use crate::source::{Error, Flaw};
+use crate::typed::{Module, ProcedureId};
+
+/// What the source is written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Language {
+    C,
+    Rust,
+}
+
+/// Says whether a program, and all that it leans on, is proved.
+pub type Prover<'a> = &'a dyn Fn(&Module, ProcedureId) -> bool;
+
+/// One source file with the programs and all that they call. With no prover, they are exported unchecked.
+pub fn export(
+    module: &Module,
+    programs: &[ProcedureId],
+    language: Language,
+    prover: Option<Prover>,
+) -> Result<String, Error> {
+    let lower = |prover| lower::lower(module, programs, language, prover).map_err(|flaw| module.sources.error(flaw));
+    // What cannot be expressed is refused before any time goes into a proof.
+    let mut code = lower(None)?;
+    if let Some(proves) = prover {
+        if let Some(id) = programs.iter().find(|id| !proves(module, **id)) {
+            let flaw =
+                Flaw::new(module[*id].span, format!("`{}` is not proved, so it is not exported", module[*id].name));
+            return Err(module.sources.error(flaw.help("`vcgen check` says why; --unchecked exports it all the same")));
+        }
+        code = lower(prover)?;
+    }
+    Ok(print::source(&code, language))
+}
