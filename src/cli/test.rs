@@ -39,7 +39,7 @@ pub fn execute(args: &Args) -> Outcome {
     args.jobs.apply()?;
     let (module, program) = args.target.load_executable()?;
     if args.sweep.is_requested() {
-        return sweep::execute(&module, program, &args.sweep, args.output);
+        return sweep::execute(&module, program, &args.sweep, args.output, &args.target.selection.formats);
     }
     let (runs, fuel) = args.runs.map_or((DEFAULT_RUNS, DEFAULT_TOTAL_FUEL), |runs| (runs, u64::MAX));
     let plan = TestPlan { runs, seed: args.seed, fuel_per_run: args.fuel, fuel };
