@@ -35,7 +35,12 @@ impl Outcome {
     /// Asserts that standard output or standard error has the text.
     #[track_caller]
     pub fn says(self, text: &str) -> Outcome {
-        assert!(self.stdout.contains(text) || self.stderr.contains(text), "no `{text}` in:\n{}{}", self.stdout, self.stderr);
+        assert!(
+            self.stdout.contains(text) || self.stderr.contains(text),
+            "no `{text}` in:\n{}{}",
+            self.stdout,
+            self.stderr
+        );
         self
     }
 
