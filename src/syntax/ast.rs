@@ -219,7 +219,7 @@ impl Expr {
     pub fn new(kind: ExprKind, span: Span) -> Result<Expr, Flaw> {
         let below = kind.operands().iter().map(|operand| operand.depth).max().unwrap_or(0);
         if below >= limits::TREE_DEPTH {
-            let message = format!("this expression is more than {} operators deep", limits::TREE_DEPTH);
+            let message = format!("this expression is past the limit of {} operators deep", limits::TREE_DEPTH);
             return Err(Flaw::new(span, message).help("name its parts with `var`"));
         }
         Ok(Expr { kind, span, depth: below + 1 })

@@ -61,7 +61,8 @@ fn advice(found: Option<&Token>, expected: &[&str]) -> Option<String> {
     let has = |name| expected.contains(&name);
     Some(match found {
         Some(Token::Symbol("=")) if has(":=") => "an assignment is written `:=`".into(),
-        Some(Token::Symbol("=")) if has("==") => "equality is written `==`".into(),
+        Some(Token::Symbol("=" | ":=")) if has(":") => "a type is needed, as in `GAIN: Q`".into(),
+        Some(Token::Symbol("=")) if !has("name") && !has("number") => "equality is written `==`".into(),
         Some(Token::Symbol(":=")) if has("=") => "a declaration is written with `=`".into(),
         Some(Token::Symbol("+" | "-" | "*")) if has(":=") => "write the update in full, as in `n := n + 1;`".into(),
         Some(Token::Symbol(";")) if has("{") => "clauses such as `requires` and `invariant` take no `;`".into(),
