@@ -1,16 +1,23 @@
 //! A verifier for fixed-point numerical code.
 
+pub mod check;
 pub mod elaborate;
 pub mod export;
 pub mod fpcore;
 pub mod interpreter;
+pub mod kernel;
 pub mod limits;
+pub mod logic;
 pub mod numeric;
+pub mod prover;
+pub mod report;
 pub mod search;
+pub mod solver;
 pub mod source;
 pub mod sweep;
 pub mod syntax;
 pub mod typed;
+pub mod vc;
 
 use elaborate::FormatOverride;
 use source::Error;

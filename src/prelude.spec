@@ -62,3 +62,13 @@ axiom atan_difference(x: real, y: real) requires x * y > -1 ensures atan(x) - at
 axiom atan_bounds(x: real) ensures -pi/2 < atan(x) < pi/2;
 axiom atan_lipschitz(x: real, y: real) ensures abs(atan(x) - atan(y)) <= abs(x - y);
 axiom atan_tangent(x: real) ensures sin(atan(x)) == x * cos(atan(x)) && cos(atan(x)) > 0;
+
+// Lemmas. Each may use only what stands above it.
+
+lemma fact_positive(n: int) ensures fact(n) >= 1 && fact(n) >= n decreases n {
+  if n > 0 { use fact_positive(n - 1); }
+}
+
+lemma fact_monotone(m: int, n: int) requires m <= n ensures fact(m) <= fact(n) decreases n - m {
+  if m < n { use fact_monotone(m, n - 1); }
+}

@@ -1,19 +1,31 @@
 //! The command line: one file for each command.
 
+mod check;
 mod export;
 mod import;
+mod proving;
 mod run;
 mod shared;
 mod sweep;
 mod test;
 
-use clap::{Parser, Subcommand};
-use shared::Exit;
+use clap::{CommandFactory, Parser, Subcommand};
+use shared::{Exit, Outcome};
 use std::process::ExitCode;
 
 /// Proves that fixed-point code never overflows, always ends and stays within an error bound.
 #[derive(Parser)]
-#[command(version)]
+#[command(
+    version,
+    after_help = "\
+Examples:
+  vcgen check specs/cos.spec
+  vcgen run specs/cos.spec --format 'D=q(16,16)' x=1/2 eps=1/1024 N=4
+  vcgen bound kernel.spec --write
+  vcgen export specs/lib/sin_cos.spec --lang c
+
+Exit codes: 0 proved, 1 refuted or vacuous, 2 bad file or usage, 3 unknown, 4 the solver or vcgen failed"
+)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -21,21 +33,46 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Check(check::Args),
     Run(run::Args),
     Test(test::Args),
     Export(export::Args),
     Import(import::Args),
+    /// Print a shell's completion script
+    #[command(after_help = "Example:\n  vcgen completions bash > ~/.local/share/bash-completion/completions/vcgen")]
+    Completions {
+        shell: clap_complete::Shell,
+    },
+    /// Answer the queries of another vcgen process
+    #[command(hide = true)]
+    Worker,
 }
 
-pub fn main() -> ExitCode {
-    let outcome = match Cli::parse().command {
+fn execute(command: Command) -> Outcome {
+    match command {
+        Command::Check(args) => check::execute(&args),
         Command::Run(args) => run::execute(&args),
         Command::Test(args) => test::execute(&args),
         Command::Export(args) => export::execute(&args),
         Command::Import(args) => import::execute(&args),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "vcgen", &mut script);
+            shared::print(&String::from_utf8_lossy(&script)).map(|()| Exit::Success)
+        }
+        Command::Worker => Ok(vcgen::solver::serve().map_or(Exit::Internal, |()| Exit::Success)),
+    }
+}
+
+pub fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    let exit = match std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| execute(command))) {
+        Ok(Ok(exit)) => exit,
+        Ok(Err(error)) => {
+            shared::warn(&format!("{error}\n"));
+            Exit::BadInput
+        }
+        Err(_) => Exit::Internal,
     };
-    ExitCode::from(outcome.unwrap_or_else(|error| {
-        eprintln!("{error}");
-        Exit::BadInput
-    }) as u8)
+    ExitCode::from(exit as u8)
 }

@@ -108,6 +108,11 @@ pub fn print(text: &str) -> Result<(), Error> {
     }
 }
 
+/// Writes to standard error, which may be closed.
+pub fn warn(text: &str) {
+    std::io::stderr().write_all(text.as_bytes()).ok();
+}
+
 pub fn print_json(value: &impl serde::Serialize) -> Result<(), Error> {
     print(&(serde_json::to_string_pretty(value).map_err(|cause| Error::new(cause.to_string()))? + "\n"))
 }

@@ -39,10 +39,15 @@ pub struct Sources {
 /// The widest excerpt of a line that a message shows.
 const EXCERPT_CHARS: usize = 140;
 
+/// With no byte-order mark, and every line ended by a line feed.
+pub fn normalised(text: &str) -> String {
+    text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n")
+}
+
 impl Sources {
     /// Returns the new file's index.
     pub fn add(&mut self, path: PathBuf, text: &str) -> u32 {
-        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        let text = normalised(text);
         let line_starts = std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at as u32 + 1)).collect();
         self.files.push(SourceFile { path, text, line_starts });
         self.files.len() as u32 - 1

@@ -1,0 +1,66 @@
+//! `vcgen check`.
+
+use super::proving::{ProofArgs, complaints, exit_for};
+use super::shared::{Outcome, Selection, print, print_json, warn};
+use std::path::PathBuf;
+use vcgen::check::Report;
+use vcgen::report;
+
+/// Prove files or folders, or find an input that fails
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  vcgen check specs/cos.spec                        for every format that meets the axioms
+  vcgen check specs/cos.spec --format 'D=q(16,16)'  for one finite format
+  vcgen check specs/ --strict --output github       as a CI gate")]
+pub struct Args {
+    /// .spec files, and folders of them
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    #[command(flatten)]
+    selection: Selection,
+    #[arg(long, value_enum, default_value = "human")]
+    output: Output,
+    /// Fail on warnings, the user's own axioms, `assume` and `decreases *`
+    #[arg(long)]
+    strict: bool,
+    /// Show how much of its resource limit the dearest query of each declaration took
+    #[arg(long)]
+    stats: bool,
+    #[command(flatten)]
+    proof: ProofArgs,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Output {
+    Human,
+    Json,
+    Junit,
+    Sarif,
+    Github,
+}
+
+pub fn execute(args: &Args) -> Outcome {
+    let mut report = match args.proof.checker(&args.selection) {
+        Ok(checker) => checker.check_paths(&args.paths, args.selection.program.as_deref()),
+        Err(error) => Report { errors: vec![error], ..Report::default() },
+    };
+    if args.strict {
+        report.make_strict();
+    }
+    // A CI runner reads standard error for commands too, so there the annotations are all that is printed.
+    if args.output != Output::Github {
+        warn(&complaints(&report));
+    }
+    match args.output {
+        Output::Human => print(&report::human(&report))?,
+        Output::Json => print_json(&report::json(&report))?,
+        Output::Junit => print(&report::junit(&report))?,
+        Output::Sarif => print_json(&report::sarif(&report))?,
+        Output::Github => print(&report::github(&report))?,
+    }
+    for result in report.results.iter().filter(|_| args.stats) {
+        warn(&format!("resources: {:.1}% for {}\n", 100.0 * result.peak_share, result.name));
+    }
+    Ok(exit_for(&report))
+}

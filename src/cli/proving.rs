@@ -1,0 +1,92 @@
+//! The flags of the commands that prove.
+
+use super::shared::{Exit, Jobs, Selection, progress_bar};
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+use vcgen::check::{Checker, Options, Report};
+use vcgen::solver::SolverOptions;
+use vcgen::source::Error;
+
+#[derive(clap::Args)]
+pub struct ProofArgs {
+    #[command(flatten)]
+    jobs: Jobs,
+    /// The most time for one obligation; resource limits normally stop it sooner
+    #[arg(long, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
+    timeout: Duration,
+    /// Neither read nor write the cache
+    #[arg(long)]
+    no_cache: bool,
+    /// Prove with an SMT-LIB command, such as cvc5, in place of the linked Z3
+    #[arg(long, value_name = "COMMAND")]
+    solver: Option<String>,
+    /// Demand that the linked Z3 and the outside solver (by default cvc5) agree
+    #[arg(long)]
+    cross_check: bool,
+    /// The linked Z3's random seed
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    seed: u32,
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds =
+        text.parse::<f64>().ok().filter(|seconds| *seconds > 0.0).ok_or("expected a positive number of seconds")?;
+    Ok(Duration::from_secs_f64(seconds.min(1e6)))
+}
+
+fn cache_folder() -> Option<PathBuf> {
+    let setting = |name| std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+    let base = || setting("XDG_CACHE_HOME").or_else(|| Some(setting("HOME")?.join(".cache")));
+    setting("VCGEN_CACHE_DIR").or_else(|| Some(base()?.join("vcgen")))
+}
+
+/// The path by which this program can start itself, even after its file has been replaced.
+fn own_executable() -> Option<PathBuf> {
+    std::env::current_exe()
+        .ok()
+        .filter(|path| path.is_file())
+        .or_else(|| Some(PathBuf::from("/proc/self/exe")).filter(|path| path.exists()))
+}
+
+impl ProofArgs {
+    pub fn options(&self, selection: &Selection) -> Result<Options, Error> {
+        self.jobs.apply()?;
+        let words = |command: &str| match std::path::Path::new(command).is_file() {
+            true => Some(vec![command.to_string()]),
+            false => shlex::split(command).filter(|words| !words.is_empty()),
+        };
+        let command = self.solver.as_deref().or(self.cross_check.then_some("cvc5"));
+        let outside = command
+            .map(|command| words(command).ok_or_else(|| Error::new(format!("`{command}` is not a command"))))
+            .transpose()?;
+        Ok(Options {
+            solver: SolverOptions { worker: own_executable(), outside, cross_check: self.cross_check, seed: self.seed },
+            timeout: self.timeout,
+            cache: cache_folder().filter(|_| !self.no_cache),
+            formats: selection.formats.clone(),
+            ..Options::default()
+        })
+    }
+
+    /// The progress bar goes away with the checker.
+    pub fn checker(&self, selection: &Selection) -> Result<Checker, Error> {
+        let bar = progress_bar(0, "{bar:40} {pos}/{len} obligations, {elapsed}")
+            .with_finish(indicatif::ProgressFinish::AndClear);
+        let progress = move |found, settled| {
+            bar.inc_length(found);
+            bar.inc(settled);
+        };
+        Ok(Checker::new(Options { progress: Some(Arc::new(progress)), ..self.options(selection)? }))
+    }
+}
+
+pub fn exit_for(report: &Report) -> Exit {
+    [Exit::Success, Exit::Refuted, Exit::BadInput, Exit::Unknown, Exit::Internal][usize::from(report.exit_code())]
+}
+
+/// Bad input and internal failures, for standard error.
+pub fn complaints(report: &Report) -> String {
+    let failures = report.failures.iter().map(|failure| Error::new(failure.clone()));
+    report.errors.iter().cloned().chain(failures).map(|error| format!("{error}\n")).collect()
+}

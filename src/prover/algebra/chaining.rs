@@ -1,0 +1,231 @@
+//! Bounds monomials by products of rules, starting from the goal's.
+
+use super::{Algebra, Rule, cofactor, degree, size};
+use crate::kernel::{Schema, distribute};
+use crate::logic::{Node, Sign, Term};
+use crate::numeric::Rat;
+use rustc_hash::FxHashSet;
+use std::collections::VecDeque;
+
+/// A monomial that needs a bound from above, or else from below.
+type Want = (Term, bool);
+
+struct Agenda {
+    /// One queue for each number of detours taken.
+    queues: Vec<VecDeque<Task>>,
+    wanted: FxHashSet<Want>,
+    products: FxHashSet<(Term, Term)>,
+}
+
+enum Task {
+    Bound(Want),
+    /// A rule, times a polynomial whose sign may be unknown.
+    Multiply(Rule, Rule, bool),
+}
+
+impl Agenda {
+    fn push(&mut self, detours: u32, task: Task) {
+        if let Some(queue) = self.queues.get_mut(detours as usize) {
+            queue.push_back(task);
+        }
+    }
+
+    /// To contradict `polynomial >= 0`, each of its monomials must be bounded the other way.
+    fn want_all(&mut self, polynomial: Term, both_ways: bool, detours: u32) {
+        for (monomial, times) in polynomial.linear().1 {
+            self.push(detours, Task::Bound((monomial, times.is_positive())));
+            if both_ways {
+                self.push(detours, Task::Bound((monomial, times.is_negative())));
+            }
+        }
+    }
+}
+
+fn coefficient(polynomial: Term, monomial: Term) -> i32 {
+    polynomial.linear().1.iter().find(|part| part.0 == monomial).map_or(0, |part| part.1.signum())
+}
+
+impl Algebra<'_, '_> {
+    pub(super) fn chain(&mut self) {
+        let queues = (0..=self.breadth.detours).map(|_| VecDeque::new()).collect();
+        let mut agenda = Agenda { queues, wanted: Default::default(), products: Default::default() };
+        for rule in self.rules.iter().filter(|rule| rule.is_goal) {
+            self.used.push(rule.support);
+            agenda.want_all(rule.polynomial, rule.sign == Sign::Zero, 0);
+        }
+        while let Some(detours) = agenda.queues.iter().position(|queue| !queue.is_empty()) {
+            match agenda.queues[detours].pop_front() {
+                _ if agenda.products.len() >= self.breadth.products => break,
+                Some(Task::Bound(want)) if agenda.wanted.insert(want) => self.bound(want, detours as u32, &mut agenda),
+                Some(Task::Multiply(rule, factor, is_signed)) => {
+                    self.multiply(&rule, &factor, is_signed, detours as u32, &mut agenda)
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// States what the ranges say of an atom, and what its form does.
+    fn bound_atom(&mut self, atom: Term) {
+        if !self.bounded_atoms.insert(atom) {
+            return;
+        }
+        let known = self.ranges.of(atom);
+        if let Some(low) = &known.interval.low {
+            self.add_inequality(atom - &low.value, low.is_open, known.support);
+        }
+        if let Some(high) = &known.interval.high {
+            self.add_inequality(-atom + &high.value, high.is_open, known.support);
+        }
+        if let Node::Abs(inner) = *atom.node() {
+            let (polynomial, why) = self.expand(inner);
+            self.add_inequality(atom - polynomial, false, why);
+            self.add_inequality(atom + polynomial, false, why);
+            if size(polynomial) > 2 {
+                let (constant, parts) = polynomial.linear();
+                let (sizes, mut supports): (Vec<_>, Vec<_>) = parts.iter().map(|part| self.size_of(part.0)).unzip();
+                supports.push(why);
+                let triangle = Term::sum(constant.abs(), sizes.into_iter().zip(parts.iter().map(|part| part.1.abs())));
+                let support = self.ranges.join(&supports);
+                self.add_inequality(triangle - atom, false, support);
+            }
+        }
+    }
+
+    /// The magnitude of a monomial, and why the monomial is within it.
+    fn size_of(&mut self, monomial: Term) -> (Term, crate::prover::ranges::Support) {
+        let (magnitude, why) = self.expand(monomial.abs());
+        (magnitude, self.ranges.by_schema(&[why], move || (Schema::Magnitude, vec![monomial, monomial])))
+    }
+
+    /// The rules with a monomial whose highest atom is this one, or its magnitude if it is squared.
+    fn rules_on(&mut self, atom: Term, monomial: Term) -> Vec<(usize, Term, bool)> {
+        let is_squared = monomial.factors().iter().any(|factor| factor.0 == atom && factor.1 >= 2);
+        let magnitude = (is_squared && self.ranges.of(atom).interval.side().is_none()).then(|| atom.abs());
+        let mut found = Vec::new();
+        for atom in [atom].into_iter().chain(magnitude) {
+            self.bound_atom(atom);
+            found.extend(self.mentions.get(&atom).into_iter().flatten());
+        }
+        found
+    }
+
+    fn bound(&mut self, (monomial, from_above): Want, detours: u32, agenda: &mut Agenda) {
+        let needed = if from_above { -1 } else { 1 };
+        let own = self.ranges.of(monomial);
+        if own.interval.side().is_none() {
+            let (magnitude, why) = self.size_of(monomial);
+            self.used.push(why);
+            agenda.want_all(magnitude, false, detours);
+        } else if own.interval.side() == Some(needed.into()) {
+            self.used.push(own.support);
+        }
+        let mut atoms: Vec<Term> = self.ranked(monomial).into_iter().map(|atom| atom.1).collect();
+        atoms.dedup();
+        let mut is_first_choice = true;
+        for atom in atoms {
+            let mut has_reduced = false;
+            for (index, part, is_lead) in self.rules_on(atom, monomial) {
+                let Some(rest) = cofactor(monomial, part) else { continue };
+                let rule = self.rules[index].clone();
+                let direction = coefficient(rule.polynomial, part);
+                if part == monomial {
+                    if rule.sign == Sign::Zero || direction == needed {
+                        self.used.push(rule.support);
+                        agenda.want_all(
+                            (rule.polynomial - part.scaled(&part_weight(&rule, part)))
+                                .scaled(&i64::from(direction * needed).into()),
+                            false,
+                            detours,
+                        );
+                    }
+                    continue;
+                }
+                let highest = rule.polynomial.linear().1.iter().map(|part| degree(part.0)).max().unwrap_or(0);
+                if size(rule.polynomial) > 6 + 5 * self.breadth.detours as usize || !is_lead && highest > degree(part) {
+                    continue;
+                }
+                let doubt = u32::from(!is_lead) + u32::from(!rule.is_certain || rule.is_goal);
+                let cost = detours + doubt + u32::from(!is_first_choice);
+                let known = self.ranges.of(rest);
+                let as_rule = |side: i32| Rule {
+                    polynomial: rest.scaled(&i64::from(side).into()),
+                    sign: if known.interval.excludes_zero() { Sign::Positive } else { Sign::NonNegative },
+                    support: known.support,
+                    is_certain: true,
+                    is_goal: false,
+                };
+                let side = direction * needed;
+                match known.interval.side() {
+                    _ if rule.sign == Sign::Zero => {
+                        let oriented = Rule { support: Default::default(), ..as_rule(side) };
+                        agenda.push(cost, Task::Multiply(rule.clone(), oriented, true));
+                    }
+                    Some(actual) if actual == i64::from(side) => {
+                        has_reduced |= doubt == 0;
+                        agenda.push(cost, Task::Multiply(rule.clone(), as_rule(side), true));
+                    }
+                    Some(_) => {}
+                    None => agenda.push(cost + 1, Task::Multiply(rule.clone(), as_rule(side), false)),
+                }
+                if rule.sign != Sign::Zero && size(rule.polynomial) <= 4 + self.breadth.detours as usize {
+                    self.pair_with(&rule, rest, side, detours + doubt + u32::from(degree(monomial) > 2), agenda);
+                }
+            }
+            is_first_choice &= !has_reduced && own.interval.side().is_some();
+        }
+        if let [(a, 1), (b, 1)] = monomial.factors()[..] {
+            let difference = Rule {
+                polynomial: a + b.scaled(&i64::from(needed).into()),
+                sign: Sign::NonNegative,
+                support: Default::default(),
+                is_certain: false,
+                is_goal: false,
+            };
+            agenda.push(detours + 2, Task::Multiply(difference.clone(), difference, false));
+        }
+    }
+
+    /// Multiplies a rule by each short one that has `rest` with this sign.
+    fn pair_with(&mut self, rule: &Rule, rest: Term, side: i32, cost: u32, agenda: &mut Agenda) {
+        let top = self.ranked(rest)[0].1;
+        for (index, part, is_lead) in self.rules_on(top, top) {
+            let other = &self.rules[index];
+            let is_short = size(other.polynomial) <= 4 + self.breadth.detours as usize;
+            if part == rest && other.sign != Sign::Zero && is_short && coefficient(other.polynomial, part) == side {
+                let doubt = u32::from(!is_lead) + u32::from(!other.is_certain || other.is_goal);
+                agenda.push(cost + doubt, Task::Multiply(rule.clone(), other.clone(), true));
+            }
+        }
+    }
+
+    fn multiply(&mut self, rule: &Rule, factor: &Rule, is_signed: bool, detours: u32, agenda: &mut Agenda) {
+        let (p, q) = (rule.polynomial, factor.polynomial);
+        if agenda.products.insert((p.min(q), p.max(q))) {
+            let kind = match (rule.sign, factor.sign) {
+                (Sign::Zero, _) => Schema::Zero,
+                (Sign::Positive, Sign::Positive) => Schema::Signs,
+                _ if is_signed => Schema::NonNegative,
+                _ => Schema::Signs,
+            };
+            let support = self.ranges.by_schema(&[rule.support, factor.support], move || Schema::over_sums(kind, p, q));
+            self.used.push(support);
+            // The product's own leading monomial has just been dealt with, and asking for its other bound leads nowhere.
+            let product = distribute(p, q);
+            let is_answered = |(monomial, times): &(Term, Rat)| {
+                agenda.wanted.contains(&(*monomial, times.is_negative())) && self.is_lead(product, *monomial)
+            };
+            let rest: Vec<_> = product.linear().1.into_iter().filter(|part| !is_answered(part)).collect();
+            agenda.want_all(Term::sum(Rat::ZERO, rest), false, detours);
+        }
+    }
+
+    fn is_lead(&self, polynomial: Term, monomial: Term) -> bool {
+        let own = self.ranked(monomial);
+        polynomial.linear().1.iter().all(|part| self.ranked(part.0) <= own)
+    }
+}
+
+fn part_weight(rule: &Rule, monomial: Term) -> Rat {
+    rule.polynomial.linear().1.into_iter().find(|part| part.0 == monomial).map_or(Rat::ZERO, |part| part.1)
+}

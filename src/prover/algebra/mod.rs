@@ -1,0 +1,127 @@
+//! Proves polynomial inequalities with symbolic bounds, by multiplying facts until the rest is linear.
+//!
+//! 1. Each rounded or linked value is written as its ideal plus an error, and everything is multiplied out. The
+//!    ideal parts cancel.
+//! 2. Starting from the goal, each monomial that is left is bounded by multiplying a fact about one of its factors
+//!    by the others. That leaves simpler monomials, which are bounded in turn.
+//! 3. The solver finds the linear combination.
+
+mod basis;
+mod chaining;
+mod rules;
+
+use super::case::Case;
+use super::ranges::{Ranges, Support};
+use crate::kernel::{Fact, Proof};
+use crate::logic::{Node, Sign, Term, TermMap, TermSet};
+
+/// How widely to look for products.
+#[derive(Clone, Copy)]
+pub struct Breadth {
+    /// How many steps away from the most likely ones a chain may take.
+    pub detours: u32,
+    pub products: usize,
+    /// Whether to write values as an ideal plus an error.
+    pub shifts: bool,
+}
+
+/// A polynomial and its sign. One that is not certain comes from one side of a disjunction.
+#[derive(Clone)]
+struct Rule {
+    polynomial: Term,
+    sign: Sign,
+    support: Support,
+    is_certain: bool,
+    is_goal: bool,
+}
+
+struct Algebra<'r, 'a> {
+    ranges: &'r mut Ranges<'a>,
+    breadth: Breadth,
+    /// The steps and ends of abstract formats.
+    format_unknowns: &'r TermSet,
+    replacements: TermMap<(Term, Support)>,
+    errors: TermSet,
+    expansions: TermMap<(Term, Support)>,
+    rules: Vec<Rule>,
+    known_rules: rustc_hash::FxHashSet<(Term, Sign)>,
+    /// For each atom, the rules that have it in a monomial, with that monomial and whether it is their leading one.
+    mentions: TermMap<Vec<(usize, Term, bool)>>,
+    bounded_atoms: TermSet,
+    used: Vec<Support>,
+}
+
+/// Helper facts for a linear query on the case.
+pub fn propose(
+    proof: &mut Proof,
+    case: &Case,
+    ranges: &mut Ranges,
+    format_unknowns: &TermSet,
+    breadth: Breadth,
+) -> Vec<Fact> {
+    let mut algebra = Algebra {
+        ranges,
+        breadth,
+        format_unknowns,
+        replacements: TermMap::default(),
+        errors: TermSet::default(),
+        expansions: TermMap::default(),
+        rules: Vec::new(),
+        known_rules: Default::default(),
+        mentions: TermMap::default(),
+        bounded_atoms: TermSet::default(),
+        used: Vec::new(),
+    };
+    let literals = algebra.literals(case);
+    algebra.choose_basis(case, &literals);
+    algebra.state_rules(&literals);
+    algebra.chain();
+    algebra.ranges.facts(proof, algebra.used)
+}
+
+impl Algebra<'_, '_> {
+    /// Higher atoms are bounded first, in terms of lower ones. A magnitude ranks with its operand.
+    fn rank(&self, atom: Term) -> (u8, Term) {
+        match *atom.node() {
+            Node::Abs(inner) if !matches!(*inner.node(), Node::Sum(..)) => self.rank(inner),
+            Node::Inverse(inner) if inner.linear().1.iter().all(|part| self.format_unknowns.contains(&part.0)) => {
+                (0, atom)
+            }
+            _ if self.format_unknowns.contains(&atom) => (0, atom),
+            _ => (1 + u8::from(self.errors.contains(&atom)), atom),
+        }
+    }
+
+    /// The atoms of a monomial, highest first, each as often as it occurs.
+    fn ranked(&self, monomial: Term) -> Vec<((u8, Term), Term)> {
+        let each =
+            monomial.factors().into_iter().flat_map(|(atom, exponent)| std::iter::repeat_n(atom, exponent as usize));
+        let mut atoms: Vec<_> = each.map(|atom| (self.rank(atom), atom)).collect();
+        atoms.sort_by(|a, b| b.cmp(a));
+        atoms
+    }
+}
+
+fn degree(monomial: Term) -> u32 {
+    monomial.factors().iter().map(|factor| factor.1).sum()
+}
+
+fn size(polynomial: Term) -> usize {
+    polynomial.linear().1.len() + 1
+}
+
+/// What `divisor` must be multiplied by to give `monomial`. A square counts as a product of magnitudes.
+fn cofactor(monomial: Term, divisor: Term) -> Option<Term> {
+    let mut factors = monomial.factors();
+    for (atom, exponent) in divisor.factors() {
+        if let Some(found) = factors.iter_mut().find(|factor| factor.0 == atom && factor.1 >= exponent) {
+            found.1 -= exponent;
+        } else if let Node::Abs(inner) = *atom.node() {
+            factors.iter_mut().find(|factor| factor.0 == inner && factor.1 >= 2)?.1 -= 2;
+            factors.push((atom, 1));
+        } else {
+            return None;
+        }
+    }
+    Some(Term::product(factors))
+}

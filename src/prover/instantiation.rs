@@ -1,0 +1,287 @@
+//! Brings in what is known of the functions and quantifiers in a case, at the terms that it has.
+
+use super::case::{Case, Role};
+use crate::kernel::Proof;
+use crate::kernel::definitions::Definition;
+use crate::logic::{Grid, Node, Sign, Sort, Symbol, Term, TermSet, subterms};
+use crate::numeric::Elementary;
+
+/// How far apart two applications may be and still be related by unfolding.
+const CHAIN_LENGTH: u32 = 4;
+/// Applications of one function that are compared pair by pair.
+const PAIRED: usize = 14;
+/// The longest constant range at which a quantifier is taken at every value.
+const ENUMERATED: i64 = 300;
+/// Past this many facts, no further round of instantiation starts.
+const ENOUGH_FACTS: usize = 3_000;
+
+fn application(term: Term) -> Option<(Symbol, Vec<Term>)> {
+    match &*term.node() {
+        Node::Apply(symbol, arguments) => Some((*symbol, arguments.clone())),
+        _ => None,
+    }
+}
+
+/// The terms that share a key, in order of first appearance.
+fn families<K: PartialEq>(terms: &[Term], key: impl Fn(Term) -> Option<K>) -> Vec<(K, Vec<Term>)> {
+    let mut families: Vec<(K, Vec<Term>)> = Vec::new();
+    for (key, term) in terms.iter().filter_map(|term| Some((key(*term)?, *term))) {
+        match families.iter_mut().find(|family| family.0 == key) {
+            Some(family) => family.1.push(term),
+            None => families.push((key, vec![term])),
+        }
+    }
+    families
+}
+
+/// All pairs of a small family; in a large one, each with the next few.
+fn pairs(family: &[Term]) -> impl Iterator<Item = (Term, Term)> {
+    let reach = if family.len() <= PAIRED { PAIRED } else { 2 };
+    family
+        .iter()
+        .enumerate()
+        .flat_map(move |(at, first)| family[at + 1..].iter().take(reach).map(|second| (*first, *second)))
+}
+
+#[derive(Default)]
+struct Quantifiers {
+    seen: Vec<Term>,
+    /// Those that some fact may assert, and not only deny.
+    held: TermSet,
+    witnesses: Vec<Term>,
+}
+
+impl Case {
+    /// Instantiates quantifiers, and unfolds functions where that relates applications that are present.
+    /// With `depth`, every application is also unfolded that many times.
+    pub fn instantiated(&self, proof: &mut Proof, depth: usize) -> Case {
+        let (mut case, mut quantifiers) = (self.clone(), Quantifiers::default());
+        for round in 0..depth + 3 {
+            let (terms, before) = (case.terms(), case.facts.len());
+            case.instantiate_quantifiers(proof, &terms, &mut quantifiers, round);
+            case.unfold(proof, &terms, round < depth);
+            if case.facts.len() == before || case.facts.len() > ENOUGH_FACTS {
+                break;
+            }
+        }
+        case
+    }
+
+    fn unfold(&mut self, proof: &mut Proof, terms: &[Term], always: bool) {
+        let function =
+            |term| application(term).map(|call| call.0).filter(|symbol| matches!(symbol, Symbol::Function(..)));
+        for (symbol, family) in families(terms, function) {
+            let present: TermSet = family.iter().copied().collect();
+            let absent = |claim: Term| -> Vec<Term> {
+                subterms([claim])
+                    .into_iter()
+                    .filter(|term| function(*term) == Some(symbol) && !present.contains(term))
+                    .collect()
+            };
+            for call in family.iter().copied() {
+                if proof.theory.expand(call) != call {
+                    self.add(proof.define(Definition::Expansion(call)), Role::Derived);
+                    continue;
+                }
+                let mut chain = vec![proof.define(Definition::Unfolding(call))];
+                let mut missing = absent(chain[0].term());
+                while let ([next], true) = (&missing[..], present.len() > 1 && chain.len() < CHAIN_LENGTH as usize) {
+                    let (link, next) = (proof.define(Definition::Unfolding(*next)), *next);
+                    missing = absent(link.term()).into_iter().filter(|term| *term != next).collect();
+                    chain.push(link);
+                }
+                let chosen: Vec<_> = match missing.is_empty() {
+                    true => chain,
+                    false => chain[0].conjuncts().filter(|clause| always || absent(clause.term()).is_empty()).collect(),
+                };
+                chosen.into_iter().for_each(|fact| self.add(fact, Role::Derived));
+            }
+        }
+    }
+
+    fn instantiate_quantifiers(&mut self, proof: &mut Proof, terms: &[Term], state: &mut Quantifiers, round: usize) {
+        let is_quantifier = |term: &Term| matches!(*term.node(), Node::ForAll { .. });
+        if !terms.iter().any(is_quantifier) {
+            return;
+        }
+        let mut held: TermSet = self.facts.iter().map(|entry| entry.0.term()).filter(is_quantifier).collect();
+        let mut denied = TermSet::default();
+        for node in terms.iter().map(|term| term.node()) {
+            for quantifier in node.operands().into_iter().filter(is_quantifier) {
+                // Its own instances and witness mention a quantifier both ways, so only its first sighting counts.
+                if state.seen.binary_search(&quantifier).is_err() {
+                    if !matches!(*node, Node::Not(_)) {
+                        held.insert(quantifier);
+                    }
+                    if !matches!(*node, Node::And(_) | Node::Or(_)) {
+                        denied.insert(quantifier);
+                    }
+                }
+            }
+        }
+        state.seen = terms.iter().copied().filter(is_quantifier).collect();
+        state.held.extend(held);
+        for (witness, fact) in terms
+            .iter()
+            .filter(|term| denied.contains(term))
+            .filter_map(|term| proof.witness(*term))
+            .collect::<Vec<_>>()
+        {
+            self.add(fact, Role::Goal);
+            state.witnesses.push(witness);
+        }
+        let terms = self.terms();
+        for quantifier in state.seen.iter().copied().filter(|term| state.held.contains(term)) {
+            for at in candidates(quantifier, &terms, &state.witnesses, round) {
+                self.add(proof.define(Definition::Instance(quantifier, at)), Role::Derived);
+            }
+        }
+    }
+
+    /// Adds the prelude's laws of one application; with `relations`, those between two as well.
+    pub fn with_laws(&self, proof: &mut Proof, relations: bool) -> Case {
+        let mut case = self.clone();
+        let factorial = proof.theory.prelude.get("fact").map(|index| Symbol::Function(*index, Sort::Int));
+        for (symbol, family) in families(&self.terms(), |term| application(term).map(|call| call.0)) {
+            let (single, related, paired): (&[_], &[_], &[_]) = match symbol {
+                _ if Some(symbol) == factorial => (&["fact_positive"], &[], &["fact_monotone"]),
+                Symbol::Elementary(Elementary::Sin) => (&["sin_bounds"], &["pythagoras", "parity"], &["sin_lipschitz"]),
+                Symbol::Elementary(Elementary::Cos) => (&["cos_bounds"], &["pythagoras", "parity"], &["cos_lipschitz"]),
+                Symbol::Elementary(Elementary::Exp) => (&["exp_bounds"], &["ln_exp"], &["exp_monotone"]),
+                Symbol::Elementary(Elementary::Ln) => (&[], &["ln_bounds", "exp_ln"], &["ln_monotone"]),
+                Symbol::Elementary(Elementary::Atan) => (&["atan_bounds"], &[], &["atan_lipschitz"]),
+                _ => (&[], &[], &[]),
+            };
+            let arguments = |term| application(term).map(|call| call.1).unwrap_or_default();
+            let mut instances: Vec<(&str, Vec<Term>)> = Vec::new();
+            for call in family.iter().filter(|call| relations || !call.is_closed()) {
+                instances.extend(
+                    single.iter().chain(related.iter().filter(|_| relations)).map(|law| (*law, arguments(*call))),
+                );
+            }
+            for ((a, b), law) in
+                pairs(&family).filter(|_| relations).flat_map(|pair| paired.iter().map(move |law| (pair, *law)))
+            {
+                instances.extend([
+                    (law, [arguments(a), arguments(b)].concat()),
+                    (law, [arguments(b), arguments(a)].concat()),
+                ]);
+            }
+            if relations && matches!(symbol, Symbol::Table(..)) {
+                family
+                    .iter()
+                    .for_each(|element| case.add(proof.define(Definition::Unfolding(*element)), Role::Derived));
+            }
+            instances
+                .into_iter()
+                .filter_map(|(law, at)| proof.law(law, &at))
+                .for_each(|fact| case.add(fact, Role::Derived));
+        }
+        if case.terms().contains(&Term::apply(Symbol::Pi, Vec::new())) {
+            proof.law("pi_enclosure", &[]).into_iter().for_each(|fact| case.add(fact, Role::Derived));
+        }
+        case
+    }
+
+    /// Adds the meaning of each operation that the solver sees as a constant. With `relations`, roundings and
+    /// reciprocals are also compared with each other.
+    pub fn defined(&self, proof: &mut Proof, relations: bool) -> Case {
+        let mut case = self.clone();
+        let (terms, theory) = (self.terms(), proof.theory);
+        let head = |term: Term| match &*term.node() {
+            Node::Apply(symbol, _) => Some(Node::Apply(*symbol, Vec::new())),
+            Node::Round(grid, mode, _) if relations => Some(Node::Round(*grid, *mode, Term::from(0))),
+            Node::Inverse(_) if relations => Some(Node::Inverse(Term::from(0))),
+            _ => None,
+        };
+        for (a, b) in families(&terms, head)
+            .iter()
+            .flat_map(|family| pairs(&family.1))
+            .filter(|(a, b)| !a.is_closed() || !b.is_closed())
+        {
+            case.add(proof.define(Definition::Pair(a, b)), Role::Derived);
+        }
+        let mut done = TermSet::default();
+        for round in 0..3 {
+            let mut fresh = case.terms();
+            fresh.retain(|term| done.insert(*term));
+            let mut add = |definition, role| case.add(proof.define(definition), role);
+            for term in fresh {
+                match &*term.node() {
+                    Node::Round(grid, _, exact) => {
+                        add(Definition::Meaning(term), Role::Meaning);
+                        if let (Grid::Multiples(_), true) = (grid, relations) {
+                            let nearby = subterms([*exact])
+                                .into_iter()
+                                .rev()
+                                .filter(|part| part.sort() == term.sort() && part.is_variable());
+                            let values = nearby.take(4).flat_map(|value| [value, -value]).chain([Term::from(0)]);
+                            values.for_each(|value| add(Definition::Gap(term - value), Role::Meaning));
+                        }
+                    }
+                    Node::Inverse(_) | Node::Apply(Symbol::Elementary(Elementary::Sqrt), _) => {
+                        add(Definition::Meaning(term), Role::Meaning)
+                    }
+                    Node::Apply(Symbol::Power | Symbol::BitAnd, _) => add(Definition::Meaning(term), Role::Derived),
+                    Node::Apply(Symbol::Table(table, _), _)
+                        if theory.tables[*table].elements.len() <= ENUMERATED as usize =>
+                    {
+                        let table = &theory.tables[*table];
+                        let listed = if relations || table.bounds.is_none() { table.elements.len() } else { 0 };
+                        (0..listed).for_each(|at| add(Definition::Elements(term, at, at), Role::Meaning));
+                        (0..listed)
+                            .for_each(|at| add(Definition::Gap(term.node().operands()[0] - at as i64), Role::Meaning));
+                    }
+                    Node::Compare(sign, value) if round == 0 && terms.binary_search(&term).is_ok() => {
+                        let value = value.primitive().1;
+                        if *sign == Sign::Zero
+                            || matches!(value.sort(), Sort::Multiple(_)) && (*sign == Sign::Positive || relations)
+                        {
+                            add(Definition::Gap(value), Role::Meaning);
+                        }
+                    }
+                    _ => {}
+                }
+            }
+        }
+        case
+    }
+
+    /// Adds what only integers can say.
+    pub fn on_grid(&self, proof: &mut Proof) -> Case {
+        let mut case = self.clone();
+        for term in self
+            .terms()
+            .into_iter()
+            .filter(|term| matches!(*term.node(), Node::Variable { .. } | Node::Round(..) | Node::Apply(..)))
+        {
+            case.add(proof.define(Definition::Grid(term)), Role::Meaning);
+        }
+        case
+    }
+}
+
+/// The values of a quantifier's counter that are worth trying.
+fn candidates(quantifier: Term, terms: &[Term], witnesses: &[Term], round: usize) -> Vec<Term> {
+    let Node::ForAll { counter, from, to, body } = *quantifier.node() else { return Vec::new() };
+    if let Some(count) = (to - from).as_number().and_then(|count| count.to_i64()).filter(|count| *count <= ENUMERATED) {
+        return (0..count).map(|offset| from + offset).chain(witnesses.iter().copied()).collect();
+    }
+    let mut found = witnesses.to_vec();
+    if round > 0 {
+        return found;
+    }
+    let calls: Vec<_> = terms.iter().filter_map(|term| application(*term)).collect();
+    for (symbol, pattern) in subterms([body]).into_iter().filter_map(application) {
+        let matching = calls.iter().filter(|call| call.0 == symbol).flat_map(|call| pattern.iter().zip(&call.1));
+        for (wanted, present) in matching {
+            if let Some((_, times)) = wanted.linear().1.iter().find(|part| part.0 == counter) {
+                found.push(counter + (*present - *wanted).scaled(&times.recip()));
+            }
+        }
+    }
+    found.retain(|at| !at.mentions(counter));
+    found.extend([from, to - 1]);
+    found.extend(terms.iter().rev().filter(|term| term.is_variable() && term.is_integer()).take(6));
+    found
+}

@@ -1,0 +1,58 @@
+//! Asks the solver for states in which a claim fails. They are hints: only execution confirms one.
+
+use super::Task;
+use super::case::Role;
+use super::strategy::{BRIEF, LONG, prepared};
+use crate::kernel::Resources;
+use crate::logic::{Node, Symbol, Term, subterms};
+use crate::numeric::Rat;
+use crate::solver::Logic;
+use std::time::Duration;
+
+/// Values of variables under which the hypotheses hold and the goal does not.
+pub struct Countermodel {
+    pub values: Vec<(Term, Rat)>,
+    /// Whether products were taken as products. If not, the state may be no counterexample at all.
+    pub is_faithful: bool,
+}
+
+/// Patience is for conditions in which loops have been unrolled, where a model is an input that fails.
+pub fn countermodel(task: &Task, resources: &Resources, time: Duration, is_patient: bool) -> Option<Countermodel> {
+    let (mut proof, mut case, earlier) = task.begin(resources, time);
+    earlier.facts.iter().for_each(|(fact, role)| case.add(*fact, *role));
+    // The facts as given stay too, so that the variables that equations define get values.
+    let ready = prepared(&mut proof, &case);
+    ready.facts.iter().for_each(|(fact, role)| case.add(*fact, *role));
+    let case = case.defined(&mut proof, true);
+    let terms = case.terms();
+    let variables: Vec<Term> = terms.iter().copied().filter(|term| term.is_variable()).collect();
+    let is_linear = !subterms(case.all().iter().map(|fact| fact.term()))
+        .iter()
+        .any(|term| matches!(*term.node(), Node::Product(_)));
+    let has_bits = terms.iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _)));
+    let are_words = variables.iter().all(|term| term.is_integer() || term.sort() == crate::logic::Sort::Bool);
+
+    let mut ranges = case.ranges(&proof);
+    let supports: Vec<_> =
+        terms.iter().filter(|term| term.sort() != crate::logic::Sort::Bool).map(|term| ranges.reasons(*term)).collect();
+    let hints: Vec<Term> = ranges.facts(&mut proof, supports).iter().map(|fact| fact.term()).collect();
+    let exact: Vec<Term> = case.on_grid(&mut proof).all().iter().map(|fact| fact.term()).collect();
+    let mut plain = case.facts.clone();
+    plain.sort_by_key(|entry| entry.1 == Role::Goal);
+    let relaxed: Vec<Term> = plain.iter().map(|entry| entry.0.term()).collect();
+    let words: Vec<Term> = plain.iter().filter(|entry| entry.1 != Role::Meaning).map(|entry| entry.0.term()).collect();
+    let hinted = [&exact[..], &hints].concat();
+    let effort = if is_patient { LONG } else { BRIEF };
+    let attempts = [
+        (is_linear && !has_bits, &hinted, Logic::Integers, effort),
+        (are_words && (has_bits || is_patient), &words, Logic::Bits, super::strategy::BITS),
+        (!is_linear, &exact, Logic::NonlinearIntegers, BRIEF),
+        (!is_linear, &relaxed, Logic::Nonlinear, BRIEF),
+        (!is_linear, &hinted, Logic::Integers, BRIEF),
+    ];
+    attempts.into_iter().filter(|attempt| attempt.0).find_map(|(_, assertions, logic, budget)| {
+        let values = proof.model(assertions, logic, budget, &variables)?;
+        let values = variables.iter().zip(values).filter_map(|(variable, value)| Some((*variable, value?))).collect();
+        Some(Countermodel { values, is_faithful: is_linear || logic != Logic::Integers })
+    })
+}

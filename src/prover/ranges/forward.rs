@@ -1,0 +1,331 @@
+//! The range of a term from those of its operands.
+
+use super::{Interval, Known, Ranges, Support, allowed_by, direction};
+use crate::kernel::definitions::Definition;
+use crate::kernel::{Fact, Proof, Schema};
+use crate::limits::with_stack;
+use crate::logic::{Evaluator, Grid, Node, Sign, Symbol, Term};
+use crate::numeric::{Elementary, Rat, Rounding};
+
+/// A product as two factors. A square is split into equal halves.
+pub fn halves(factors: &[(Term, u32)]) -> (Term, Term) {
+    match factors {
+        [(base, exponent)] if exponent % 2 == 0 => {
+            (Term::product([(*base, exponent / 2)]), Term::product([(*base, exponent / 2)]))
+        }
+        [(base, exponent)] => (Term::product([(*base, exponent - 1)]), *base),
+        [earlier @ .., last] => (Term::product(earlier.iter().copied()), Term::product([*last])),
+        [] => (Term::from(1), Term::from(1)),
+    }
+}
+
+/// McCormick's planes at each finite corner, and the sign of the product.
+fn planes(proof: &mut Proof, (a, a_range): (Term, &Interval), (b, b_range): (Term, &Interval)) -> Vec<Fact> {
+    let sides = |term: Term, range: &Interval| {
+        [range.low().map(|low| (term, low.clone())), range.high().map(|high| (-term, -high))]
+    };
+    let mut facts = Vec::new();
+    for (x, c) in sides(a, a_range).into_iter().flatten() {
+        for (y, d) in sides(b, b_range).into_iter().flatten() {
+            facts.push(proof.instance(Schema::Plane, vec![x - &c, y - &d, Term::from(&c), d.into()]));
+        }
+    }
+    let touches_zero = |range: &Interval| range.low().is_none_or(Rat::is_zero) || range.high().is_none_or(Rat::is_zero);
+    if a_range.excludes_zero() && b_range.excludes_zero() && (touches_zero(a_range) || touches_zero(b_range)) {
+        let positive = |term: Term, range: &Interval| if range.is_positive() { term } else { -term };
+        facts.push(proof.instance(Schema::Positive, vec![positive(a, a_range), positive(b, b_range)]));
+    }
+    facts
+}
+
+impl Ranges<'_> {
+    pub fn of(&mut self, term: Term) -> Known {
+        if let Some(known) = self.computed.get(&term) {
+            return known.clone();
+        }
+        let node = term.node();
+        let structural = with_stack(|| self.structural(term, &node));
+        let learned = match &*node {
+            Node::Sum(_, parts) if parts.len() <= 1 => return structural,
+            Node::Sum(..) if !self.has_learned_sums => None,
+            Node::Sum(..) => {
+                let (offset, scale, key) = direction(term);
+                self.learned
+                    .get(&key)
+                    .map(|known| Known { interval: known.interval.scaled(&scale).shifted(&offset), ..*known })
+            }
+            _ => self.learned.get(&term).cloned(),
+        };
+        let mut known = match learned {
+            Some(learned) => self.meet(structural, learned),
+            None => structural,
+        };
+        if known.interval.is_empty() {
+            self.contradiction.get_or_insert(known.support);
+            known.interval = Interval::point(Rat::ZERO);
+        }
+        self.computed.insert(term, known.clone());
+        known
+    }
+
+    /// All that the ranges of a term's operands say of it, even where a fact gives it a better range.
+    pub fn reasons(&mut self, term: Term) -> Support {
+        let (known, structural) = (self.of(term), self.structural(term, &term.node()));
+        self.join(&[known.support, structural.support])
+    }
+
+    /// Keeps only the reasons that matter to the result.
+    pub fn meet(&mut self, a: Known, b: Known) -> Known {
+        match a.interval.meet(&b.interval) {
+            interval if interval == b.interval => b,
+            interval if interval == a.interval => a,
+            interval => Known { interval, support: self.join(&[a.support, b.support]) },
+        }
+    }
+
+    /// For an integer term, the integers in the range.
+    pub(super) fn tighten(&mut self, term: Term, known: Known) -> Known {
+        let whole = if term.is_integer() { known.interval.whole() } else { return known };
+        let moved = [(&whole.low, &known.interval.low), (&whole.high, &known.interval.high)]
+            .into_iter()
+            .filter(|(new, old)| new != old);
+        let ends: Vec<Rat> = moved.filter_map(|(new, _)| Some(new.as_ref()?.value.clone())).collect();
+        if ends.is_empty() {
+            return known;
+        }
+        let gaps = move |proof: &mut Proof| ends.iter().map(|end| proof.define(Definition::Gap(term - end))).collect();
+        Known { interval: whole, support: self.because(&[known.support], gaps) }
+    }
+
+    pub fn by_planes(&mut self, uses: &[Support], a: (Term, Interval), b: (Term, Interval)) -> Support {
+        self.because(uses, move |proof| planes(proof, (a.0, &a.1), (b.0, &b.1)))
+    }
+
+    /// The square of `root` is above its tangent at `at`.
+    pub(super) fn by_tangent(&mut self, uses: &[Support], root: Term, at: Rat) -> Support {
+        self.by_schema(uses, move || (Schema::Tangent, vec![root - &at, Term::from(&at)]))
+    }
+
+    pub(super) fn structural(&mut self, term: Term, node: &Node) -> Known {
+        let known = match node {
+            Node::Sum(constant, parts) => {
+                let (mut interval, mut supports) = (Interval::point(constant.clone()), Vec::new());
+                for (part, times) in parts {
+                    let part = self.of(*part);
+                    interval = interval.plus(&part.interval.scaled(times));
+                    supports.push(part.support);
+                }
+                return Known { interval, support: self.join(&supports) };
+            }
+            Node::Product(factors) => self.product(halves(factors)),
+            Node::Inverse(divisor) => {
+                let Known { interval, support } = self.of(*divisor);
+                let side = if interval.is_negative() {
+                    Interval::up_to(Rat::ZERO, false)
+                } else {
+                    Interval::from(Rat::ZERO, false)
+                };
+                let support = self.by_definition(&[support], Definition::Meaning(term));
+                Known {
+                    interval: interval.reciprocal(),
+                    support: self.by_planes(&[support], (*divisor, interval), (term, side)),
+                }
+            }
+            Node::Abs(operand) => {
+                let known = self.of(*operand);
+                Known { interval: known.interval.abs(), ..known }
+            }
+            Node::Group(operand) => self.of(*operand),
+            Node::Choice(condition, then, otherwise) => self.choice(*condition, *then, *otherwise),
+            Node::Round(grid, _, exact) => self.rounded(term, *grid, *exact),
+            Node::Apply(Symbol::Table(table, _), at) => self.element(term, *table, at[0]),
+            Node::Apply(Symbol::Power, parts) => self.power(term, parts[0], parts[1]),
+            Node::Apply(Symbol::Elementary(Elementary::Sqrt), square) => self.root(term, square[0]),
+            _ => Known::default(),
+        };
+        self.tighten(term, Known { interval: known.interval.shortened(), ..known })
+    }
+
+    fn product(&mut self, (a, b): (Term, Term)) -> Known {
+        let (left, right) = (self.of(a), self.of(b));
+        let mut interval = left.interval.times(&right.interval);
+        let mut support = self.by_planes(&[left.support, right.support], (a, left.interval), (b, right.interval));
+        if a == b && !interval.is_nonnegative() {
+            interval = interval.meet(&Interval::from(Rat::ZERO, false));
+            support = self.by_tangent(&[support], a, Rat::ZERO);
+        }
+        Known { interval, support }
+    }
+
+    fn choice(&mut self, condition: Term, then: Term, otherwise: Term) -> Known {
+        if let Some((holds, why)) = self.truth(condition) {
+            let chosen = self.of(if holds { then } else { otherwise });
+            return Known { support: self.join(&[why, chosen.support]), ..chosen };
+        }
+        let (a, b) = (self.of(then), self.of(otherwise));
+        let plain = a.interval.hull(&b.interval);
+        let interval = implied(condition, then, &a.interval).hull(&implied(!condition, otherwise, &b.interval));
+        // With these, a long chain of choices is bounded by propagation instead of by trying every combination.
+        let support = self.because(&[a.support, b.support], move |proof| {
+            let zero = Term::from(0);
+            let above = plain.high().map(|high| vec![condition, then, otherwise, zero, zero, high.into()]);
+            let below = plain.low().map(|low| vec![condition, zero, zero, then, otherwise, Term::from(-low)]);
+            let mut facts: Vec<Fact> =
+                above.into_iter().chain(below).map(|bound| proof.instance(Schema::Choice, bound)).collect();
+            if let Node::Compare(_, tested) = *condition.node() {
+                facts.push(proof.define(Definition::Gap(tested)));
+            }
+            facts
+        });
+        Known { interval, support }
+    }
+
+    /// The range of a rounded value less the exact one, in steps of an abstract format or else as it is.
+    pub fn rounding_error(&mut self, rounded: Term) -> Known {
+        let Node::Round(grid, mode, exact) = *rounded.node() else { return Known::default() };
+        let meaning = Definition::Meaning(rounded);
+        let (down, half) = (
+            Interval::from(-Rat::ONE, true).meet(&Interval::up_to(Rat::ZERO, false)),
+            Interval::around_zero(Rat::HALF),
+        );
+        let operand =
+            if mode == Rounding::Zero || matches!(grid, Grid::Floats(_)) { self.of(exact) } else { Known::default() };
+        let interval = match (grid, mode, operand.interval.side()) {
+            (Grid::Floats(layout), ..) => {
+                let Some(size) = operand.interval.magnitude() else { return Known::default() };
+                let exponent = if size.is_zero() {
+                    0
+                } else {
+                    size.exponent() + i64::from(size != Rat::power_of_two(size.exponent()))
+                };
+                let interval = Interval::around_zero(layout.spacing(&Rat::power_of_two(exponent - 1)) * Rat::HALF);
+                return Known {
+                    interval,
+                    support: self.by_definition(&[operand.support], Definition::Binade(rounded, exponent)),
+                };
+            }
+            (_, Rounding::Floor, _) | (_, Rounding::Zero, Some(1)) => down,
+            (_, Rounding::Ceil, _) | (_, Rounding::Zero, Some(_)) => down.negated(),
+            (_, Rounding::Zero | Rounding::Faithful, _) => down.hull(&down.negated()),
+            (_, Rounding::NearestUp, _) => down.negated().shifted(&-Rat::HALF),
+            _ => half,
+        };
+        Known { interval, support: self.by_definition(&[operand.support], meaning) }
+    }
+
+    /// The range of a rounded value less the exact one.
+    pub fn absolute_error(&mut self, rounded: Term) -> Known {
+        let error = self.rounding_error(rounded);
+        let Node::Round(Grid::Multiples(step), ..) = *rounded.node() else { return error };
+        let step = self.of(step);
+        let interval = step.interval.high().map_or(Interval::ANY, |largest| error.interval.scaled(largest));
+        Known { interval, support: self.join(&[error.support, step.support]) }
+    }
+
+    fn rounded(&mut self, term: Term, grid: Grid, exact: Term) -> Known {
+        if term.is_closed()
+            && let Some((low, high)) = Evaluator::enclose(term)
+        {
+            return Known {
+                interval: Interval::new(low, high),
+                support: self.by_definition(&[], Definition::Value(term)),
+            };
+        }
+        let (operand, error) = (self.of(exact), self.absolute_error(term));
+        let near = Known {
+            interval: operand.interval.plus(&error.interval),
+            support: self.join(&[operand.support, error.support]),
+        };
+        let Node::Round(_, mode, _) = *term.node() else { return near };
+        let outcomes = |edge: &Rat| match grid {
+            Grid::Integers(_) => mode.outcomes(edge),
+            Grid::Multiples(_) => (edge.floor(), edge.ceil()),
+            Grid::Floats(layout) => (layout.round(edge, mode), layout.round(edge, mode)),
+        };
+        let near = self.tighten(term, near);
+        let monotone = self.monotone(term, &operand, |edge| Some(outcomes(edge)));
+        self.meet(monotone, near)
+    }
+
+    /// The range of a monotone function of `operand`, whose values at the ends `outcomes` gives.
+    fn monotone(&mut self, term: Term, operand: &Known, outcomes: impl Fn(&Rat) -> Option<(Rat, Rat)>) -> Known {
+        let low =
+            operand.interval.low().and_then(&outcomes).map_or(Interval::ANY, |(least, _)| Interval::from(least, false));
+        let high =
+            operand.interval.high().and_then(&outcomes).map_or(Interval::ANY, |(_, most)| Interval::up_to(most, false));
+        let edges = [operand.interval.low().cloned(), operand.interval.high().cloned()];
+        let facts = move |proof: &mut Proof| {
+            edges.iter().flatten().map(|edge| proof.define(Definition::Beyond(term, edge.clone()))).collect()
+        };
+        Known { interval: low.meet(&high), support: self.because(&[operand.support], facts) }
+    }
+
+    fn power(&mut self, term: Term, base: Term, exponent: Term) -> Known {
+        let Some(base) = base.as_number().filter(|base| *base >= Rat::ONE && exponent.is_integer()) else {
+            return Known::default();
+        };
+        let mut exponent = self.of(exponent);
+        let modest = |end: &super::interval::End| end.value.abs() <= Rat::from(1_100);
+        exponent.interval =
+            Interval { low: exponent.interval.low.filter(modest), high: exponent.interval.high.filter(modest) };
+        self.monotone(term, &exponent, |edge| {
+            edge.is_integer().then(|| base.checked_pow(edge))?.map(|value| (value.clone(), value))
+        })
+    }
+
+    fn element(&mut self, term: Term, table: usize, index: Term) -> Known {
+        let at = self.of(index);
+        let position = |end: Option<&Rat>| usize::try_from(end?.to_i64()?).ok();
+        let within = position(at.interval.low()).zip(position(at.interval.high()));
+        let Some(((first, last), (low, high))) =
+            within.and_then(|(first, last)| Some(((first, last), self.theory.tables[table].hull(first, last)?)))
+        else {
+            return Known::default();
+        };
+        Known {
+            interval: Interval::new(low, high),
+            support: self.by_definition(&[at.support], Definition::Elements(term, first, last)),
+        }
+    }
+
+    fn root(&mut self, term: Term, square: Term) -> Known {
+        let operand = self.of(square);
+        let mut support = self.by_definition(&[operand.support], Definition::Meaning(term));
+        let mut interval = Interval::from(Rat::ZERO, false);
+        if let Some(low) = operand.interval.low().filter(|low| !low.is_negative()) {
+            let below = Interval::new(Rat::ZERO, square_root(low).0);
+            interval = Interval::from(square_root(low).0, false);
+            support = self.by_planes(&[support], (term, below.clone()), (term, below));
+            if let Some((_, above)) = operand.interval.high().map(square_root) {
+                interval = interval.meet(&Interval::up_to(above.clone(), false));
+                support = self.by_root_bound(support, term, above);
+            }
+        }
+        Known { interval, support }
+    }
+
+    /// From `root^2 <= bound^2`, that `root <= bound`.
+    pub(super) fn by_root_bound(&mut self, uses: Support, root: Term, bound: Rat) -> Support {
+        match bound.is_zero() {
+            true => self.by_schema(&[uses], move || (Schema::Positive, vec![root, root])),
+            false => self.by_tangent(&[uses], root, bound),
+        }
+    }
+}
+
+/// Bounds on the root of a number that is not negative.
+pub(super) fn square_root(square: &Rat) -> (Rat, Rat) {
+    Elementary::Sqrt.apply(&square.clone().into(), 64).map_or((Rat::ZERO, square + Rat::ONE), |root| root.bounds(64))
+}
+
+/// The range of a branch, given that its condition holds, where the condition is about the branch itself.
+fn implied(condition: Term, branch: Term, range: &Interval) -> Interval {
+    let Node::Compare(sign @ (Sign::NonNegative | Sign::Positive), tested) = *condition.node() else {
+        return range.clone();
+    };
+    let ((test_offset, test_scale, test_key), (offset, scale, key)) = (direction(tested), direction(branch));
+    if key != test_key || scale.is_zero() {
+        return range.clone();
+    }
+    range.meet(&allowed_by(sign).shifted(&-test_offset).scaled(&(scale / test_scale)).shifted(&offset))
+}

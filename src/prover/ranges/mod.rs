@@ -1,0 +1,197 @@
+//! Interval analysis that remembers its reasons.
+//!
+//! Each range comes with a [`Support`]: facts from which linear arithmetic can derive it. They are only made
+//! when a query needs them.
+
+mod forward;
+mod interval;
+mod narrowing;
+
+pub use forward::halves;
+pub use interval::Interval;
+
+use crate::kernel::definitions::Definition;
+use crate::kernel::{Fact, Proof, Schema};
+use crate::logic::{Node, Sign, Term, TermMap};
+use crate::numeric::Rat;
+use crate::vc::Theory;
+use std::rc::Rc;
+
+/// A set of facts that can be made on demand.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Support(Option<u32>);
+
+type MakeFacts = Rc<dyn Fn(&mut Proof) -> Vec<Fact>>;
+
+#[derive(Clone, Default)]
+pub struct Known {
+    pub interval: Interval,
+    pub support: Support,
+}
+
+#[derive(Clone)]
+pub struct Ranges<'a> {
+    theory: &'a Theory,
+    supports: Vec<(Option<MakeFacts>, Vec<Support>)>,
+    /// What facts have said of atoms, and of sums without their constant and scale.
+    learned: TermMap<Known>,
+    has_learned_sums: bool,
+    computed: TermMap<Known>,
+    truths: TermMap<(bool, Support)>,
+    /// Three-valued results for conditions, good until the next round.
+    judged: TermMap<Option<(bool, Support)>>,
+    has_progressed: bool,
+    pub contradiction: Option<Support>,
+}
+
+impl<'a> Ranges<'a> {
+    pub fn new(theory: &'a Theory) -> Ranges<'a> {
+        Ranges {
+            theory,
+            supports: Vec::new(),
+            learned: TermMap::default(),
+            has_learned_sums: false,
+            computed: TermMap::default(),
+            truths: TermMap::default(),
+            judged: TermMap::default(),
+            has_progressed: false,
+            contradiction: None,
+        }
+    }
+
+    /// Narrows the ranges by the facts, round after round, until little changes.
+    pub fn propagate(&mut self, facts: &[Fact], rounds: usize) {
+        let mut given: Vec<(Term, Support)> = facts.iter().map(|fact| (fact.term(), self.given(*fact))).collect();
+        given.sort_by_key(|(term, _)| !is_plain_bound(*term));
+        for _ in 0..rounds {
+            self.forget_computed();
+            self.has_progressed = false;
+            given.iter().for_each(|(term, support)| self.assume(*term, *support));
+            if !self.has_progressed || self.contradiction.is_some() {
+                break;
+            }
+        }
+        self.forget_computed();
+    }
+
+    pub fn forget_computed(&mut self) {
+        self.computed.clear();
+        self.judged.clear();
+    }
+
+    pub fn given(&mut self, fact: Fact) -> Support {
+        self.because(&[], move |_| vec![fact])
+    }
+
+    pub fn because(&mut self, uses: &[Support], make: impl Fn(&mut Proof) -> Vec<Fact> + 'static) -> Support {
+        self.supports.push((Some(Rc::new(make)), uses.to_vec()));
+        Support(Some(self.supports.len() as u32 - 1))
+    }
+
+    pub fn by_definition(&mut self, uses: &[Support], definition: Definition) -> Support {
+        self.because(uses, move |proof| vec![proof.define(definition.clone())])
+    }
+
+    pub fn by_schema(&mut self, uses: &[Support], instance: impl Fn() -> (Schema, Vec<Term>) + 'static) -> Support {
+        self.because(uses, move |proof| {
+            let (schema, arguments) = instance();
+            vec![proof.instance(schema, arguments)]
+        })
+    }
+
+    /// From `a == p` and `b == q`, that `a * b` is `p * q` multiplied out.
+    pub fn by_expansion(&mut self, uses: &[Support], (a, p): (Term, Term), (b, q): (Term, Term)) -> Support {
+        self.by_schema(uses, move || {
+            let (schema, summands) = Schema::over_sums(Schema::Expansion, p, q);
+            (schema, [vec![a, b], summands].concat())
+        })
+    }
+
+    /// Takes note of an atom's range, with no consequences for other terms.
+    pub fn note(&mut self, atom: Term, known: Known) {
+        self.computed.insert(atom, known.clone());
+        self.learned.insert(atom, known);
+    }
+
+    pub fn by_law(&mut self, uses: &[Support], name: &'static str, arguments: Vec<Term>) -> Support {
+        self.because(uses, move |proof| proof.law(name, &arguments).into_iter().collect())
+    }
+
+    pub fn join(&mut self, uses: &[Support]) -> Support {
+        let mut uses: Vec<Support> = uses.iter().copied().filter(|support| support.0.is_some()).collect();
+        uses.dedup();
+        if uses.len() <= 1 {
+            return uses.pop().unwrap_or_default();
+        }
+        self.supports.push((None, uses));
+        Support(Some(self.supports.len() as u32 - 1))
+    }
+
+    /// Makes the facts of these supports, earlier ones first.
+    pub fn facts(&self, proof: &mut Proof, roots: impl IntoIterator<Item = Support>) -> Vec<Fact> {
+        let mut is_needed = vec![false; self.supports.len()];
+        let mut pending: Vec<Support> = roots.into_iter().collect();
+        while let Some(Support(index)) = pending.pop() {
+            if let Some(index) = index
+                && !std::mem::replace(&mut is_needed[index as usize], true)
+            {
+                pending.extend(&self.supports[index as usize].1);
+            }
+        }
+        let needed = self.supports.iter().zip(is_needed).filter(|(_, is_needed)| *is_needed);
+        needed.filter_map(|((make, _), _)| make.as_ref()).flat_map(|make| make(proof)).collect()
+    }
+
+    /// Whether the ranges decide a condition.
+    pub fn truth(&mut self, condition: Term) -> Option<(bool, Support)> {
+        if let Some(known) =
+            self.truths.get(&condition).map(|known| Some(*known)).or(self.judged.get(&condition).copied())
+        {
+            return known;
+        }
+        let judgement = crate::limits::with_stack(|| self.judge(condition));
+        self.judged.insert(condition, judgement);
+        judgement
+    }
+
+    fn judge(&mut self, condition: Term) -> Option<(bool, Support)> {
+        match &*condition.node() {
+            Node::Bool(value) => Some((*value, Support::default())),
+            Node::Not(inner) => self.truth(*inner).map(|(value, support)| (!value, support)),
+            Node::Compare(sign, value) => {
+                let Known { interval, support } = self.of(*value);
+                let possible = interval.meet(&allowed_by(*sign));
+                (possible.is_empty() || possible == interval).then_some((!possible.is_empty(), support))
+            }
+            node @ (Node::And(parts) | Node::Or(parts)) => {
+                let (decisive, mut supports) = (matches!(node, Node::Or(_)), Vec::new());
+                for part in parts {
+                    match self.truth(*part) {
+                        Some((value, support)) if value == decisive => return Some((value, support)),
+                        judgement => supports.extend(judgement.map(|(_, support)| support)),
+                    }
+                }
+                (supports.len() == parts.len()).then(|| (!decisive, self.join(&supports)))
+            }
+            _ => None,
+        }
+    }
+}
+
+fn allowed_by(sign: Sign) -> Interval {
+    match sign {
+        Sign::Zero => Interval::point(Rat::ZERO),
+        _ => Interval::from(Rat::ZERO, sign == Sign::Positive),
+    }
+}
+
+fn is_plain_bound(condition: Term) -> bool {
+    matches!(*condition.node(), Node::Compare(_, value) if matches!(value.linear().1[..], [(only, _)] if only.is_variable()))
+}
+
+/// A sum as `offset + scale * key`, where all sums of the same direction have one key.
+fn direction(sum: Term) -> (Rat, Rat, Term) {
+    let (offset, parts) = sum.linear();
+    let (scale, key) = Term::sum(Rat::ZERO, parts).primitive();
+    (offset, scale, key)
+}

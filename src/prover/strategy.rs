@@ -1,0 +1,255 @@
+//! The order in which methods are tried: cheap before dear, and linear queries before the solver's own
+//! nonlinear reasoning, because any solver can re-check those.
+
+use super::algebra::{self, Breadth};
+use super::case::{Case, Role};
+use super::{Effort, analysis};
+use crate::kernel::{Budget, Fact, Proof};
+use crate::logic::{Node, Sort, Symbol, Term, TermSet};
+use crate::numeric::Rat;
+use crate::solver::Logic;
+use std::time::Duration;
+
+const fn budget(resources: u32, seconds: u64) -> Budget {
+    Budget { resources, time: Duration::from_secs(seconds) }
+}
+
+pub const LINEAR: Budget = budget(6_000_000, 20);
+pub const BRIEF: Budget = budget(300_000, 2);
+pub const LONG: Budget = budget(4_000_000, 5);
+pub const BITS: Budget = budget(30_000_000, 20);
+
+const LIKELY: Breadth = Breadth { detours: 0, products: 300, shifts: true };
+const WIDER: Breadth = Breadth { detours: 1, products: 500, shifts: true };
+const UNSHIFTED: Breadth = Breadth { detours: 1, products: 500, shifts: false };
+const WIDEST: Breadth = Breadth { detours: 3, products: 1_200, shifts: true };
+
+/// How many cases one obligation may be split into.
+const MAX_CASES: usize = 300;
+
+pub struct Strategy<'a> {
+    pub proof: Proof<'a>,
+    /// Earlier obligations that are left out of the first attempts.
+    pub earlier: Case,
+    pub format_unknowns: TermSet,
+    pub suspects: Vec<(Term, Rat)>,
+    pub cases_left: usize,
+}
+
+pub fn prepared(proof: &mut Proof, case: &Case) -> Case {
+    case.simplified(proof).instantiated(proof, 0).with_laws(proof, false).defined(proof, false)
+}
+
+fn is_nonlinear(term: &Term) -> bool {
+    matches!(*term.node(), Node::Product(_) | Node::Inverse(_) | Node::Apply(Symbol::Elementary(_), _))
+}
+
+impl Strategy<'_> {
+    pub fn refute(&mut self, case: &Case, efforts: &[Effort]) -> Option<Fact> {
+        let ready = prepared(&mut self.proof, case);
+        if ready.is_false() {
+            // Where the solver can see it from the facts as they were given, that is the better evidence.
+            let given = case.defined(&mut self.proof, false).all();
+            return self.proof.refute(given, Logic::Linear, LINEAR).or_else(|| self.linear(&ready, Logic::Linear));
+        }
+        efforts.iter().find_map(|effort| match effort {
+            Effort::Glance => self.linear(&ready, Logic::Linear),
+            Effort::Quick => self.quick(&ready),
+            Effort::Standard => self.standard(case),
+            Effort::Full => self.full(case),
+        })
+    }
+
+    /// The facts, with the planes that the ranges give each product.
+    fn linear(&mut self, case: &Case, logic: Logic) -> Option<Fact> {
+        self.with_ranges(case, logic, None)
+    }
+
+    fn with_ranges(&mut self, case: &Case, logic: Logic, breadth: Option<Breadth>) -> Option<Fact> {
+        if self.proof.is_over() {
+            return None;
+        }
+        let mut ranges = case.ranges(&self.proof);
+        let mut facts = match ranges.contradiction {
+            Some(support) => ranges.facts(&mut self.proof, [support]),
+            None => {
+                let is_opaque = |term: &Term| {
+                    !matches!(*term.node(), Node::Sum(..) | Node::Variable { .. }) && term.sort() != Sort::Bool
+                };
+                let supports: Vec<_> =
+                    case.terms().into_iter().filter(is_opaque).map(|term| ranges.reasons(term)).collect();
+                let mut facts = ranges.facts(&mut self.proof, supports.into_iter().chain(ranges.contradiction));
+                if let Some(breadth) = breadth {
+                    facts.extend(algebra::propose(&mut self.proof, case, &mut ranges, &self.format_unknowns, breadth));
+                }
+                facts.extend(case.all());
+                facts
+            }
+        };
+        facts.extend(case.having(Role::Goal));
+        self.proof.refute(facts, logic, if logic == Logic::Linear { LINEAR } else { BRIEF })
+    }
+
+    fn products(&mut self, case: &Case, breadth: Breadth) -> Option<Fact> {
+        if std::env::var("VCGEN_DEBUG").is_ok() {
+            eprintln!("   products {} {}", breadth.detours, breadth.shifts);
+        }
+        case.terms().iter().any(is_nonlinear).then(|| self.with_ranges(case, Logic::Linear, Some(breadth))).flatten()
+    }
+
+    fn numeric(&mut self, case: &Case, surveys: usize) -> Option<Fact> {
+        if std::env::var("VCGEN_DEBUG").is_ok() {
+            eprintln!("   numeric");
+        }
+        let result = analysis::refute(&mut self.proof, case, surveys, LINEAR);
+        result.map_err(|failure| self.suspects = failure.0).ok()
+    }
+
+    fn quick(&mut self, ready: &Case) -> Option<Fact> {
+        // Symbolic bounds come with unknown functions; without those, the goal is most likely a matter of numbers.
+        let is_symbolic =
+            ready.goal_terms().iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::Function(..), _)))
+                || ready.terms().iter().any(|term| {
+                    matches!(*term.node(), Node::Apply(Symbol::Function(..), _))
+                        && !self.proof.theory.expand(*term).ne(term)
+                });
+        let likely = |this: &mut Self| {
+            let folded = ready.folded(&mut this.proof).defined(&mut this.proof, false);
+            this.products(&folded, LIKELY)
+        };
+        let found = match is_symbolic {
+            true => likely(self).or_else(|| self.numeric(ready, 40)),
+            false => self.numeric(ready, 2_500).or_else(|| likely(self)),
+        };
+        found.or_else(|| {
+            let all = self.enriched(ready, 0, false).on_grid(&mut self.proof);
+            self.linear(&all, Logic::Linear).or_else(|| {
+                all.terms()
+                    .iter()
+                    .any(|term| term.is_variable() && term.is_integer())
+                    .then(|| self.linear(&all, Logic::Integers))?
+            })
+        })
+    }
+
+    /// With the earlier obligations, deeper unfolding, and relations between roundings and between applications.
+    fn enriched(&mut self, case: &Case, depth: usize, laws: bool) -> Case {
+        let proof = &mut self.proof;
+        let mut case = case.clone();
+        self.earlier.facts.iter().for_each(|(fact, role)| case.add(*fact, *role));
+        case.simplified(proof).folded(proof).instantiated(proof, depth).with_laws(proof, laws).defined(proof, true)
+    }
+
+    fn standard(&mut self, case: &Case) -> Option<Fact> {
+        let plain = self.enriched(case, 0, false);
+        let rich = self.enriched(case, 1, true);
+        let is_richer = rich.facts.len() > plain.facts.len();
+        self.cases_left = MAX_CASES;
+        (self.products(&plain, WIDER))
+            .or_else(|| is_richer.then(|| self.linear(&rich, Logic::Linear).or_else(|| self.products(&rich, WIDER)))?)
+            .or_else(|| self.products(&plain, UNSHIFTED))
+            .or_else(|| self.by_cases(case, 0))
+            .or_else(|| self.nonlinear(&plain, Logic::Nonlinear, BRIEF))
+    }
+
+    fn full(&mut self, case: &Case) -> Option<Fact> {
+        let rich = self.enriched(case, 2, true);
+        let exact = rich.on_grid(&mut self.proof);
+        let is_about_words =
+            case.goal_terms().iter().all(|term| term.is_integer() || !term.is_variable() || term.sort() == Sort::Bool);
+        let words = |this: &mut Self| {
+            let mut facts = this.enriched(case, 0, false).facts;
+            facts.retain(|entry| entry.1 != Role::Meaning);
+            facts.sort_by_key(|entry| entry.1 == Role::Goal);
+            this.proof.refute(facts.into_iter().map(|entry| entry.0).collect(), Logic::Bits, BITS)
+        };
+        let has_bit_operations = case.terms().iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _)));
+        let ready = prepared(&mut self.proof, case);
+        (has_bit_operations.then(|| words(self)).flatten())
+            .or_else(|| self.products(&rich, WIDEST))
+            .or_else(|| self.numeric(&ready, 20_000))
+            .or_else(|| self.proof.refute(exact.all(), Logic::Integers, LONG))
+            .or_else(|| self.nonlinear(&exact, Logic::NonlinearIntegers, BRIEF))
+            .or_else(|| self.nonlinear(&rich, Logic::Nonlinear, LONG))
+            .or_else(|| (is_about_words && !has_bit_operations).then(|| words(self))?)
+    }
+
+    fn nonlinear(&mut self, case: &Case, logic: Logic, budget: Budget) -> Option<Fact> {
+        let is_wanted = |entry: &&(Fact, Role)| {
+            logic != Logic::Nonlinear || entry.1 != Role::Bound || crate::logic::subterms([entry.0.term()]).len() <= 8
+        };
+        let facts = case.facts.iter().filter(is_wanted).map(|entry| entry.0).collect();
+        case.terms().iter().any(is_nonlinear).then(|| self.proof.refute(facts, logic, budget)).flatten()
+    }
+
+    /// Splits into cases, each of which is simplified and tried afresh.
+    fn by_cases(&mut self, case: &Case, depth: usize) -> Option<Fact> {
+        let ready = prepared(&mut self.proof, case);
+        let (alternatives, mut facts) =
+            self.alternatives(&ready).filter(|(alternatives, _)| alternatives.len() <= self.cases_left && depth < 8)?;
+        self.cases_left -= alternatives.len();
+        if std::env::var("VCGEN_DEBUG").is_ok() {
+            eprintln!(
+                "   cases {} {:?}",
+                depth,
+                crate::solver::Describer(self.proof.theory).describe(alternatives[0].0)
+            );
+        }
+        for (alternative, role) in alternatives {
+            let supposition = self.proof.suppose(alternative);
+            let narrowed = ready.without_derived().with(supposition, role);
+            let contradiction = (self.refute(&narrowed, &[Effort::Glance, Effort::Quick]))
+                .or_else(|| self.by_cases(&narrowed, depth + 1))
+                .or_else(|| {
+                    let rich = self.enriched(&narrowed, 1, true);
+                    self.products(&rich, WIDER).or_else(|| self.nonlinear(&rich, Logic::Nonlinear, BRIEF))
+                })?;
+            facts.push(self.proof.discharge(supposition, contradiction));
+        }
+        self.proof.refute(facts, Logic::Linear, LINEAR)
+    }
+
+    /// Conditions of which one holds, and the facts that show it.
+    fn alternatives(&mut self, case: &Case) -> Option<(Vec<(Term, Role)>, Vec<Fact>)> {
+        let mut ranges = case.ranges(&self.proof);
+        let (goal, all) = (case.goal_terms(), case.terms());
+        let is_discrete = |term: &Term| {
+            matches!(*term.node(), Node::Apply(Symbol::Power | Symbol::Table(..) | Symbol::Function(..), _))
+        };
+        let arguments =
+            crate::logic::subterms(all.iter().filter(|term| is_discrete(term)).flat_map(|term| term.node().operands()));
+        let counters = arguments.into_iter().filter(|term| term.is_variable() && term.is_integer());
+        let counted = counters
+            .map(|counter| (counter, ranges.of(counter)))
+            .filter_map(|(counter, known)| Some((known.interval.width()?.to_i64()?, counter, known)));
+        if let Some((last, counter, known)) =
+            counted.filter(|entry| (1..=130).contains(&entry.0)).min_by_key(|entry| entry.0)
+        {
+            let values: Vec<Term> = (0..=last)
+                .map(|offset| Term::from(known.interval.low().cloned().unwrap_or_default()) + offset)
+                .collect();
+            let mut facts = ranges.facts(&mut self.proof, [known.support]);
+            facts.extend(
+                values
+                    .iter()
+                    .map(|value| self.proof.define(crate::kernel::definitions::Definition::Gap(counter - *value))),
+            );
+            return Some((values.into_iter().map(|value| (counter.equals(value), Role::Stated)).collect(), facts));
+        }
+        for term in goal.iter().rev() {
+            if let Node::Choice(condition, ..) = *term.node()
+                && ranges.truth(condition).is_none()
+            {
+                return Some((vec![(condition, Role::Stated), (!condition, Role::Stated)], Vec::new()));
+            }
+        }
+        let is_open = |fact: &Fact| matches!(&*fact.term().node(), Node::Or(parts) if parts.len() <= 6 && !parts.iter().any(|part| ranges.truth(*part).is_some_and(|truth| truth.0)));
+        let facts =
+            [Role::Goal, Role::Stated].into_iter().flat_map(|role| case.having(role).map(move |fact| (fact, role)));
+        let mut is_open = is_open;
+        let (fact, role) = facts.filter(|(fact, _)| is_open(fact)).find(|(fact, _)| {
+            crate::logic::subterms([fact.term()]).iter().any(|term| term.is_variable() && goal.contains(term))
+        })?;
+        Some((fact.term().node().operands().into_iter().map(|part| (part, role)).collect(), vec![fact]))
+    }
+}

@@ -1,0 +1,96 @@
+//! The one place that calls Z3.
+
+use super::{Logic, Reply};
+use z3::ast::{Ast, BV, Bool, Int, Real};
+use z3::{Config, Context, Model, Params, SatResult, Solver, StatisticsValue, Tactic};
+
+pub fn version() -> &'static str {
+    z3::full_version()
+}
+
+/// Each query gets a context of its own, so that its answer does not depend on those before it.
+///
+/// The first `tracked` assertions are guarded by the constants `use0`, `use1`, ….
+pub fn solve(
+    script: &str,
+    logic: Logic,
+    [budget, seed, milliseconds]: [u32; 3],
+    tracked: usize,
+    values: &[(String, char)],
+) -> Reply {
+    z3::with_z3_config(&Config::new(), || {
+        let mut params = Params::new();
+        params.set_u32("rlimit", budget);
+        params.set_u32("timeout", milliseconds);
+        params.set_bool("ctrl_c", false);
+        let solver = match logic {
+            Logic::Nonlinear => Tactic::new("simplify").and_then(&Tactic::new("qfnra-nlsat")).solver(),
+            Logic::Bits => Tactic::new("qfbv").solver(),
+            _ => Solver::new_for_logic(logic.name()).unwrap_or_default(),
+        };
+        params.set_u32(if logic == Logic::Nonlinear { "seed" } else { "random_seed" }, seed);
+        if let Ok(x) = std::env::var("VCGEN_ARITH")
+            && logic == Logic::Linear
+        {
+            params.set_u32("arith.solver", x.parse().unwrap());
+        }
+        solver.set_params(&params);
+        solver.from_string(script);
+        // `from_string` hides a parse error and leaves the problem empty.
+        // SAFETY: the context is alive for the whole closure.
+        let error = unsafe { z3_sys::Z3_get_error_code(Context::thread_local().get_z3_context()) };
+        if error != z3_sys::ErrorCode::Ok {
+            return Reply::Failed(format!("Z3 rejected a query ({error:?})"));
+        }
+        let guards: Vec<Bool> = (0..tracked).map(|position| Bool::new_const(format!("use{position}"))).collect();
+        match solver.check_assumptions(&guards) {
+            SatResult::Unsat => {
+                let position = |guard: &Bool| guard.decl().name().strip_prefix("use")?.parse().ok();
+                let core =
+                    (tracked > 0).then(|| solver.get_unsat_core().iter().map(position).collect::<Option<Vec<_>>>());
+                let spent = match solver.get_statistics().value("rlimit count") {
+                    Some(StatisticsValue::UInt(count)) => count,
+                    _ => 0,
+                };
+                Reply::Unsat { core: core.flatten(), spent }
+            }
+            SatResult::Sat => {
+                let model = if values.is_empty() { None } else { solver.get_model() };
+                Reply::Sat(values.iter().map(|(name, sort)| read(model.as_ref()?, name, *sort)).collect())
+            }
+            SatResult::Unknown => {
+                let spent = solver.get_statistics().value("rlimit count");
+                let has_budget_left = matches!(spent, Some(StatisticsValue::UInt(count)) if count < budget);
+                let reason = solver.get_reason_unknown().unwrap_or_default();
+                if has_budget_left && (reason.contains("timeout") || reason.contains("cancel")) {
+                    Reply::TimedOut
+                } else {
+                    Reply::Unknown
+                }
+            }
+        }
+    })
+}
+
+/// A bit-vector's name ends in its width, and it is read as signed.
+fn read(model: &Model, name: &str, sort: char) -> Option<String> {
+    let value = match sort {
+        'B' => return Some(u8::from(model.eval(&Bool::new_const(name), true)?.as_bool()?).to_string()),
+        'I' => model.eval(&Int::new_const(name).to_real(), true)?,
+        'R' => model.eval(&Real::new_const(name), true)?,
+        'V' => model.eval(&BV::new_const(name, name.rsplit('w').next()?.parse().ok()?).to_int(true).to_real(), true)?,
+        _ => return None,
+    };
+    let printed = value.to_string();
+    if printed.contains("root-obj") {
+        return Some(value.approx(30));
+    }
+    let numbers: Vec<&str> = printed.split(['(', ')', ' ', '\n', '/', '-']).filter(|word| !word.is_empty()).collect();
+    let numbers: Vec<&str> = numbers.iter().map(|number| number.strip_suffix(".0").unwrap_or(number)).collect();
+    Some(format!("{}{}", if printed.contains('-') { "-" } else { "" }, numbers.join("/")))
+}
+
+/// Called once in a worker, so that a runaway query ends in `unknown` and not in swapping.
+pub fn limit_memory() {
+    z3::set_global_param("memory_max_size", "1024");
+}
