@@ -2,18 +2,51 @@
 
 use super::emission::width_of;
 use super::{Compiler, PlotProbe, Probe, Value};
-use crate::export::integers::{Range, Scaled, Term};
-use crate::numeric::Real;
+use crate::export::integers::{Binary, Node, Range, Scaled, Term};
+use crate::numeric::{Rat, Real};
 use crate::sweep::machine::{ONES, Penalty, Width};
 use crate::sweep::plot::signed_part;
 use crate::typed::*;
 
 impl Compiler<'_> {
     pub(super) fn suppose(&mut self, claim: &Expr) {
-        let holds = self.truth(claim);
-        if self.guard(&holds, &Range::new(1, 1), Penalty::Reject).is_none() {
+        self.enforce(claim, Penalty::Reject);
+    }
+
+    fn enforce(&mut self, claim: &Expr, penalty: Penalty) {
+        let done = match &claim.kind {
+            // A link that fails stops its lane, so a chain needs no masks.
+            ExprKind::Compare(first, rest) => {
+                let mut links = rest.iter().filter(|link| !matches!(link.1.kind, ExprKind::Hole));
+                let first = self.value(first);
+                links
+                    .try_fold(first, |left, (relation, next)| {
+                        let right = self.value(next);
+                        self.enforce_link(&left, *relation, &right, penalty).map(|_| right)
+                    })
+                    .is_some()
+            }
+            _ => {
+                let holds = self.truth(claim);
+                self.guard(&holds, &Range::new(1, 1), penalty).is_some()
+            }
+        };
+        if !done {
             self.give_up();
         }
+    }
+
+    fn enforce_link(&mut self, a: &Value, relation: Relation, b: &Value, penalty: Penalty) -> Option<Term> {
+        let exact = a.scaled().zip(b.scaled()).map(|(a, b)| a.compare(relation, b));
+        let limited = exact.as_ref().and_then(as_limit).and_then(|(term, allowed)| self.guard(term, &allowed, penalty));
+        limited.or_else(|| {
+            let holds = if penalty == Penalty::Doubt {
+                self.attempt_comparison(a, relation, b)?
+            } else {
+                self.compare(a, relation, b)?
+            };
+            self.guard(&holds, &Range::new(1, 1), penalty)
+        })
     }
 
     pub(super) fn check(&mut self, clause: &Expr) {
@@ -38,10 +71,7 @@ impl Compiler<'_> {
                         self.give_up();
                     }
                 }
-                _ => {
-                    let holds = self.truth(claim);
-                    self.demand(&holds);
-                }
+                _ => self.enforce(claim, Penalty::Doubt),
             }
         }
     }
@@ -61,10 +91,7 @@ impl Compiler<'_> {
 
     /// Checks a callee's `requires`, and that a recursive call makes progress.
     pub(super) fn enter(&mut self, callee: Unit, requires: &[Expr], measure: &Measure) {
-        for clause in requires.iter().flat_map(Expr::conjuncts) {
-            let holds = self.truth(clause);
-            self.demand(&holds);
-        }
+        requires.iter().flat_map(Expr::conjuncts).for_each(|clause| self.enforce(clause, Penalty::Doubt));
         let caller = self.recursion.take();
         if self.module.is_recursive(callee)
             && let Some(now) = self.measure(measure)
@@ -134,4 +161,20 @@ impl Compiler<'_> {
         }
         Some(())
     }
+}
+
+/// A comparison with a literal as a range for the other side, which one guard can test.
+fn as_limit(comparison: &Term) -> Option<(&Term, Range)> {
+    use Relation::*;
+    let Node::Binary(Binary::Compare(relation), left, right) = &*comparison.node else { return None };
+    let (term, limit, is_upper) = match (left.value(), right.value(), relation) {
+        (_, _, Equal | Unequal) => return None,
+        (_, Some(limit), _) => (left, limit, matches!(relation, Less | LessOrEqual)),
+        (Some(limit), _, _) => (right, limit, matches!(relation, Greater | GreaterOrEqual)),
+        _ => return None,
+    };
+    let gap = Rat::from(i64::from(matches!(relation, Less | Greater)));
+    let (low, high) =
+        if is_upper { (term.range.low.clone(), limit - gap) } else { (limit + gap, term.range.high.clone()) };
+    (low <= high).then_some((term, Range { low, high }))
 }

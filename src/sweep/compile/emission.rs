@@ -3,7 +3,7 @@
 use super::{Compiler, Value};
 use crate::export::integers::{Binary, Node, Range, Scaled, Term};
 use crate::numeric::Rat;
-use crate::sweep::machine::{Action, Instruction, ONES, Operation, Pair, Penalty, Width};
+use crate::sweep::machine::{Action, Instruction, ONES, Operation, Pair, Penalty, SHORT_BITS, Width};
 
 pub fn slot(register: usize, range: Range) -> Term {
     Term::new(Node::Slot(register), range)
@@ -23,9 +23,11 @@ pub fn integer_pair(value: &Rat) -> Option<Pair> {
 
 fn result_width(operation: Operation) -> Width {
     match operation {
-        Operation::Binary(Binary::Compare(_), _) | Operation::Compare(_) | Operation::Floor | Operation::IsFinite => {
-            Width::Narrow
-        }
+        Operation::Binary(Binary::Compare(_), _)
+        | Operation::ShortDivision(_)
+        | Operation::Compare(_)
+        | Operation::Floor
+        | Operation::IsFinite => Width::Narrow,
         Operation::Copy(width)
         | Operation::Select(width)
         | Operation::Element(_, width)
@@ -95,7 +97,10 @@ impl Compiler<'_> {
                 let width = width_of(&all)?;
                 let immediate = b.value().and_then(integer_pair);
                 let second = if immediate.is_some() { ONES } else { self.register(b, width)? };
-                (Operation::Binary(*op, width), [self.register(a, width)?, second, ONES], immediate)
+                let divides = matches!(op, Binary::Quotient(_) | Binary::Remainder | Binary::Modulo);
+                let is_short = divides && all.bits() <= SHORT_BITS;
+                let operation = if is_short { Operation::ShortDivision(*op) } else { Operation::Binary(*op, width) };
+                (operation, [self.register(a, width)?, second, ONES], immediate)
             }
             Node::Select(condition, a, b) => {
                 let (width, condition) = (width_of(&term.range)?, self.register(condition, Width::Narrow)?);

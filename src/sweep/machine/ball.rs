@@ -103,12 +103,13 @@ impl Ball {
         Ball { middle, radius: (self.radius + other.radius) * MARGIN }
     }
 
-    /// -1, 0 or 1 as `self` is surely less than, equal to or greater than `other`.
+    /// One of the answers, as `self` is surely less than, equal to or greater than `other`.
     #[inline(always)]
-    pub fn order(self, other: Ball) -> i64 {
+    pub fn order(self, other: Ball, [less, equal, greater]: [i64; 3]) -> i64 {
         let (gap, reach) = (self.middle - other.middle, (self.radius + other.radius) * MARGIN);
-        let sign = i64::from(gap > 0.0) - i64::from(gap < 0.0);
-        if (gap.abs() > reach) | (gap == 0.0) & (reach == 0.0) { sign } else { NO_ORDER }
+        let answer = if gap.abs() + reach == 0.0 { equal } else { NO_ORDER };
+        let answer = if gap > reach { greater } else { answer };
+        if -gap > reach { less } else { answer }
     }
 
     #[inline(always)]

@@ -29,9 +29,14 @@ const EXPONENTIAL: [f64; 15] = coefficients(1.0, 0, 1, true);
 const INVERSE_TANH: [f64; 11] = coefficients(1.0, 1, 2, false);
 const INVERSE_TANGENT: [f64; 12] = coefficients(-1.0, 1, 2, false);
 
+/// Horner's rule on the even and the odd terms apart, since one chain would leave the processor waiting.
 #[inline(always)]
 fn polynomial<const N: usize>(coefficients: &[f64; N], x: f64) -> f64 {
-    coefficients[..N - 1].iter().rev().fold(coefficients[N - 1], |sum, coefficient| sum * x + coefficient)
+    let (mut sums, square) = ([0.0; 2], x * x);
+    for at in (0..N).rev() {
+        sums[at % 2] = if at + 2 < N { sums[at % 2] * square + coefficients[at] } else { coefficients[at] };
+    }
+    sums[0] + x * sums[1]
 }
 
 impl Ball {
@@ -145,7 +150,7 @@ mod tests {
             if a.over(b).is_finite() {
                 assert_encloses(a.over(b), &x.over(&y, 128).unwrap(), "quotient");
             }
-            assert!([super::super::ball::NO_ORDER, x.order(&y, 128).0 as i64].contains(&a.order(b)));
+            assert!([super::super::ball::NO_ORDER, x.order(&y, 128).0 as i64].contains(&a.order(b, [-1, 0, 1])));
             let floor = x.approximate().floor().to_i64().unwrap();
             assert!([super::super::ball::NO_FLOOR, floor].contains(&a.floor()), "floor of {a:?}");
         }

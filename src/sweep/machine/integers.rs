@@ -1,6 +1,6 @@
 //! Operations on 64-bit and 128-bit lanes.
 
-use super::ball::{Ball, two_to_the};
+use super::ball::{Ball, ROUNDER, two_to_the};
 use super::lanes::{Lane, Operands, each, outcomes};
 use super::{LANES, Register};
 use crate::export::integers::{Binary, Unary};
@@ -32,8 +32,7 @@ macro_rules! integer_operations {
             }
 
             #[inline(always)]
-            fn quotient(dividend: $int, divisor: $int, rounding: Rounding) -> $int {
-                let toward_zero = dividend.checked_div(divisor).unwrap_or(0);
+            pub fn quotient(dividend: $int, divisor: $int, toward_zero: $int, rounding: Rounding) -> $int {
                 let rest = dividend.wrapping_sub(toward_zero.wrapping_mul(divisor)).unsigned_abs();
                 let (lack, is_negative) = (divisor.unsigned_abs().wrapping_sub(rest), (dividend ^ divisor) < 0);
                 let goes_away = match rounding {
@@ -66,7 +65,9 @@ macro_rules! integer_operations {
                     Binary::Add => each!(out, from, |a: $int, b: $int| a.wrapping_add(b)),
                     Binary::Subtract => each!(out, from, |a: $int, b: $int| a.wrapping_sub(b)),
                     Binary::Multiply => each!(out, from, |a: $int, b: $int| a.wrapping_mul(b)),
-                    Binary::Quotient(rounding) => each!(out, from, |a: $int, b: $int| quotient(a, b, rounding)),
+                    Binary::Quotient(rounding) => {
+                        each!(out, from, |a: $int, b: $int| { quotient(a, b, a.checked_div(b).unwrap_or(0), rounding) })
+                    }
                     Binary::Remainder => each!(out, from, |a: $int, b: $int| a.checked_rem(b).unwrap_or(0)),
                     Binary::Modulo => each!(out, from, |a: $int, b: $int| a.checked_rem_euclid(b).unwrap_or(0)),
                     Binary::ShiftRight(Floor | Faithful) => each!(out, from, |a: $int, b: $int| shift(a, b, Floor)),
@@ -115,3 +116,38 @@ macro_rules! integer_operations {
 }
 integer_operations!(narrow, i64);
 integer_operations!(wide, i128);
+
+pub const SHORT_BITS: u64 = 51;
+
+/// The quotient of doubles, taken to the nearest integer, is within 1 of the true one; the remainder settles it.
+#[inline(always)]
+fn truncated(dividend: i64, divisor: i64) -> i64 {
+    let near = (dividend as f64 / divisor as f64 + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64;
+    let rest = dividend.wrapping_sub(near.wrapping_mul(divisor));
+    let is_beyond = (rest != 0) & ((rest ^ dividend) < 0);
+    near.wrapping_sub(if is_beyond { (near >> 63) | 1 } else { 0 })
+}
+
+/// Processors divide vectors of doubles, but integers only one at a time.
+#[inline(always)]
+pub fn short_division(op: Binary, from: &Operands, out: &mut Register) {
+    use Rounding::*;
+    let remainder = |a: i64, b: i64| a.wrapping_sub(truncated(a, b).wrapping_mul(b));
+    macro_rules! quotients {
+        ($rounding:expr) => {
+            each!(out, from, |a: i64, b: i64| narrow::quotient(a, b, truncated(a, b), $rounding))
+        };
+    }
+    match op {
+        Binary::Quotient(Floor | Faithful) => quotients!(Floor),
+        Binary::Quotient(Ceil) => quotients!(Ceil),
+        Binary::Quotient(Zero) => quotients!(Zero),
+        Binary::Quotient(NearestUp) => quotients!(NearestUp),
+        Binary::Quotient(NearestAway) => quotients!(NearestAway),
+        Binary::Quotient(_) => quotients!(NearestEven),
+        Binary::Remainder => each!(out, from, |a: i64, b: i64| remainder(a, b)),
+        _ => {
+            each!(out, from, |a: i64, b: i64| remainder(a, b).wrapping_add((remainder(a, b) >> 63) & b.wrapping_abs()))
+        }
+    }
+}

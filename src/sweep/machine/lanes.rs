@@ -83,5 +83,5 @@ pub(super) use each;
 #[inline(always)]
 pub fn outcomes(relation: Relation) -> [i64; 3] {
     use std::cmp::Ordering::*;
-    [Less, Equal, Greater].map(|order| relation.holds(order).into())
+    [relation.holds(Less).into(), relation.holds(Equal).into(), relation.holds(Greater).into()]
 }

@@ -11,6 +11,7 @@ mod operations;
 
 pub use allocation::allocate;
 pub use ball::Ball;
+pub use integers::SHORT_BITS;
 pub use lanes::Lane;
 pub use operations::{Operation, Width, nth_float};
 
@@ -84,14 +85,15 @@ pub struct Routine {
     pub registers: usize,
 }
 
+#[repr(C, align(64))]
 pub struct Machine<'a> {
+    pub status: [i64; LANES],
+    pub noted: [i64; LANES],
     routine: &'a Routine,
     /// Boxed, so that a result moves into place by an exchange of pointers.
     #[allow(clippy::vec_box)]
     pub registers: Vec<Box<Register>>,
     spare: Box<Register>,
-    pub status: [i64; LANES],
-    pub noted: [i64; LANES],
 }
 
 /// Defines a method whose body is compiled for each family of vector instructions, and picks one as it runs.
@@ -138,17 +140,21 @@ impl<'a> Machine<'a> {
 macro_rules! guard {
     ($machine:ident, $int:ty, $value:ident, $mask:ident, $range:expr, $penalty:ident) => {{
         let (low, high) = ($range.0 as $int, $range.1 as $int);
-        let stops = |lane: usize| {
-            let value = <$int>::load($value, lane);
-            ($mask.low[lane] == 1) & ((value < low) | (value > high))
-        };
-        if $penalty == Penalty::Note {
-            (0..LANES).for_each(|lane| $machine.noted[lane] |= i64::from(stops(lane)));
-        } else {
-            let verdict = if $penalty == Penalty::Doubt { status::IN_DOUBT } else { status::REJECTED };
+        // Most guards stop nothing, which the least and the greatest value show at a third of the cost.
+        let (mut least, mut greatest) = (low, high);
+        for lane in 0..LANES {
+            (least, greatest) = (least.min(<$int>::load($value, lane)), greatest.max(<$int>::load($value, lane)));
+        }
+        if (least, greatest) != (low, high) {
+            let (marks, mark) = match $penalty {
+                Penalty::Doubt => (&mut $machine.status, status::IN_DOUBT),
+                Penalty::Reject => (&mut $machine.status, status::REJECTED),
+                Penalty::Note => (&mut $machine.noted, 1),
+            };
             for lane in 0..LANES {
-                let is_stopped = stops(lane) & ($machine.status[lane] == status::RUNNING);
-                $machine.status[lane] |= if is_stopped { verdict } else { 0 };
+                let value = <$int>::load($value, lane);
+                let is_stopped = ($mask.low[lane] == 1) & ((value < low) | (value > high)) & (marks[lane] == 0);
+                marks[lane] |= if is_stopped { mark } else { 0 };
             }
         }
     }};
@@ -163,8 +169,8 @@ vectorised! {
         let (routine, mut next, mut rounds) = (machine.routine, 0, 0);
         while let Some(Instruction { action, target, sources }) = routine.instructions.get(next) {
             next += 1;
-            let registers = [0, 1, 2].map(|at| &*machine.registers[sources[at]]);
-            let [first, second, _] = registers;
+            let (first, second) = (&*machine.registers[sources[0]], &*machine.registers[sources[1]]);
+            let registers = [first, second, &*machine.registers[sources[2]]];
             match *action {
                 Action::Compute { operation, immediate } => {
                     operation.apply(&Operands { registers, immediate }, &routine.tables, &mut machine.spare);

@@ -1,7 +1,7 @@
 //! What each operation does to a register of lanes. None can fail, since idle lanes hold anything at all.
 
-use super::ball::{Ball, NO_ORDER};
-use super::integers::{narrow, wide};
+use super::ball::Ball;
+use super::integers::{narrow, short_division, wide};
 use super::lanes::{Lane, Operands, each, outcomes};
 use super::{LANES, Pair, Register};
 use crate::export::integers::{Binary, Unary};
@@ -25,6 +25,8 @@ pub enum Operation {
     Widen,
     Unary(Unary, Width),
     Binary(Binary, Width),
+    /// A quotient or a remainder of integers of at most `SHORT_BITS`.
+    ShortDivision(Binary),
     /// An integer times a unit, which is good to 51 bits, as a ball.
     Scale {
         width: Width,
@@ -73,6 +75,7 @@ impl Operation {
             Operation::Unary(op, Wide) => wide::unary(op, from, out),
             Operation::Binary(op, Narrow) => narrow::binary(op, from, out),
             Operation::Binary(op, Wide) => wide::binary(op, from, out),
+            Operation::ShortDivision(op) => short_division(op, from, out),
             Operation::Scale { width: Narrow, is_exact } => narrow::scale(is_exact, from, out),
             Operation::Scale { width: Wide, is_exact } => wide::scale(is_exact, from, out),
             Operation::NthFloat { is_single } => each!(out, from, |n: i64| Ball::exact(nth_float(n, is_single))),
@@ -97,18 +100,8 @@ impl Operation {
             Operation::ToFloat { is_single: true } => each!(out, from, |a: Ball| a.to_single()),
             Operation::ToFloat { is_single: false } => each!(out, from, |a: Ball| a.provided(a.is_float(false))),
             Operation::Compare(relation) => {
-                let [less, equal, greater] = outcomes(relation);
-                each!(out, from, |a: Ball, b: Ball| {
-                    let order = a.order(b);
-                    let answer = if order < 0 {
-                        less
-                    } else if order == 0 {
-                        equal
-                    } else {
-                        greater
-                    };
-                    if order == NO_ORDER { NO_ORDER } else { answer }
-                })
+                let answers = outcomes(relation);
+                each!(out, from, |a: Ball, b: Ball| a.order(b, answers))
             }
             Operation::Floor => each!(out, from, |a: Ball| a.floor()),
             Operation::IsFinite => each!(out, from, |a: Ball| i64::from(a.is_finite())),
