@@ -193,9 +193,7 @@ fn a_plot_samples_what_it_cannot_list() {
     let text = "program p(ghost n: int, x: real) returns (y: i32) requires n > 0 && 0 <= x <= 100
         ensures abs(y - x) <= 1 { y := i32(x); }";
     let (report, picture) = svg(text, "p", None).unwrap();
-    assert!(
-        !report.exhaustive && report.runs > 10_000 && picture.contains(">x</text>") && picture.contains("a sample of")
-    );
+    assert!(!report.exhaustive && report.runs > 10_000 && picture.contains(">x</text>") && !picture.contains("of all"));
     let (report, picture) = svg(&text.replace("<= 1 {", "<= 0.5 {"), "p", Some("x")).unwrap();
     assert!(report.failures > 0 && heights(&picture, "error").1 > heights(&picture, "bound").1 + 10.0);
     assert!(svg(text, "p", Some("z")).unwrap_err().to_string().contains("its inputs are: n, x"));

@@ -1,11 +1,15 @@
 //! `vcgen export`.
 
-use super::shared::{Exit, Outcome, Target, print};
+use super::proving::{ProofArgs, complaints, exit_for};
+use super::shared::{Exit, Outcome, Target, print, warn};
 use vcgen::export::{self, Language};
 use vcgen::source::Error;
 
 /// Print bit-exact C or Rust source for the programs of a file
 #[derive(clap::Args)]
+#[command(after_help = "Examples:
+  vcgen export sine.spec --lang c > sine.c
+  vcgen export specs/cos.spec --lang rust --format 'D=q(16,16)'")]
 pub struct Args {
     #[command(flatten)]
     target: Target,
@@ -15,6 +19,8 @@ pub struct Args {
     /// Export without a proof
     #[arg(long)]
     unchecked: bool,
+    #[command(flatten)]
+    proof: ProofArgs,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -35,9 +41,22 @@ pub fn execute(args: &Args) -> Outcome {
         Lang::C => Language::C,
         Lang::Rust => Language::Rust,
     };
-    if !args.unchecked {
-        return Err(Error::new("no prover is available").help("add --unchecked"));
+    // What cannot be expressed is refused before any time goes into a proof.
+    let unchecked = export::export(&module, &programs, language, None)?;
+    if args.unchecked {
+        return print(&unchecked).map(|()| Exit::Success);
     }
-    print(&export::export(&module, &programs, language, None)?)?;
+    let checker = args.proof.checker(&args.target.selection)?;
+    let report = checker.check(&module, args.target.selection.program.as_deref());
+    if exit_for(&report) != Exit::Success {
+        drop(checker);
+        let refusal = Error::new("nothing is exported, since not all of it is proved")
+            .help("choose what is proved with --program, or export without a proof with --unchecked");
+        warn(&format!("{}{}{refusal}\n", complaints(&report), vcgen::report::human(&report)));
+        return Ok(exit_for(&report));
+    }
+    let source = export::export(&module, &programs, language, Some(&|module, id| checker.proves(module, id)));
+    drop(checker);
+    print(&source?)?;
     Ok(Exit::Success)
 }

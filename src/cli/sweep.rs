@@ -1,10 +1,13 @@
 //! `vcgen test --exhaustive` and `--plot`.
 
-use super::shared::{Exit, Outcome, Output, print, print_json, progress_bar};
+use super::shared::{Exit, Outcome, Output, print, print_json, progress_bar, warn};
 use serde_json::json;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
+use vcgen::check::{Checker, Options};
 use vcgen::search::TestVerdict;
-use vcgen::source::{Error, printable};
+use vcgen::solver::SolverOptions;
+use vcgen::source::Error;
 use vcgen::sweep::{self, Shard, Subject};
 use vcgen::typed::{Module, ProcedureId};
 
@@ -72,11 +75,10 @@ pub fn execute(module: &Module, program: ProcedureId, args: &Args, output: Outpu
     }
     match (&args.plot, &outcome.plot) {
         (Some(path), Some(plot)) => {
-            std::fs::write(path, plot.to_svg(false)).map_err(|cause| unwritable(path, &cause.to_string()))?
+            let svg = plot.to_svg(verdict != TestVerdict::Refuted && is_proved(module, program));
+            std::fs::write(path, svg).map_err(|cause| unwritable(path, &cause.to_string()))?;
         }
-        (Some(path), None) => {
-            eprintln!("no run measured the error, so {} is not written", printable(&path.display().to_string()))
-        }
+        (Some(path), None) => warn(&format!("{}\n", unwritable(path, "no run measured the error"))),
         _ => {}
     }
     Ok(match verdict {
@@ -84,6 +86,12 @@ pub fn execute(module: &Module, program: ProcedureId, args: &Args, output: Outpu
         TestVerdict::Refuted | TestVerdict::Vacuous => Exit::Refuted,
         TestVerdict::Unknown => Exit::Unknown,
     })
+}
+
+/// A brief attempt, which decides only whether the plot calls its bound proved or stated.
+fn is_proved(module: &Module, program: ProcedureId) -> bool {
+    let solver = SolverOptions { worker: std::env::current_exe().ok(), ..SolverOptions::default() };
+    Checker::new(Options { solver, timeout: Duration::from_secs(10), ..Options::default() }).proves(module, program)
 }
 
 /// Catches a slip in the path before a long sweep, and one that would overwrite a spec.

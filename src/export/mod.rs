@@ -27,16 +27,10 @@ pub fn export(
     language: Language,
     prover: Option<Prover>,
 ) -> Result<String, Error> {
-    let lower = |prover| lower::lower(module, programs, language, prover).map_err(|flaw| module.sources.error(flaw));
-    // What cannot be expressed is refused before any time goes into a proof.
-    let mut code = lower(None)?;
-    if let Some(proves) = prover {
-        if let Some(id) = programs.iter().find(|id| !proves(module, **id)) {
-            let flaw =
-                Flaw::new(module[*id].span, format!("`{}` is not proved, so it is not exported", module[*id].name));
-            return Err(module.sources.error(flaw.help("`vcgen check` says why; --unchecked exports it all the same")));
-        }
-        code = lower(prover)?;
+    if let Some(id) = prover.and_then(|proves| programs.iter().find(|id| !proves(module, **id))) {
+        let flaw = Flaw::new(module[*id].span, format!("`{}` is not proved, so it is not exported", module[*id].name));
+        return Err(module.sources.error(flaw.help("`vcgen check` says why; --unchecked exports it all the same")));
     }
+    let code = lower::lower(module, programs, language, prover).map_err(|flaw| module.sources.error(flaw))?;
     Ok(print::source(&code, language))
 }

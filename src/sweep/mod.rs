@@ -21,6 +21,7 @@ use crate::numeric::Rat;
 use crate::search::TestReport;
 use crate::source::Error;
 use crate::typed::{Module, ProcedureId};
+use compile::Options;
 use machine::{LANES, Machine, status};
 use rayon::prelude::*;
 use screen::{Key, Screen};
@@ -146,15 +147,19 @@ impl<'a> Sweep<'a> {
         space: Space,
         subject: Option<&'a Subject<'a>>,
     ) -> Sweep<'a> {
-        let compiled = compile::compile(module, program, &space.axes, subject.map(|subject| subject.claim.span));
-        Sweep {
-            module,
-            program,
-            space,
-            course: Course { count: indices.end - indices.start, indices },
-            compiled,
-            subject,
+        let options = |bets_on_64_bits| Options { plotted: subject.map(|subject| subject.claim.span), bets_on_64_bits };
+        let compiled = compile::compile(module, program, &space.axes, options(true));
+        let course = Course { count: indices.end - indices.start, indices };
+        let mut sweep = Sweep { module, program, space, course, compiled, subject };
+        let doubts = sweep.pilot().1.len();
+        if doubts > 0 {
+            let cautious = compile::compile(module, program, &sweep.space.axes, options(false));
+            let bold = std::mem::replace(&mut sweep.compiled, cautious);
+            if sweep.pilot().1.len() >= doubts {
+                sweep.compiled = bold;
+            }
         }
+        sweep
     }
 
     /// What each probe reaches on a few inputs, and those of them that are left in doubt.
@@ -162,7 +167,7 @@ impl<'a> Sweep<'a> {
         let (course, mut machine) = (self.course.thinned(PILOT_INPUTS), Machine::new(&self.compiled.routine));
         let mut screens: Vec<_> = self.compiled.probes.iter().map(|probe| Screen::new(*probe, Key::MIN)).collect();
         let mut doubts = Vec::new();
-        for start in (0..course.count).step_by(LANES).filter(|_| !course.is_complete()) {
+        for start in (0..course.count).step_by(LANES) {
             self.run_batch(&mut machine, &course, start..course.count.min(start + LANES as u64));
             let index_of = |lane: usize| course.index(start + lane as u64);
             screens.iter_mut().for_each(|screen| screen.observe(&machine, index_of));

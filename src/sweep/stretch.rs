@@ -8,6 +8,9 @@ use crate::interpreter::{self, Ending, Run, Value};
 use crate::search::TestReport;
 use std::ops::Range;
 
+/// Longer loops are left to the interpreter.
+const MOST_ROUNDS: u32 = 1 << 22;
+
 /// `count` points of a range of the space: all of them, or one from each of so many equal parts.
 #[derive(Clone)]
 pub struct Course {
@@ -112,7 +115,12 @@ impl Sweep<'_> {
             let batch = start..turns.end.min(start + LANES as u64);
             self.run_batch(&mut machine, &self.course, batch.clone());
             let index_of = |lane: usize| self.course.index(start + lane as u64);
-            let (mut passed, has_questions) = tally(&machine);
+            let (mut passed, mut has_questions) = tally(&machine);
+            if has_questions && self.needs_more_rounds(&machine, index_of) {
+                machine.most_rounds = MOST_ROUNDS;
+                self.run_batch(&mut machine, &self.course, batch.clone());
+                (passed, has_questions) = tally(&machine);
+            }
             // One run of each stretch is repeated in any case, which tests identities at full precision.
             let needs_sample = passed > 0 && found.report.runs == 0;
             if has_questions || needs_sample {
@@ -145,6 +153,13 @@ impl Sweep<'_> {
         }
         found.reached = screens.iter().map(|screen| screen.reached).collect();
         found
+    }
+
+    /// The interpreter is quick to see that a loop never ends, where the machine would spin to its limit.
+    fn needs_more_rounds(&self, machine: &Machine, index_of: impl Fn(usize) -> u64) -> bool {
+        let unfinished = machine.status.iter().position(|state| *state == status::UNFINISHED);
+        let ends = |lane| matches!(self.interpret(index_of(lane)).1.ending, Ending::Returned(_) | Ending::Rejected(_));
+        machine.most_rounds < MOST_ROUNDS && unfinished.is_some_and(ends)
     }
 
     /// Hands the lanes that raise a question to the interpreter, and takes them off the machine.

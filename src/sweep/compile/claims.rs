@@ -153,7 +153,7 @@ impl Compiler<'_> {
             _ => (self.defined(measured).and_then(|measured| self.ball(&measured))?, None),
         };
         self.probes.push(Probe { mask, value, integer });
-        if self.plotted_span == Some(claim.span) {
+        if self.options.plotted == Some(claim.span) {
             let error = self.value(signed_part(left));
             let is_open = matches!(right.kind, ExprKind::Hole);
             let bound = if is_open { Value::constant(&Real::Exact(0.into())) } else { self.value(right) };

@@ -62,7 +62,7 @@ impl Compiler<'_> {
             Type::Int => (Range::of_bits(INT_BITS), Rat::ONE),
             _ => self.module.fixed_layout(ty).map(|layout| (Range::of_layout(&layout), layout.step))?,
         };
-        Some((natural.0.meet(&Range::of_bits(128))?, natural.1))
+        Some((self.expected(&natural.0), natural.1))
     }
 
     fn in_shape(&mut self, value: &Value, shape: &Shape) -> Option<(usize, Width)> {
@@ -116,7 +116,7 @@ impl Compiler<'_> {
             this.copy((staying, Width::Narrow), inside);
             updates.into_iter().for_each(|(source, width, carrier)| this.copy((source, width), carrier));
         });
-        self.push(Action::RepeatFrom(head), ONES, [ONES; 3]);
+        self.push(Action::RepeatFrom(head), ONES, [inside, ONES, ONES]);
         self.push(Action::Label(end), ONES, [ONES; 3]);
         self.forget_since(known);
         self.mask = outer;

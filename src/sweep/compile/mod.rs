@@ -39,6 +39,14 @@ pub struct PlotProbe {
     pub bound: usize,
 }
 
+#[derive(Clone, Copy)]
+pub struct Options {
+    /// The bound whose error is drawn.
+    pub plotted: Option<Span>,
+    /// Leaves in doubt the lanes where a value of a wider format needs more. Products of the rest stay exact.
+    pub bets_on_64_bits: bool,
+}
+
 pub struct Compiled {
     pub routine: Routine,
     pub probes: Vec<Probe>,
@@ -77,12 +85,12 @@ struct Compiler<'a> {
     nesting: usize,
     budget: u64,
     probes: Vec<Probe>,
-    plotted_span: Option<Span>,
+    options: Options,
     plotted: Option<PlotProbe>,
 }
 
 /// Register `1 + i` is to hold the position of input `i` on its axis.
-pub fn compile(module: &Module, program: ProcedureId, axes: &[Axis], plotted_span: Option<Span>) -> Compiled {
+pub fn compile(module: &Module, program: ProcedureId, axes: &[Axis], options: Options) -> Compiled {
     let fixed = 1 + axes.len();
     let fresh = || Compiler {
         module,
@@ -99,7 +107,7 @@ pub fn compile(module: &Module, program: ProcedureId, axes: &[Axis], plotted_spa
         nesting: 0,
         budget: BUDGET,
         probes: Vec::new(),
-        plotted_span,
+        options,
         plotted: None,
     };
     let mut compiler = fresh();

@@ -3,7 +3,7 @@
 use super::emission::{slot, width_of};
 use super::{Compiler, Value};
 use crate::export::integers::{Binary, Interval, Range, Scaled, Term, Unary};
-use crate::numeric::{FixedLayout, Overflow, Rat, Rounding};
+use crate::numeric::{FixedLayout, Overflow, Rat, Real, Rounding};
 use crate::sweep::machine::{Ball, ONES, Operation, Pair, Penalty, Width};
 use crate::typed::{BinaryOp, Relation, Type, UnaryOp};
 
@@ -178,8 +178,10 @@ impl Compiler<'_> {
             near = self.near(Operation::Arithmetic(BinaryOp::Multiply), &near, Some(&constant(step.recip())))?;
         }
         if rounding.is_nearest() {
-            // The sum has a radius, so a tie is never decided.
-            near = self.near(Operation::Arithmetic(BinaryOp::Add), &near, Some(&constant(Rat::HALF)))?;
+            // A blurred half leaves every tie undecided.
+            let blur = Rat::power_of_two(-60);
+            let half = Value::constant(&Real::Between(Rat::HALF - &blur, Rat::HALF + blur));
+            near = self.near(Operation::Arithmetic(BinaryOp::Add), &near, Some(&half))?;
         }
         if !matches!(rounding, Rounding::Ceil | Rounding::Zero) {
             return self.floor(&near);
@@ -225,7 +227,14 @@ impl Compiler<'_> {
             Overflow::Saturate => rounded.saturated(&range),
             Overflow::Wrap => rounded.wrapped(&range),
         };
+        let expected = self.expected(&count.range);
+        let count = self.guard(&count, &expected, Penalty::Doubt)?;
         self.exact(Scaled::new(count, to.step.clone()))
+    }
+
+    /// The part of a range that the values of a format are taken to keep to.
+    pub(super) fn expected(&self, range: &Range) -> Range {
+        range.meet(&Range::of_bits(if self.options.bets_on_64_bits { 64 } else { 128 })).unwrap_or(range.clone())
     }
 
     pub(super) fn both(&mut self, a: &Term, b: &Term) -> Term {

@@ -81,7 +81,11 @@ impl Ball {
 
     #[inline(always)]
     pub fn plus(self, other: Ball) -> Ball {
-        Ball::rounded(self.middle + other.middle, self.radius + other.radius)
+        // Knuth's two-sum gives the rounding error itself, so an exact sum stays exact.
+        let middle = self.middle + other.middle;
+        let taken = middle - self.middle;
+        let error = (self.middle - (middle - taken)) + (other.middle - taken);
+        Ball { middle, radius: (self.radius + other.radius + error.abs()) * MARGIN }
     }
 
     #[inline(always)]

@@ -19,8 +19,8 @@ use lanes::Operands;
 
 /// Enough to pay for decoding an instruction, and few enough that the live registers stay in the first cache.
 pub const LANES: usize = 256;
-/// A batch whose loops go round more often is left to the interpreter, which can tell why.
-const MOST_ROUNDS: u32 = 1 << 20;
+/// How often the loops of a batch may go round, unless more are asked for.
+const FIRST_ROUNDS: u32 = 1 << 11;
 
 /// The two halves of one lane.
 pub type Pair = [i64; 2];
@@ -37,6 +37,8 @@ pub mod status {
     pub const RUNNING: i64 = 0;
     pub const IN_DOUBT: i64 = 1;
     pub const REJECTED: i64 = 2;
+    /// In doubt, for it was still in a loop when the rounds ran out.
+    pub const UNFINISHED: i64 = 4 | IN_DOUBT;
 }
 
 /// What becomes of a lane that a guard stops.
@@ -63,6 +65,7 @@ pub enum Action {
     },
     /// Jumps to the label if the first source is 1 in no running lane.
     SkipTo(usize),
+    /// Jumps back, for the lanes where the first source is 1.
     RepeatFrom(usize),
     Label(usize),
 }
@@ -94,6 +97,7 @@ pub struct Machine<'a> {
     #[allow(clippy::vec_box)]
     pub registers: Vec<Box<Register>>,
     spare: Box<Register>,
+    pub most_rounds: u32,
 }
 
 /// Defines a method whose body is compiled for each family of vector instructions, and picks one as it runs.
@@ -133,7 +137,14 @@ impl<'a> Machine<'a> {
     pub fn new(routine: &'a Routine) -> Machine<'a> {
         let ones = Box::new(Register { low: [1; LANES], high: [0; LANES] });
         let registers = vec![ones.clone(); routine.registers];
-        Machine { routine, registers, spare: ones, status: [status::RUNNING; LANES], noted: [0; LANES] }
+        Machine {
+            routine,
+            registers,
+            spare: ones,
+            most_rounds: FIRST_ROUNDS,
+            status: [status::RUNNING; LANES],
+            noted: [0; LANES],
+        }
     }
 }
 
@@ -191,8 +202,10 @@ vectorised! {
                         next = label;
                     }
                 }
-                Action::RepeatFrom(_) if rounds == MOST_ROUNDS => {
-                    return machine.status.iter_mut().for_each(|state| *state = status::IN_DOUBT.max(*state));
+                Action::RepeatFrom(_) if rounds == machine.most_rounds => {
+                    for (state, stays) in machine.status.iter_mut().zip(first.low) {
+                        *state |= if (*state == status::RUNNING) & (stays == 1) { status::UNFINISHED } else { 0 };
+                    }
                 }
                 Action::RepeatFrom(label) => (next, rounds) = (label, rounds + 1),
                 Action::Label(_) => {}

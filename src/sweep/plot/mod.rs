@@ -182,8 +182,8 @@ impl<'a> Subject<'a> {
         Some(Plot {
             title: format!("{}: {}", procedure.name, module.sources.quote(self.claim.span)),
             coverage: format!(
-                "{} {} inputs",
-                if report.exhaustive { "all" } else { "a sample of" },
+                "{}{} inputs",
+                if report.exhaustive { "all " } else { "" },
                 indicatif::HumanCount(report.runs)
             ),
             input: module[procedure.parameters[self.input]].name.clone(),

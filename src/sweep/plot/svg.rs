@@ -6,7 +6,7 @@ use crate::source::printable;
 
 const WIDTH: f64 = 800.0;
 const HEIGHT: f64 = 420.0;
-const LEFT: f64 = 76.0;
+const LEFT: f64 = 88.0;
 const RIGHT: f64 = WIDTH - 28.0;
 const TOP: f64 = 72.0;
 const BOTTOM: f64 = HEIGHT - 52.0;
@@ -108,13 +108,16 @@ impl Plot {
             let path: String = lines.map(|line| format!("M{}", line.join(" "))).collect();
             svg += &format!("<path class=\"bound\" d=\"{path}\" fill=\"none\" {}/>\n", bound_stroke());
         }
-        let unit = if self.step.is_some() { " steps" } else { "" };
+        let amount = |size: f64, digits| match number(size, digits) {
+            size if self.step.is_none() => size,
+            size => format!("{size} step{}", if size == "1" { "" } else { "s" }),
+        };
         let mut legend = vec![(
             format!("<rect y=\"-9\" width=\"16\" height=\"10\" {}/>", band_paint()),
-            format!("min to max, {}", self.coverage),
+            format!("min to max of {}", self.coverage),
         )];
         if self.has_bound {
-            let size = format!("{}{}{unit}", if tightest < loosest { "up to " } else { "" }, number(loosest, 4));
+            let size = format!("{}{}", if tightest < loosest { "up to " } else { "" }, amount(loosest, 5));
             let standing = if is_proved { "proved" } else { "stated" };
             let text = format!("{standing} bound, {size}{}", if shows_bound { "" } else { " (off the scale)" });
             legend.push((format!("<path d=\"M0,-4h16\" {}/>", bound_stroke()), text));
@@ -125,7 +128,7 @@ impl Plot {
                 columns.iter().min_by_key(|(at, _)| (self.edge(*at) + self.edge(at + 1) - 2.0 * x).abs() as u64);
             let is_below = nearest.is_some_and(|(_, column)| self.is_symmetric && -column.least > column.greatest);
             svg += &marker(x, vertical.at(if is_below { -size } else { size }));
-            legend.push((marker(8.0, -4.0), format!("worst, {}{unit}", number(size, 4))));
+            legend.push((marker(8.0, -4.0), format!("worst, {}", amount(size, 4))));
         }
         let mut x = LEFT;
         for (symbol, text) in legend {
@@ -133,7 +136,7 @@ impl Plot {
                 "<g transform=\"translate({x:.0} 54)\">{symbol}{}</g>\n",
                 label(22.0, 0.0, "", &text).trim_end()
             );
-            x += 44.0 + 5.8 * text.chars().count() as f64;
+            x += 42.0 + 6.4 * text.chars().count() as f64;
         }
         svg + "</svg>\n"
     }
