@@ -101,6 +101,17 @@ fn an_identity_is_undecided_and_never_passed() {
 }
 
 #[test]
+fn long_loops_stay_on_the_machine_and_endless_ones_are_given_up() {
+    let text = "program p(x: u16) returns (y: u16) requires 3000 <= x < 5000 ensures y == x
+        { y := 0; while y < x decreases x - y { y := y + 1; } }";
+    let Outcome { report: long, interpreted, .. } = try_sweep(text, "p", "1/1").unwrap();
+    assert_eq!((long.verdict(), long.runs), (TestVerdict::Passed, 2_000));
+    assert!(interpreted < 20);
+    let endless = report("program p(x: u8) returns (y: u8) { y := x; while y == 7 decreases * {} }");
+    assert_eq!((endless.verdict(), endless.runs, endless.exhaustive), (TestVerdict::Unknown, 8, false));
+}
+
+#[test]
 fn shards_split_the_inputs_between_them() {
     let text = "format Q = q(4, 4); program p(a: Q, b: Q, f: bool) returns (y: Q)
         requires 0 < b && abs(a) <= b && f ensures abs(y - a / b) <= ? { y := a / b; }";

@@ -43,7 +43,7 @@ const PLOT_INTERPRETED: u64 = 1 << 14;
 
 /// A comparison that 384 bits leave open is an identity, which no precision would decide.
 fn settings() -> Settings {
-    Settings { max_precision: 384, ..Settings::default() }
+    Settings { fuel: 10_000_000, max_precision: 384, ..Settings::default() }
 }
 
 /// Is told how many more inputs are done, and how many there are in all.

@@ -2,7 +2,7 @@
 
 use super::emission::{integer_pair, slot, width_of};
 use super::numbers::ball_pair;
-use super::{Compiler, Frame, Value};
+use super::{Compiler, Frame, Table, Value};
 use crate::export::integers::{Binary, Range, Scaled, Term};
 use crate::interpreter;
 use crate::limits::with_stack;
@@ -137,26 +137,32 @@ impl Compiler<'_> {
     }
 
     fn element(&mut self, id: ConstantId, index: &Expr) -> Option<Value> {
-        let (values, index) = (interpreter::constant_values(self.module, id).ok()?, self.truth(index));
-        let index = self.guard(&index, &Range::new(0, values.len().checked_sub(1)? as i64), Penalty::Doubt)?;
-        self.budget = self.budget.saturating_sub(values.len() as u64 / 16);
-        let step = self.shape_of(self.module[id].ty).map(|shape| shape.1);
-        let counts: Option<Vec<Rat>> = values.iter().map(|value| Some(value.exact()? / step.as_ref()?)).collect();
+        let (table, index) = (self.table(id)?, self.truth(index));
+        let last = self.module[id].length().checked_sub(1)?;
+        let index = self.guard(&index, &Range::new(0, last as i64), Penalty::Doubt)?;
+        let width = table.shape.as_ref().map_or(Some(Width::Wide), |(range, _)| width_of(range))?;
+        let sources = [self.register(&index, Width::Narrow)?, ONES, ONES];
+        let register = self.compute(Operation::Element(table.number, width), sources, None);
+        Some(match table.shape {
+            Some((range, step)) => Value::Exact(Scaled::new(slot(register, range), step)),
+            None => Value::Near { register, is_irrational: table.is_irrational },
+        })
+    }
+
+    fn table(&mut self, id: ConstantId) -> Option<Table> {
         if !self.tables.contains_key(&id) {
+            let values = interpreter::constant_values(self.module, id).ok()?;
+            let step = self.shape_of(self.module[id].ty).map(|shape| shape.1);
+            let counts: Option<Vec<Rat>> = values.iter().map(|value| Some(value.exact()? / step.as_ref()?)).collect();
             self.routine.tables.push(match &counts {
                 Some(counts) => counts.iter().map(integer_pair).collect::<Option<_>>()?,
                 None => values.iter().map(|value| ball_pair(Ball::enclosing(value))).collect(),
             });
-            self.tables.insert(id, self.routine.tables.len() - 1);
+            let (number, shape) = (self.routine.tables.len() - 1, counts.map(Range::around).zip(step));
+            let is_irrational = values.iter().any(|value| value.exact().is_none());
+            self.tables.insert(id, Table { number, shape, is_irrational });
         }
-        let range = counts.map(Range::around);
-        let width = range.as_ref().map_or(Some(Width::Wide), width_of)?;
-        let sources = [self.register(&index, Width::Narrow)?, ONES, ONES];
-        let register = self.compute(Operation::Element(self.tables[&id], width), sources, None);
-        Some(match range.zip(step) {
-            Some((range, step)) => Value::Exact(Scaled::new(slot(register, range), step)),
-            None => Value::Near { register, is_irrational: values.iter().any(|value| value.exact().is_none()) },
-        })
+        self.tables.get(&id).cloned()
     }
 
     fn quantifier(&mut self, universal: bool, counter: VarId, parts: &[Expr; 3]) -> Option<Value> {

@@ -15,7 +15,7 @@ use super::space::{Axis, Grid};
 use crate::export::integers::{Binary, Range, Scaled, Term};
 use crate::numeric::{FloatLayout, Real};
 use crate::source::Span;
-use crate::typed::{Expr, Module, ProcedureId, Unit, VarId};
+use crate::typed::{ConstantId, Expr, Module, ProcedureId, Unit, VarId};
 use rustc_hash::FxHashMap;
 
 /// Past this many expression nodes, the whole program is left to the interpreter.
@@ -65,6 +65,14 @@ enum Value {
     Irrational(Real),
 }
 
+/// A table of the routine.
+#[derive(Clone)]
+struct Table {
+    number: usize,
+    shape: control::Shape,
+    is_irrational: bool,
+}
+
 type Frame = FxHashMap<VarId, Value>;
 
 struct Compiler<'a> {
@@ -74,7 +82,7 @@ struct Compiler<'a> {
     /// The instructions whose results can be used again, without their targets, and the order they came in.
     available: FxHashMap<Instruction, usize>,
     history: Vec<Instruction>,
-    tables: FxHashMap<crate::typed::ConstantId, usize>,
+    tables: FxHashMap<ConstantId, Table>,
     labels: usize,
     mask: Term,
     frame: Frame,

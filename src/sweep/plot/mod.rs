@@ -126,7 +126,7 @@ impl<'a> Subject<'a> {
         let run_part = |part: u64| {
             let (mut sampler, mut report, mut points) =
                 (Sampler::new(module, program, part), TestReport::default(), Vec::new());
-            let mut fuel = settings().fuel / 4;
+            let mut fuel = settings().fuel;
             for turn in (part..count).step_by(PARTS as usize) {
                 let Some(mut inputs) = sampler.sample().filter(|_| fuel > 0) else { break };
                 if let Some((low, high)) = &ends {
