@@ -154,24 +154,20 @@ fn a_space_that_is_too_large_is_refused_with_its_size() {
 }
 
 #[test]
-fn the_library_is_swept_in_part() {
-    let mut swept = 0;
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    for path in
-        ["specs/lib", "tests/fixtures/export"].iter().flat_map(|folder| harness::specs_under(&root.join(folder)))
-    {
-        let module = vcgen::load(&path, &[]).unwrap();
+fn a_part_of_each_library_program_passes() {
+    let (root, mut swept) = (Path::new(env!("CARGO_MANIFEST_DIR")), 0);
+    let paths = ["specs/lib", "tests/fixtures/export"].map(|folder| harness::specs_under(&root.join(folder))).concat();
+    for path in paths.iter().filter(|path| !std::fs::read_to_string(path).unwrap().contains("// expect:")) {
+        let module = vcgen::load(path, &[]).unwrap();
         for program in module.programs() {
-            let Ok(outcome) =
-                sweep::exhaust(&module, program, "3000000000/4000000000".parse().unwrap(), None, &|_, _| {})
-            else {
-                continue;
-            };
-            assert!(outcome.report.first_failure.is_none(), "{}", outcome.report.to_text(&module, program, &[]));
-            swept += outcome.report.runs;
+            let Some(shards) = sweep::size(&module, program).map(|size| size.div_ceil(1_000).max(1)) else { continue };
+            let Ok(shard) = format!("{}/{shards}", (shards * 3 / 5).max(1)).parse() else { continue };
+            let report = sweep::exhaust(&module, program, shard, None, &|_, _| {}).unwrap().report;
+            assert!(report.first_failure.is_none(), "{}", report.to_text(&module, program, &[]));
+            swept += report.runs;
         }
     }
-    assert!(swept > 0);
+    assert!(swept > 5_000);
 }
 
 fn svg(text: &str, name: &str, input: Option<&str>) -> Result<(TestReport, String), Error> {

@@ -60,6 +60,11 @@ pub struct Outcome {
     pub is_empty_shard: bool,
 }
 
+/// How many inputs a whole sweep would try, if it is fewer than 2^63.
+pub fn size(module: &Module, program: ProcedureId) -> Option<u64> {
+    space::axes(module, program).ok()?.map_or(Some(0), |axes| Some(Space::new(axes).ok()?.size))
+}
+
 /// Runs every input of the shard that meets `requires`, in order, up to the first that fails.
 pub fn exhaust(
     module: &Module,
