@@ -1,7 +1,9 @@
 //! A verifier for fixed-point numerical code.
 
+pub mod bound;
 pub mod check;
 pub mod elaborate;
+pub mod emit;
 pub mod export;
 pub mod fpcore;
 pub mod interpreter;
@@ -20,6 +22,7 @@ pub mod typed;
 pub mod vc;
 
 use elaborate::FormatOverride;
+pub use emit::emit;
 use source::Error;
 use std::path::Path;
 use typed::Module;

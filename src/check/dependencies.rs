@@ -42,21 +42,13 @@ struct Checked {
 pub fn check_with_dependencies(checker: &Checker, module: &Module, wanted: &[Unit], proof_only: bool) -> Report {
     let mut report = Report::default();
     let mut checked: BTreeMap<Unit, Checked> = BTreeMap::new();
-    let mut needed = leaned_on(module, &checked, wanted);
-    // A `?` in a callee's contract would be taken as some number, so nothing can be checked until it is filled.
-    if let Some(hole) =
-        needed.iter().find_map(|unit| if let Unit::Procedure(id) = unit { module.holes(*id).pop() } else { None })
-    {
-        let flaw = Flaw::new(hole.span, "this bound is still `?`")
-            .help("run `vcgen bound` to find the number, with --write to put it in");
-        return Report { errors: vec![module.sources.error(flaw)], ..report };
-    }
     loop {
-        let fresh: Vec<Unit> = needed
-            .iter()
-            .copied()
-            .filter(|unit| is_checked(module, *unit, wanted) && !checked.contains_key(unit))
-            .collect();
+        let roots: Vec<Unit> = leaned_on(module, &checked, wanted).into_iter().collect();
+        let mut fresh = match needed_units(module, &roots, wanted) {
+            Ok(needed) => needed,
+            Err(error) => return Report { errors: vec![error], ..report },
+        };
+        fresh.retain(|unit| !checked.contains_key(unit));
         if fresh.is_empty() {
             break;
         }
@@ -76,7 +68,6 @@ pub fn check_with_dependencies(checker: &Checker, module: &Module, wanted: &[Uni
                 .and_then(|outcome| outcome.map_err(|error| report.errors.push(error)));
             checked.insert(unit, outcome.unwrap_or_else(|()| unchecked()));
         }
-        needed = leaned_on(module, &checked, wanted);
     }
     let mut units: Vec<Unit> = checked.keys().copied().collect();
     units.sort_by_key(|unit| (module.span(*unit).file == module.root, module.span(*unit)));
@@ -90,10 +81,20 @@ pub fn check_with_dependencies(checker: &Checker, module: &Module, wanted: &[Uni
     report
 }
 
-/// The prelude's functions are the vocabulary of its axioms, and are taken as they are, like them.
-fn is_checked(module: &Module, unit: Unit, wanted: &[Unit]) -> bool {
-    let is_vocabulary = matches!(unit, Unit::Function(_)) && module.span(unit).file == Module::PRELUDE;
-    has_obligations(module, unit) && (!is_vocabulary || wanted.contains(&unit))
+/// The declarations that must be proved for `roots` to count as proved.
+///
+/// The prelude's functions are the vocabulary of its axioms, and are taken as they are unless they are `wanted`.
+pub fn needed_units(module: &Module, roots: &[Unit], wanted: &[Unit]) -> Result<Vec<Unit>, Error> {
+    let all = leaned_on(module, &BTreeMap::new(), roots);
+    if let Some(hole) = all.iter().find_map(|unit| module.holes(unit.procedure()?).pop()) {
+        let help = "run `vcgen bound` to find the number, with --write to put it in";
+        return Err(module.sources.error(Flaw::new(hole.span, "this bound is still `?`").help(help)));
+    }
+    let is_vocabulary = |unit: &Unit| matches!(unit, Unit::Function(_)) && module.span(*unit).file == Module::PRELUDE;
+    Ok(all
+        .into_iter()
+        .filter(|unit| has_obligations(module, *unit) && (!is_vocabulary(unit) || wanted.contains(unit)))
+        .collect())
 }
 
 fn leaned_on(module: &Module, checked: &BTreeMap<Unit, Checked>, roots: &[Unit]) -> BTreeSet<Unit> {

@@ -9,7 +9,8 @@ mod refutation;
 mod results;
 mod vacuity;
 
-pub use dependencies::own_units;
+pub(crate) use dependencies::{needed_units, own_units};
+pub(crate) use files::nothing_to_check;
 pub use results::{Counterexample, Doubt, ObligationResult, Problem, Remark, Report, UnitResult, Verdict};
 
 use crate::elaborate::FormatOverride;

@@ -60,7 +60,17 @@ impl Checker {
                     started.elapsed().as_millis(),
                     s.map(|s| (s.path.to_string(), s.kind, s.span.start)),
                     obligations.len(),
-                    attempt.certificate.as_ref().map(|c| (c.steps.len(), c.steps.iter().map(|s| s.logic as u8).max())),
+                    attempt.certificate.as_ref().map(|c| (
+                        c.steps.len(),
+                        c.steps
+                            .iter()
+                            .map(|s| if let crate::kernel::Step::Refutation { logic, .. } = s {
+                                *logic as u8
+                            } else {
+                                0
+                            })
+                            .max()
+                    )),
                     attempt.peak_share
                 );
             }

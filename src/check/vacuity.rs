@@ -70,11 +70,7 @@ impl Vacuity<'_> {
         let is_users_axiom = |id: &ProcedureId| {
             self.module[*id].kind == ProcedureKind::Axiom && self.module[*id].span.file != Module::PRELUDE
         };
-        let procedures = self
-            .module
-            .closure(Unit::Procedure(self.program))
-            .into_iter()
-            .filter_map(|unit| if let Unit::Procedure(id) = unit { Some(id) } else { None });
+        let procedures = self.module.closure(Unit::Procedure(self.program)).into_iter().filter_map(Unit::procedure);
         let axioms: Vec<ProcedureId> = procedures.filter(is_users_axiom).collect();
         let first = &self.module[*axioms.first()?];
         let false_one = axioms.iter().find_map(|axiom| {

@@ -1,6 +1,8 @@
 //! The command line: one file for each command.
 
+mod bound;
 mod check;
+mod emit;
 mod export;
 mod import;
 mod proving;
@@ -36,6 +38,8 @@ enum Command {
     Check(check::Args),
     Run(run::Args),
     Test(test::Args),
+    Bound(bound::Args),
+    Emit(emit::Args),
     Export(export::Args),
     Import(import::Args),
     /// Print a shell's completion script
@@ -53,6 +57,8 @@ fn execute(command: Command) -> Outcome {
         Command::Check(args) => check::execute(&args),
         Command::Run(args) => run::execute(&args),
         Command::Test(args) => test::execute(&args),
+        Command::Bound(args) => bound::execute(&args),
+        Command::Emit(args) => emit::execute(&args),
         Command::Export(args) => export::execute(&args),
         Command::Import(args) => import::execute(&args),
         Command::Completions { shell } => {

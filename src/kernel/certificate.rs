@@ -1,16 +1,26 @@
 //! Accepts a finished proof, and lists the queries that it rests on.
 
-use super::{Fact, Proof, Reason, Schema};
+use super::{Budget, Fact, Proof, Reason, Schema};
 use crate::logic::Term;
-use crate::solver::Logic;
+use crate::solver::{Answer, Logic, Query};
 use crate::typed::ProcedureId;
 use std::collections::{BTreeMap, BTreeSet};
 
+/// An assertion of a query, with why it holds and the earlier steps that it rests on.
+pub struct Premise {
+    pub term: Term,
+    pub reason: Reason,
+    pub steps: Vec<usize>,
+}
+
 /// One query that the solver answered with `unsat`.
-pub struct Step {
-    pub logic: Logic,
-    /// Each assertion, with why it holds and the earlier steps that it rests on.
-    pub premises: Vec<(Term, Reason, Vec<usize>)>,
+pub enum Step {
+    Refutation {
+        logic: Logic,
+        premises: Vec<Premise>,
+    },
+    /// For each lemma: its claim, and its premises together with the claim's negation.
+    Lemmas(Vec<(Term, Term)>),
 }
 
 /// A checked proof. The last step refutes the negated goal; the others are cases and helper facts.
@@ -21,11 +31,15 @@ pub struct Certificate {
     pub laws: BTreeSet<ProcedureId>,
 }
 
+const LEMMAS_PER_QUERY: usize = 24;
+
 impl Reason {
     fn sources(&self) -> Vec<usize> {
         match self {
             Reason::Rewritten(sources) => sources.clone(),
-            Reason::Refuted { premises, .. } => premises.iter().map(|premise| premise.reason).collect(),
+            Reason::Refuted { premises, .. } | Reason::Lemma { premises, .. } => {
+                premises.iter().map(|premise| premise.reason).collect()
+            }
             Reason::Discharged { contradiction, .. } => vec![*contradiction],
             _ => Vec::new(),
         }
@@ -40,15 +54,24 @@ struct Basis {
 }
 
 impl Proof<'_> {
-    /// Checks that `contradiction` is one, that no supposition is left open, and that each schema is valid.
-    pub fn conclude(&mut self, contradiction: Fact) -> Option<Certificate> {
+    /// Checks that `contradiction` is one, that no supposition is left open, and that each lemma and schema is valid.
+    pub fn conclude(&mut self, contradiction: Fact, budget: Budget) -> Option<Certificate> {
         let (mut reached, mut pending) = (BTreeSet::new(), vec![contradiction.reason]);
         while let Some(reason) = pending.pop() {
             if reached.insert(reason) {
                 pending.extend(self.reasons[reason].sources());
             }
         }
-        let (mut certificate, mut bases) = (Certificate::default(), BTreeMap::<usize, Basis>::new());
+        let mut certificate = Certificate::default();
+        let (mut bases, mut lemmas) = (BTreeMap::<usize, Basis>::new(), 0);
+        let denial = |index: &usize| match &self.reasons[*index] {
+            Reason::Lemma { premises, claim } => {
+                Some((*claim, Term::all(premises.iter().map(|premise| premise.term)) & !*claim))
+            }
+            _ => None,
+        };
+        let denials: Vec<(Term, Term)> = reached.iter().filter_map(denial).collect();
+        certificate.steps.extend(denials.chunks(LEMMAS_PER_QUERY).map(|some| Step::Lemmas(some.to_vec())));
         for index in reached {
             let mut basis = Basis::default();
             for source in self.reasons[index].sources() {
@@ -59,19 +82,21 @@ impl Proof<'_> {
                 Reason::Supposed => basis.suppositions.extend([index]),
                 Reason::Discharged { supposition, .. } => basis.suppositions.retain(|open| *open != supposition.reason),
                 Reason::Law(law) => certificate.laws.extend([*law]),
-                Reason::Schema(schema, _) => certificate.schemas.extend([*schema]),
+                Reason::Schema(schema) => certificate.schemas.extend([*schema]),
+                Reason::Lemma { .. } => {
+                    basis.steps = BTreeSet::from([lemmas / LEMMAS_PER_QUERY]);
+                    lemmas += 1;
+                }
                 Reason::Refuted { premises, logic } => {
-                    let premise = |fact: &Fact| {
-                        let first_source = |reason: &usize| match &self.reasons[*reason] {
-                            Reason::Rewritten(sources) => Some(sources[0]),
-                            _ => None,
-                        };
-                        let origin =
-                            std::iter::successors(Some(fact.reason), first_source).last().unwrap_or(fact.reason);
-                        (fact.term, self.reasons[origin].clone(), bases[&fact.reason].steps.iter().copied().collect())
+                    let premise = |fact: &Fact| Premise {
+                        term: fact.term,
+                        reason: self.origin(*fact),
+                        steps: Vec::from_iter(bases[&fact.reason].steps.clone()),
                     };
                     basis.steps = BTreeSet::from([certificate.steps.len()]);
-                    certificate.steps.push(Step { logic: *logic, premises: premises.iter().map(premise).collect() });
+                    certificate
+                        .steps
+                        .push(Step::Refutation { logic: *logic, premises: premises.iter().map(premise).collect() });
                 }
                 _ => {}
             }
@@ -79,12 +104,30 @@ impl Proof<'_> {
         }
         let was_solved = matches!(self.reasons[contradiction.reason], Reason::Refuted { .. });
         assert!(was_solved && bases[&contradiction.reason].suppositions.is_empty(), "the proof is not finished");
-        for schema in &certificate.schemas {
-            if let Err(answer) = self.resources.schemas.check(*schema, &self.resources.solver) {
-                self.note(&answer);
-                return None;
+        for some in denials.chunks(LEMMAS_PER_QUERY) {
+            let assertions: Vec<Term> = some.iter().map(|lemma| lemma.1).collect();
+            let query = Query { are_alternatives: true, ..self.query(&assertions, Logic::Linear, budget) };
+            let (answer, share) = if self.is_over() { return None } else { self.resources.solver.decide(&query) };
+            self.dump(&query);
+            if std::env::var("VCGEN_DEBUG").is_ok() {
+                eprintln!("    lemmas {answer:?} share {share:.3} t={:?}", self.deadline - std::time::Instant::now());
             }
+            self.note(&answer);
+            self.peak_share = self.peak_share.max(share);
+            matches!(answer, Answer::Unsat(_)).then_some(())?;
+        }
+        for schema in &certificate.schemas {
+            self.resources.schemas.check(*schema, &self.resources.solver).map_err(|answer| self.note(&answer)).ok()?;
         }
         Some(certificate)
+    }
+
+    /// The reason for a fact before any rewriting.
+    fn origin(&self, fact: Fact) -> Reason {
+        let mut reason = &self.reasons[fact.reason];
+        while let Reason::Rewritten(sources) = reason {
+            reason = &self.reasons[sources[0]];
+        }
+        reason.clone()
     }
 }

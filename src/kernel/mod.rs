@@ -9,7 +9,7 @@ pub mod definitions;
 mod rewriting;
 mod schemas;
 
-pub use certificate::{Certificate, Step};
+pub use certificate::{Certificate, Premise, Step};
 pub use rewriting::Rewriter;
 pub use schemas::{Schema, SchemaChecks, distribute};
 
@@ -46,7 +46,7 @@ pub enum Reason {
     NegatedGoal,
     Definition(&'static str),
     Law(ProcedureId),
-    Schema(Schema, Vec<Term>),
+    Schema(Schema),
     Supposed,
     /// The first, with equals put for equals by the others.
     Rewritten(Vec<usize>),
@@ -54,6 +54,11 @@ pub enum Reason {
     Refuted {
         premises: Vec<Fact>,
         logic: Logic,
+    },
+    /// Follows from the premises by linear arithmetic. No proof is accepted until the solver has confirmed that.
+    Lemma {
+        premises: Vec<Fact>,
+        claim: Term,
     },
     Discharged {
         supposition: Fact,
@@ -168,7 +173,13 @@ impl<'a> Proof<'a> {
 
     /// The schema itself is checked before any proof that uses it is accepted.
     pub fn instance(&mut self, schema: Schema, arguments: Vec<Term>) -> Fact {
-        self.record(schema.statement(&arguments), Reason::Schema(schema, arguments))
+        self.record(schema.statement(&arguments), Reason::Schema(schema))
+    }
+
+    /// Small steps like this are checked many at a time, which is far faster than one query that needs them all.
+    pub fn lemma(&mut self, claim: Term, mut premises: Vec<Fact>) -> Fact {
+        premises.retain(|premise| !premise.term.is(true));
+        self.record(claim, Reason::Lemma { premises, claim })
     }
 
     pub fn suppose(&mut self, term: Term) -> Fact {
@@ -184,7 +195,30 @@ impl<'a> Proof<'a> {
 
     fn query<'q>(&self, assertions: &'q [Term], logic: Logic, budget: Budget) -> Query<'q> {
         let time = budget.time.min(self.deadline.saturating_duration_since(Instant::now()));
-        Query { assertions, logic, budget: budget.resources, time, wants_core: false, wants_values: &[] }
+        Query {
+            assertions,
+            are_alternatives: false,
+            logic,
+            budget: budget.resources,
+            time,
+            wants_core: false,
+            wants_values: &[],
+        }
+    }
+
+    fn dump(&self, q: &Query) {
+        if let Ok(dir) = std::env::var("VCGEN_DUMP") {
+            let a: Vec<_> = q.assertions.iter().map(|t| (*t, String::new())).collect();
+            if let Some(s) = crate::solver::Script::standalone(
+                &a,
+                q.logic,
+                q.are_alternatives,
+                Some(&crate::solver::Describer(self.theory)),
+            ) {
+                let n = std::fs::read_dir(&dir).unwrap().count();
+                std::fs::write(format!("{dir}/q{n:03}.smt2"), s.text).unwrap();
+            }
+        }
     }
 
     fn note(&mut self, answer: &Answer) {
@@ -218,6 +252,7 @@ impl<'a> Proof<'a> {
                 }
             }
         }
+        self.dump(&query);
         self.note(&answer);
         let Answer::Unsat(_) = answer else { return None };
         self.peak_share = self.peak_share.max(share);

@@ -20,6 +20,10 @@ pub enum Schema {
     Tangent,
     /// `p, q`: two positive numbers have a positive product.
     Positive,
+    /// `a, b, c, d`: if `a <= c` and `0 <= b <= d`, then `a * b <= c * d`, unless `c` is negative.
+    AtMost,
+    /// `a, b, c, d`: if `0 <= c <= a` and `0 <= d <= b`, then `a * b >= c * d`.
+    AtLeast,
     /// `a, b`: `a` is within its magnitude, and equal numbers have equal magnitudes.
     Magnitude,
     /// `c, a, b, p, q, bound`: if `a - p` and `b - q` are below a bound, so is the difference of the choices.
@@ -85,7 +89,7 @@ impl Schema {
     fn arity(self) -> usize {
         match self {
             Schema::Tangent | Schema::Positive | Schema::Magnitude => 2,
-            Schema::Plane | Schema::Root => 4,
+            Schema::Plane | Schema::AtMost | Schema::AtLeast | Schema::Root => 4,
             Schema::Choice => 6,
             Schema::Quotient => 5,
             Schema::Deviation => 10,
@@ -109,6 +113,10 @@ impl Schema {
                 (p.at_least(0) & q.at_least(0)).implies(((p + c) * (q + d)).at_least(c * q + d * p + c * d))
             }
             (Schema::Tangent, &[p, c]) => (p + c).squared().at_least(c * p * 2 + c * c),
+            (Schema::AtMost, &[a, b, c, d]) => {
+                (a.at_most(c) & c.at_least(0) & b.between(0, d)).implies((a * b).at_most(c * d))
+            }
+            (Schema::AtLeast, &[a, b, c, d]) => (c.between(0, a) & d.between(0, b)).implies((a * b).at_least(c * d)),
             (Schema::Positive, &[p, q]) => (p.above(0) & q.above(0)).implies((p * q).above(0)),
             (Schema::Magnitude, &[a, b]) => a.within(a.abs()) & a.equals(b).implies(a.abs().equals(b.abs())),
             (Schema::Choice, &[c, a, b, p, q, bound]) => ((a - p).at_most(bound) & (b - q).at_most(bound))
@@ -176,6 +184,7 @@ impl SchemaChecks {
             let (assertions, time) = (&[!schema.general()], Duration::from_secs(20));
             solver.decide(&Query {
                 assertions,
+                are_alternatives: false,
                 logic: Logic::Nonlinear,
                 budget: 50_000_000,
                 time,

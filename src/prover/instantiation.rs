@@ -1,8 +1,8 @@
 //! Brings in what is known of the functions and quantifiers in a case, at the terms that it has.
 
 use super::case::{Case, Role};
-use crate::kernel::Proof;
 use crate::kernel::definitions::Definition;
+use crate::kernel::{Proof, Schema};
 use crate::logic::{Grid, Node, Sign, Sort, Symbol, Term, TermSet, subterms};
 use crate::numeric::Elementary;
 
@@ -83,14 +83,21 @@ impl Case {
                     self.add(proof.define(Definition::Expansion(call)), Role::Derived);
                     continue;
                 }
+                let has_earlier = family.iter().any(|other| is_few_steps_from(call, *other));
                 let mut chain = vec![proof.define(Definition::Unfolding(call))];
                 let mut missing = absent(chain[0].term());
-                while let ([next], true) = (&missing[..], present.len() > 1 && chain.len() < CHAIN_LENGTH as usize) {
+                while let ([next], true) = (&missing[..], has_earlier && chain.len() < CHAIN_LENGTH as usize) {
                     let (link, next) = (proof.define(Definition::Unfolding(*next)), *next);
                     missing = absent(link.term()).into_iter().filter(|term| *term != next).collect();
                     chain.push(link);
                 }
-                let chosen: Vec<_> = match missing.is_empty() {
+                let has_landed = || {
+                    chain.len() == 1
+                        || chain
+                            .last()
+                            .is_some_and(|last| subterms([last.term()]).iter().any(|term| present.contains(term)))
+                };
+                let chosen: Vec<_> = match missing.is_empty() && has_landed() {
                     true => chain,
                     false => chain[0].conjuncts().filter(|clause| always || absent(clause.term()).is_empty()).collect(),
                 };
@@ -188,6 +195,8 @@ impl Case {
     pub fn defined(&self, proof: &mut Proof, relations: bool) -> Case {
         let mut case = self.clone();
         let (terms, theory) = (self.terms(), proof.theory);
+        let products: Vec<Term> =
+            terms.iter().copied().filter(|term| matches!(*term.node(), Node::Product(_))).take(100).collect();
         let head = |term: Term| match &*term.node() {
             Node::Apply(symbol, _) => Some(Node::Apply(*symbol, Vec::new())),
             Node::Round(grid, mode, _) if relations => Some(Node::Round(*grid, *mode, Term::from(0))),
@@ -199,7 +208,18 @@ impl Case {
             .flat_map(|family| pairs(&family.1))
             .filter(|(a, b)| !a.is_closed() || !b.is_closed())
         {
-            case.add(proof.define(Definition::Pair(a, b)), Role::Derived);
+            let pair = proof.define(Definition::Pair(a, b));
+            case.add(pair, Role::Derived);
+            // The solver does not know that equal factors give equal products.
+            for product in products.iter().filter(|_| !pair.term().is(true)) {
+                let others = Term::product(
+                    product.factors().into_iter().map(|(factor, times)| (factor, times - u32::from(factor == a))),
+                );
+                if others != *product && products.binary_search(&(others * b)).is_ok() {
+                    let instance = proof.instance(Schema::Expansion(1, 1), vec![a, others, b, others]);
+                    case.add(instance, Role::Meaning);
+                }
+            }
         }
         let mut done = TermSet::default();
         for round in 0..3 {
@@ -284,4 +304,16 @@ fn candidates(quantifier: Term, terms: &[Term], witnesses: &[Term], round: usize
     found.extend([from, to - 1]);
     found.extend(terms.iter().rev().filter(|term| term.is_variable() && term.is_integer()).take(6));
     found
+}
+
+/// Whether two applications differ, but only by small constants in their arguments.
+fn is_few_steps_from(call: Term, other: Term) -> bool {
+    let gaps = call
+        .node()
+        .operands()
+        .into_iter()
+        .zip(other.node().operands())
+        .filter(|(a, b)| a != b && a.sort() != Sort::Bool);
+    let gaps: Option<Vec<i64>> = gaps.map(|(a, b)| (a - b).as_number()?.to_i64()).collect();
+    gaps.is_some_and(|gaps| !gaps.is_empty() && gaps.iter().all(|gap| gap.abs() <= CHAIN_LENGTH.into()))
 }

@@ -70,7 +70,7 @@ impl<'a> Task<'a> {
         Task { conditions, hypotheses, goal }
     }
 
-    /// The facts as a case, and apart from them the earlier overflow checks: they are many, and seldom needed.
+    /// The facts as a case, and apart from them most earlier obligations: they are many, and seldom needed.
     fn begin<'p>(&self, resources: &'p Resources, time: Duration) -> (Proof<'p>, Case, Case)
     where
         'a: 'p,
@@ -82,9 +82,8 @@ impl<'a> Task<'a> {
             match self.hypotheses.get(position).map(|hypothesis| hypothesis.1) {
                 None => case.add(fact, Role::Goal),
                 Some(Source::Type | Source::Format) => case.add(fact, Role::Bound),
-                Some(Source::Checked(Kind::Overflow | Kind::Ensures | Kind::Termination, _)) => {
-                    earlier.add(fact, Role::Bound)
-                }
+                Some(Source::Checked(Kind::Invariant | Kind::Ensures, _)) => earlier.add(fact, Role::Stated),
+                Some(Source::Checked(Kind::Overflow | Kind::Termination, _)) => earlier.add(fact, Role::Bound),
                 Some(_) => case.add(fact, Role::Stated),
             };
         }
@@ -101,7 +100,7 @@ impl<'a> Task<'a> {
             Strategy { proof, earlier, format_unknowns: self.format_unknowns(), suspects: Vec::new(), cases_left: 0 };
         let contradiction = strategy.refute(&case, efforts);
         let Strategy { mut proof, suspects, .. } = strategy;
-        let certificate = contradiction.and_then(|contradiction| proof.conclude(contradiction));
+        let certificate = contradiction.and_then(|contradiction| proof.conclude(contradiction, strategy::LINEAR));
         let is_out_of_time = certificate.is_none() && proof.is_over() && proof.failure.is_none();
         Attempt {
             certificate,

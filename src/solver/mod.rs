@@ -34,6 +34,8 @@ pub struct SolverOptions {
 pub struct Query<'a> {
     pub assertions: &'a [Term],
     pub logic: Logic,
+    /// Ask instead whether any one of them can hold. They are then independent problems, with no constant in common.
+    pub are_alternatives: bool,
     /// In Z3's resource units, which do not depend on the machine or its load.
     pub budget: u32,
     /// The backstop, for when Z3 outruns its budget.
@@ -148,7 +150,9 @@ impl Solver {
             None => query.assertions.to_vec(),
         };
         let assertions: Vec<(Term, String)> = needed.into_iter().map(|term| (term, String::new())).collect();
-        let Some(script) = Script::standalone(&assertions, query.logic, None) else { return (Answer::Unknown, 0.0) };
+        let Some(script) = Script::standalone(&assertions, query.logic, query.are_alternatives, None) else {
+            return (Answer::Unknown, 0.0);
+        };
         let answer = match self.send(&Request::Outside { script: script.text, command: command.clone() }, query.time) {
             Reply::Unsat { .. } => Answer::Unsat(core),
             Reply::Sat(_) if self.options.cross_check => {

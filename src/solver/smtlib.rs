@@ -40,7 +40,11 @@ pub struct Script {
 impl Script {
     /// Declarations and assertions only, with names that do not depend on the user's.
     pub(super) fn for_z3(query: &Query) -> Option<Script> {
-        let (mut script, formulas) = translate(query.assertions, query.logic, None)?;
+        let (mut script, formulas) = translate(query.assertions, query.logic, query.are_alternatives, None)?;
+        if query.are_alternatives {
+            script.text += &format!("(assert (or {} false))\n", formulas.join("\n"));
+            return Some(script);
+        }
         for (position, formula) in formulas.iter().enumerate() {
             script.text += &match query.wants_core {
                 true => format!("(declare-const use{position} Bool)(assert (=> use{position} {formula}))\n"),
@@ -51,15 +55,21 @@ impl Script {
     }
 
     /// A whole file. Each assertion comes with the comment above it. `None` if the logic cannot say them.
-    pub fn standalone(assertions: &[(Term, String)], logic: Logic, describer: Option<&Describer>) -> Option<Script> {
+    pub fn standalone(
+        assertions: &[(Term, String)],
+        logic: Logic,
+        are_alternatives: bool,
+        describer: Option<&Describer>,
+    ) -> Option<Script> {
         let terms: Vec<Term> = assertions.iter().map(|assertion| assertion.0).collect();
-        let (mut script, formulas) = translate(&terms, logic, describer)?;
+        let (mut script, formulas) = translate(&terms, logic, are_alternatives, describer)?;
         script.text.insert_str(0, &format!("(set-info :smt-lib-version 2.6)\n(set-logic {})\n", logic.name()));
+        script.text += if are_alternatives { "(assert (or\n" } else { "" };
         for ((_, comment), formula) in assertions.iter().zip(formulas) {
             comment.lines().for_each(|line| script.text += &format!("; {line}\n"));
-            script.text += &format!("(assert {formula})\n");
+            script.text += &if are_alternatives { formula + "\n" } else { format!("(assert {formula})\n") };
         }
-        script.text += "(check-sat)\n";
+        script.text += if are_alternatives { "false))\n(check-sat)\n" } else { "(check-sat)\n" };
         Some(script)
     }
 
@@ -68,7 +78,12 @@ impl Script {
     }
 }
 
-fn translate(terms: &[Term], logic: Logic, describer: Option<&Describer>) -> Option<(Script, Vec<String>)> {
+fn translate(
+    terms: &[Term],
+    logic: Logic,
+    are_alternatives: bool,
+    describer: Option<&Describer>,
+) -> Option<(Script, Vec<String>)> {
     if logic == Logic::Bits {
         return bitvectors::translate(terms, describer);
     }
@@ -81,16 +96,21 @@ fn translate(terms: &[Term], logic: Logic, describer: Option<&Describer>) -> Opt
         names: TermMap::default(),
         bound: Vec::new(),
         functions: Vec::new(),
+        names_made: 0,
     };
-    let mut pending = terms.to_vec();
-    while let Some(term) = pending.pop() {
-        let uses = printer.uses.entry(term).or_default();
-        *uses += 1;
-        if *uses == 1 && !printer.is_opaque(&term.node()) {
-            pending.extend(term.node().operands());
+    let mut formulas = Vec::new();
+    for together in terms.chunks(if are_alternatives { 1 } else { terms.len().max(1) }) {
+        (printer.uses, printer.names) = Default::default();
+        let mut pending = together.to_vec();
+        while let Some(term) = pending.pop() {
+            let uses = printer.uses.entry(term).or_default();
+            *uses += 1;
+            if *uses == 1 && !printer.is_opaque(&term.node()) {
+                pending.extend(term.node().operands());
+            }
         }
+        formulas.extend(together.iter().map(|term| printer.print(*term)));
     }
-    let formulas = terms.iter().map(|term| printer.print(*term)).collect();
     Some((printer.script, formulas))
 }
 
@@ -110,6 +130,7 @@ struct Printer<'a> {
     /// The counters of the quantifiers around the present term.
     bound: Vec<Term>,
     functions: Vec<(Node, String)>,
+    names_made: usize,
 }
 
 impl Printer<'_> {
@@ -120,6 +141,11 @@ impl Printer<'_> {
             Node::Inverse(_) | Node::Round(..) | Node::Apply(..) | Node::ForAll { .. } => self.logic != Logic::Plain,
             _ => false,
         }
+    }
+
+    fn fresh_name(&mut self, term: Term) -> String {
+        self.names_made += 1;
+        symbol(term, self.names_made, self.describer)
     }
 
     fn is_int(&self, term: Term) -> bool {
@@ -149,7 +175,7 @@ impl Printer<'_> {
         }
         let (node, sort) = (term.node(), self.sort(term));
         if self.is_opaque(&node) {
-            let name = symbol(term, self.names.len(), self.describer);
+            let name = self.fresh_name(term);
             let comment = self
                 .describer
                 .filter(|_| !term.is_variable())
@@ -168,7 +194,7 @@ impl Printer<'_> {
             }
             return text;
         }
-        let name = symbol(term, self.names.len(), self.describer);
+        let name = self.fresh_name(term);
         writeln!(self.script.text, "(define-fun {name} () {sort} {text})").ok();
         self.names.insert(term, name.clone());
         name
@@ -259,8 +285,7 @@ impl Printer<'_> {
 
     /// A quantifier whose two bounds are its own counter ranges over the counter's whole sort.
     fn quantifier(&mut self, counter: Term, from: Term, to: Term, body: Term) -> String {
-        let name =
-            self.names.get(&counter).cloned().unwrap_or_else(|| symbol(counter, self.names.len(), self.describer));
+        let name = self.names.get(&counter).cloned().unwrap_or_else(|| self.fresh_name(counter));
         self.names.insert(counter, name.clone());
         self.bound.push(counter);
         let in_range = if from == counter { Term::truth(true) } else { counter.at_least(from) & counter.below(to) };

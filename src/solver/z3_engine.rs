@@ -29,11 +29,7 @@ pub fn solve(
             _ => Solver::new_for_logic(logic.name()).unwrap_or_default(),
         };
         params.set_u32(if logic == Logic::Nonlinear { "seed" } else { "random_seed" }, seed);
-        if let Ok(x) = std::env::var("VCGEN_ARITH")
-            && logic == Logic::Linear
-        {
-            params.set_u32("arith.solver", x.parse().unwrap());
-        }
+
         solver.set_params(&params);
         solver.from_string(script);
         // `from_string` hides a parse error and leaves the problem empty.

@@ -99,6 +99,12 @@ pub enum Unit {
     Procedure(ProcedureId),
 }
 
+impl Unit {
+    pub fn procedure(self) -> Option<ProcedureId> {
+        if let Unit::Procedure(id) = self { Some(id) } else { None }
+    }
+}
+
 /// A checked `.spec` file, with its imports and the prelude.
 #[derive(Clone, Debug, Default)]
 pub struct Module {

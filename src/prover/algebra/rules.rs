@@ -34,7 +34,22 @@ impl Algebra<'_, '_> {
                 self.gather(fact.term(), role, Some(Support::default()), &mut literals);
             }
         }
-        for choice in case.terms() {
+        let terms = case.terms();
+        // An integer bound whose equality is in question is often strict, for a reason that only the solver sees.
+        let may_be_strict = |literal: &&Literal| {
+            literal.is_certain
+                && literal.sign == Sign::NonNegative
+                && literal.value.is_integer()
+                && size(literal.value) == 3
+                && terms.binary_search(&literal.value.equals(0)).is_ok()
+        };
+        let stricter: Vec<Literal> = literals
+            .iter()
+            .filter(may_be_strict)
+            .map(|literal| Literal { value: literal.value - 1, role: Role::Derived, ..*literal })
+            .collect();
+        literals.extend(stricter);
+        for choice in terms {
             if let Node::Choice(condition, then, otherwise) = *choice.node()
                 && self.ranges.truth(condition).is_none()
                 && literals.len() < MAX_LITERALS
@@ -65,7 +80,8 @@ impl Algebra<'_, '_> {
         match &*condition.node() {
             Node::Compare(sign, value) => add(*value, *sign, certainty),
             Node::Not(inner) => {
-                if let Node::Compare(_, value) = *inner.node() {
+                if let (Node::Compare(_, value), Role::Goal) = (&*inner.node(), role) {
+                    let value = *value;
                     add(value, Sign::Positive, None);
                     add(-value, Sign::Positive, None);
                 }

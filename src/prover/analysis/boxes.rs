@@ -68,6 +68,7 @@ impl<'a> Analysis<'a> {
         let mut constraints = case.constraints();
         constraints.retain(|fact| fact.term() != target.term());
         let mut base = Ranges::new(proof.theory);
+        base.is_lean = true;
         base.propagate(&constraints, 8);
 
         let stated = case
@@ -126,6 +127,7 @@ impl<'a> Analysis<'a> {
             bits: 0,
             deviations: TermMap::default(),
             models: TermMap::default(),
+            monomials: TermMap::default(),
         };
         let ceiling = match *self.measured.node() {
             _ if survey.ranges.contradiction.is_some() => None,
@@ -241,7 +243,6 @@ pub struct Estimate {
     /// What each rounding adds where the error is largest, and the rest of the bound there.
     pub shares: Vec<(Term, Rat)>,
     pub method_error: Rat,
-    pub worst_place: Vec<(Term, Rat)>,
 }
 
 /// Splits the worst part until the bound is near `seen`, which some input reaches, or stops improving.
@@ -280,8 +281,8 @@ pub fn estimate(proof: &mut Proof, case: &Case, hole: Term, seen: &Rat) -> Optio
         None => (highest(|ceiling| &ceiling.worst)?, None),
     };
     analysis.setting.blames_constants = true;
-    let mut worst = analysis.survey(proof, parts.pop()?.conditions, Vec::new());
-    let (worst_place, ceiling) = (analysis.middle(&mut worst), worst.ceiling?);
+    let ceiling = analysis.survey(proof, parts.pop()?.conditions, Vec::new()).ceiling?;
+
     let shares = ceiling.form.noise.into_iter().map(|(source, size)| (source, size.abs())).collect();
-    Some(Estimate { fixed, steps, shares, method_error: ceiling.fixed, worst_place })
+    Some(Estimate { fixed, steps, shares, method_error: ceiling.fixed })
 }

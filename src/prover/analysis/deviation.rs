@@ -284,7 +284,7 @@ impl Survey<'_, '_> {
             return None;
         }
         let (own, other) = (self.ranges.of(term), self.ranges.of(ideal));
-        let mut support = self.ranges.by_planes(
+        let mut support = self.ranges.by_product(
             &[own.support, other.support],
             (term, own.interval.clone()),
             (ideal, other.interval.clone()),

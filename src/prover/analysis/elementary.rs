@@ -106,7 +106,7 @@ impl Survey<'_, '_> {
         let term = apply(function, if function == Ln { small + 1 } else { small });
         if !matches!(self.models.get(&term), Some(Some(_))) {
             let model = self.series(function, small, Support::default())?;
-            self.models.insert(term, Some(model));
+            self.remember(term, Some(model));
         }
         Some(term)
     }
@@ -142,7 +142,7 @@ impl Survey<'_, '_> {
             let unit = next.primitive();
             if !is_constant && power.0 > 0 && !self.models.contains_key(&unit.1) {
                 let model = self.product_model(power.1.scaled(&unit.0.recip()), step);
-                self.models.insert(unit.1, model);
+                self.remember(unit.1, model);
             }
             power = (degree, next);
             sum.push((next, coefficient));

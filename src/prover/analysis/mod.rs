@@ -13,7 +13,7 @@ mod taylor;
 pub use boxes::{Estimate, estimate, refute};
 
 use super::links::{Link, without_magnitudes};
-use super::ranges::{Ranges, Support};
+use super::ranges::{Known, Ranges, Support};
 use crate::kernel::Fact;
 use crate::logic::{Node, Sign, Term, TermMap};
 use crate::numeric::Rat;
@@ -37,6 +37,7 @@ struct Survey<'s, 'a> {
     bits: u32,
     deviations: TermMap<Deviation>,
     models: TermMap<Option<Model>>,
+    monomials: TermMap<Known>,
 }
 
 /// A quantity is at most `fixed` plus `per_unit` units.

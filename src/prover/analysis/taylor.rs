@@ -31,8 +31,37 @@ impl Survey<'_, '_> {
         }
         self.models.insert(term, None);
         let model = with_stack(|| self.derive_model(term)).or_else(|| self.coordinate(term));
+        self.remember(term, model)
+    }
+
+    /// Each model is proved by itself from those of its operands. In one query, their dense rows would swamp the solver.
+    pub(super) fn remember(&mut self, term: Term, mut model: Option<Model>) -> Option<Model> {
+        let is_simple = |model: &&mut Model| {
+            model.polynomial == term || term.node().operands().len() <= 1 && matches!(*term.node(), Node::Sum(..))
+        };
+        if let Some(model) = model.as_mut().filter(|model| !is_simple(model) && model.support != Support::default()) {
+            let Model { polynomial, error, support } = model.clone();
+            model.support = self.ranges.lemma(support, move || {
+                if error.is_zero() { term.equals(polynomial) } else { (term - polynomial).within(&error) }
+            });
+        }
         self.models.insert(term, model.clone());
         model
+    }
+
+    fn monomial(&mut self, monomial: Term) -> Known {
+        if let Some(known) = self.monomials.get(&monomial) {
+            return known.clone();
+        }
+        let mut known = self.ranges.of(monomial);
+        if let (Some(low), Some(high), None) = (known.interval.low(), known.interval.high(), monomial.as_number()) {
+            let (low, high) = (low.shorten_down(8), high.shorten_up(8));
+            known.interval = Interval::new(low.clone(), high.clone());
+            known.support = self.ranges.lemma(known.support, move || monomial.between(&low, &high));
+            self.ranges.note(monomial, known.clone());
+        }
+        self.monomials.insert(monomial, known.clone());
+        known
     }
 
     /// The range of the term that the model stands for.
@@ -41,7 +70,7 @@ impl Survey<'_, '_> {
         let (mut interval, mut supports) =
             (Interval::around_zero(model.error.clone()).shifted(&constant), vec![model.support]);
         for (monomial, times) in parts {
-            let known = self.ranges.of(monomial);
+            let known = self.monomial(monomial);
             interval = interval.plus(&known.interval.scaled(&times));
             supports.push(known.support);
         }
@@ -161,7 +190,7 @@ impl Survey<'_, '_> {
         let (constant, parts) = model.polynomial.linear();
         let mut sized: Vec<(Rat, Term, Rat, Known)> = Vec::new();
         for (monomial, times) in parts.into_iter().chain([(Term::from(1), constant)]) {
-            let known = self.ranges.of(monomial);
+            let known = self.monomial(monomial);
             sized.push((known.interval.magnitude().unwrap_or(Rat::ONE) * times.abs(), monomial, times, known));
         }
         sized.sort_by(|a, b| b.0.cmp(&a.0));

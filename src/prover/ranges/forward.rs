@@ -38,6 +38,24 @@ fn planes(proof: &mut Proof, (a, a_range): (Term, &Interval), (b, b_range): (Ter
     facts
 }
 
+/// The product's bounds as plain numbers. Both ranges must be finite.
+fn corners(proof: &mut Proof, (a, a_range): (Term, &Interval), (b, b_range): (Term, &Interval)) -> Vec<Fact> {
+    let sides = |term: Term, range: &Interval| [(term, range.clone()), (-term, range.negated())];
+    let (mut facts, is_signed) = (Vec::new(), a_range.side().is_some() && b_range.side().is_some());
+    for (y, y_range) in sides(b, b_range).into_iter().filter(|side| side.1.is_nonnegative() || b_range.side().is_none())
+    {
+        for (x, x_range) in sides(a, a_range) {
+            let (schema, c, d) = match is_signed && x_range.is_nonpositive() {
+                true => (Schema::AtLeast, x_range.high().map(|high| -high), y_range.low()),
+                false => (Schema::AtMost, x_range.high().map(|high| high.clone().max(Rat::ZERO)), y_range.high()),
+            };
+            let x = if schema == Schema::AtLeast { -x } else { x };
+            facts.extend(c.zip(d).map(|(c, d)| proof.instance(schema, vec![x, y, c.into(), d.into()])));
+        }
+    }
+    facts
+}
+
 impl Ranges<'_> {
     pub fn of(&mut self, term: Term) -> Known {
         if let Some(known) = self.computed.get(&term) {
@@ -97,8 +115,20 @@ impl Ranges<'_> {
         Known { interval: whole, support: self.because(&[known.support], gaps) }
     }
 
-    pub fn by_planes(&mut self, uses: &[Support], a: (Term, Interval), b: (Term, Interval)) -> Support {
+    pub(super) fn by_planes(&mut self, uses: &[Support], a: (Term, Interval), b: (Term, Interval)) -> Support {
         self.because(uses, move |proof| planes(proof, (a.0, &a.1), (b.0, &b.1)))
+    }
+
+    /// Why a product lies in the product of two ranges.
+    pub fn by_product(&mut self, uses: &[Support], a: (Term, Interval), b: (Term, Interval)) -> Support {
+        let is_plain = |range: &Interval| {
+            range.width().is_some()
+                && [&range.low, &range.high].into_iter().flatten().all(|end| !end.is_open || !end.value.is_zero())
+        };
+        match self.is_lean && is_plain(&a.1) && is_plain(&b.1) {
+            true => self.because(uses, move |proof| corners(proof, (a.0, &a.1), (b.0, &b.1))),
+            false => self.by_planes(uses, a, b),
+        }
     }
 
     /// The square of `root` is above its tangent at `at`.
@@ -149,7 +179,7 @@ impl Ranges<'_> {
     fn product(&mut self, (a, b): (Term, Term)) -> Known {
         let (left, right) = (self.of(a), self.of(b));
         let mut interval = left.interval.times(&right.interval);
-        let mut support = self.by_planes(&[left.support, right.support], (a, left.interval), (b, right.interval));
+        let mut support = self.by_product(&[left.support, right.support], (a, left.interval), (b, right.interval));
         if a == b && !interval.is_nonnegative() {
             interval = interval.meet(&Interval::from(Rat::ZERO, false));
             support = self.by_tangent(&[support], a, Rat::ZERO);

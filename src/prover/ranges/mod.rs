@@ -15,13 +15,23 @@ use crate::kernel::{Fact, Proof, Schema};
 use crate::logic::{Node, Sign, Term, TermMap};
 use crate::numeric::Rat;
 use crate::vc::Theory;
+use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 /// A set of facts that can be made on demand.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Support(Option<u32>);
 
-type MakeFacts = Rc<dyn Fn(&mut Proof) -> Vec<Fact>>;
+type MakeFacts = dyn Fn(&mut Proof) -> Vec<Fact>;
+
+#[derive(Clone)]
+enum Step {
+    Join,
+    Add(Rc<MakeFacts>),
+    /// The claim alone stands for all the facts below it.
+    Lemma(Rc<dyn Fn() -> Term>),
+}
 
 #[derive(Clone, Default)]
 pub struct Known {
@@ -32,7 +42,9 @@ pub struct Known {
 #[derive(Clone)]
 pub struct Ranges<'a> {
     theory: &'a Theory,
-    supports: Vec<(Option<MakeFacts>, Vec<Support>)>,
+    supports: Vec<(Step, Vec<Support>)>,
+    /// Bound products by plain numbers in place of planes: weaker, but much less work for the solver.
+    pub is_lean: bool,
     /// What facts have said of atoms, and of sums without their constant and scale.
     learned: TermMap<Known>,
     has_learned_sums: bool,
@@ -49,6 +61,7 @@ impl<'a> Ranges<'a> {
         Ranges {
             theory,
             supports: Vec::new(),
+            is_lean: false,
             learned: TermMap::default(),
             has_learned_sums: false,
             computed: TermMap::default(),
@@ -84,7 +97,7 @@ impl<'a> Ranges<'a> {
     }
 
     pub fn because(&mut self, uses: &[Support], make: impl Fn(&mut Proof) -> Vec<Fact> + 'static) -> Support {
-        self.supports.push((Some(Rc::new(make)), uses.to_vec()));
+        self.supports.push((Step::Add(Rc::new(make)), uses.to_vec()));
         Support(Some(self.supports.len() as u32 - 1))
     }
 
@@ -123,23 +136,45 @@ impl<'a> Ranges<'a> {
         if uses.len() <= 1 {
             return uses.pop().unwrap_or_default();
         }
-        self.supports.push((None, uses));
+        self.supports.push((Step::Join, uses));
+        Support(Some(self.supports.len() as u32 - 1))
+    }
+
+    pub fn lemma(&mut self, support: Support, claim: impl Fn() -> Term + 'static) -> Support {
+        self.supports.push((Step::Lemma(Rc::new(claim)), vec![support]));
         Support(Some(self.supports.len() as u32 - 1))
     }
 
     /// Makes the facts of these supports, earlier ones first.
     pub fn facts(&self, proof: &mut Proof, roots: impl IntoIterator<Item = Support>) -> Vec<Fact> {
-        let mut is_needed = vec![false; self.supports.len()];
-        let mut pending: Vec<Support> = roots.into_iter().collect();
+        self.gather(proof, roots.into_iter().collect(), &mut FxHashMap::default())
+    }
+
+    fn gather(&self, proof: &mut Proof, mut pending: Vec<Support>, made: &mut FxHashMap<u32, Vec<Fact>>) -> Vec<Fact> {
+        let mut needed = BTreeSet::new();
         while let Some(Support(index)) = pending.pop() {
-            if let Some(index) = index
-                && !std::mem::replace(&mut is_needed[index as usize], true)
+            if let Some((Step::Join | Step::Add(_), uses)) =
+                index.filter(|index| needed.insert(*index)).map(|index| &self.supports[index as usize])
             {
-                pending.extend(&self.supports[index as usize].1);
+                pending.extend(uses);
             }
         }
-        let needed = self.supports.iter().zip(is_needed).filter(|(_, is_needed)| *is_needed);
-        needed.filter_map(|((make, _), _)| make.as_ref()).flat_map(|make| make(proof)).collect()
+        let mut facts = Vec::new();
+        for index in needed {
+            if !made.contains_key(&index) {
+                let fresh = match &self.supports[index as usize] {
+                    (Step::Join, _) => continue,
+                    (Step::Add(make), _) => make(proof),
+                    (Step::Lemma(claim), uses) => {
+                        let premises = crate::limits::with_stack(|| self.gather(proof, uses.clone(), made));
+                        vec![proof.lemma(claim(), premises)]
+                    }
+                };
+                made.insert(index, fresh);
+            }
+            facts.extend(&made[&index]);
+        }
+        facts
     }
 
     /// Whether the ranges decide a condition.
