@@ -1,6 +1,6 @@
 //! `vcgen import`.
 
-use super::shared::{Exit, Outcome, Output, print, print_json};
+use super::shared::{Exit, Outcome, Output, print, print_json, warn, with_json_error};
 use std::path::PathBuf;
 use vcgen::fpcore::{self, Import, Skipped};
 use vcgen::source::{Error, printable, read_file};
@@ -25,10 +25,14 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args) -> Outcome {
+    with_json_error(args.output, import(args))
+}
+
+fn import(args: &Args) -> Outcome {
     let Import { spec, programs, skipped } =
         fpcore::import(&args.file, &read_file(&args.file)?, &args.layout, args.program.as_deref())?;
     for Skipped { name, reason, place } in &skipped {
-        eprintln!("{}", printable(&format!("{}:{}: skipped {name}: {reason}", place.file, place.line)));
+        warn(&(printable(&format!("{}:{}: skipped {name}: {reason}", place.file, place.line)) + "\n"));
     }
     if programs.is_empty() {
         return Err(Error::new(format!("no kernel of {} could be converted", args.file.display())));

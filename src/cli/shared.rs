@@ -117,6 +117,15 @@ pub fn print_json(value: &impl serde::Serialize) -> Result<(), Error> {
     print(&(serde_json::to_string_pretty(value).map_err(|cause| Error::new(cause.to_string()))? + "\n"))
 }
 
+/// Keeps the promise of one object on standard output when the input is bad.
+pub fn with_json_error(output: Output, outcome: Outcome) -> Outcome {
+    if let (Output::Json, Err(error)) = (output, &outcome) {
+        let report = vcgen::check::Report { errors: vec![error.clone()], ..Default::default() };
+        print_json(&vcgen::report::json(&report))?;
+    }
+    outcome
+}
+
 /// A bar on standard error, hidden unless that is a terminal.
 pub fn progress_bar(length: u64, template: &str) -> indicatif::ProgressBar {
     match indicatif::ProgressStyle::with_template(template) {

@@ -1,6 +1,6 @@
 //! `vcgen test`.
 
-use super::shared::{Exit, Jobs, Outcome, Output, Target, print, print_json, progress_bar};
+use super::shared::{Exit, Jobs, Outcome, Output, Target, print, print_json, progress_bar, with_json_error};
 use super::sweep;
 use vcgen::search::{self, TestPlan, TestVerdict};
 
@@ -36,6 +36,10 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args) -> Outcome {
+    with_json_error(args.output, test(args))
+}
+
+fn test(args: &Args) -> Outcome {
     args.jobs.apply()?;
     let (module, program) = args.target.load_executable()?;
     if args.sweep.is_requested() {

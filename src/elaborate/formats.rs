@@ -103,7 +103,9 @@ fn read_layout(module: &mut Module, name: &ast::Name, arguments: &[ast::Expr]) -
                 }
                 _ => {
                     let limit = limits::FORMAT_BITS;
-                    return Err(flaw(format!("the bit counts must be whole numbers that add up to at most {limit}")));
+                    return Err(flaw(format!(
+                        "the bit counts must be whole numbers that add up to at most the limit of {limit}"
+                    )));
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! Calls of functions, and the frames that they share with calls of programs.
 
-use super::{Flow, Frame, Interpreter, Stop, Value, give_up};
+use super::{Ending, Flow, Frame, Interpreter, Stop, Value, give_up};
 use crate::limits::with_stack;
 use crate::source::Span;
 use crate::typed::*;
@@ -20,8 +20,11 @@ impl Interpreter<'_> {
         let mut result = with_stack(|| task(self));
         self.depth -= 1;
         (self.frame, self.recursion, self.in_code) = outer;
-        if let Err(Stop::Ended(super::Ending::Failed(failure))) = &mut result {
-            failure.caller = Some(site).filter(|site| *site != failure.span);
+        match &mut result {
+            Err(Stop::Ended(Ending::Failed(failure))) => failure.caller = Some(site).filter(|it| *it != failure.span),
+            // A user can do nothing about a line of the prelude.
+            Err(Stop::Ended(Ending::GaveUp(span, _))) if span.file == Module::PRELUDE => *span = site,
+            _ => {}
         }
         result
     }

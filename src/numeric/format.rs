@@ -114,7 +114,7 @@ impl FixedLayout {
             return Err("the range must hold 0 and a positive value".into());
         }
         if ((&max - &min) / &step).bits().max(step.bits() - 1) > limits::FORMAT_BITS {
-            return Err(format!("a format may be at most {} bits wide", limits::FORMAT_BITS));
+            return Err(format!("this format is past the limit of {} bits", limits::FORMAT_BITS));
         }
         Ok(FixedLayout { step, min, max })
     }

@@ -160,7 +160,9 @@ impl Module {
         let file = self.sources.files[self.root as usize].path.display();
         match (name, &programs[..]) {
             (None, [only]) => Ok(*only),
-            (None, []) => Err(Error::new(format!("{file} has no program"))),
+            (_, []) if self.procedures.iter().all(|procedure| Some(&*procedure.name) != name) => {
+                Err(Error::new(format!("{file} has no program")))
+            }
             (None, _) => {
                 Err(Error::new(format!("{file} has several programs: {names}")).help("choose one with --program"))
             }

@@ -53,6 +53,7 @@ fn a_bad_input_is_explained() {
     ] {
         square().vcgen(&format!("run a.spec {inputs}")).exits(2).says(words);
     }
+    assert_eq!(square().vcgen("run a.spec x=21 --output json").exits(2).json()["errors"][0]["line"], 3);
     Folder::with("a.spec", "program p(n: int) requires n * n <= 50 {}").vcgen("run a.spec n=12").exits(2).says("n=7");
 }
 

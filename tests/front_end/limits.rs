@@ -79,5 +79,8 @@ fn a_run_that_outgrows_a_limit_gives_up() {
         .exits(3)
         .says("bits")
         .says("a.spec:2:");
-    run_capped("\nprogram p(x: int) ensures fact(x * 10^9) > 0 {}").exits(3).says("nested past the limit");
+    run_capped("\nprogram p(x: int) ensures fact(x * 10^9) > 0 {}")
+        .exits(3)
+        .says("nested past the limit")
+        .says("a.spec:2:");
 }
