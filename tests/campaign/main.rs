@@ -15,7 +15,7 @@ use vcgen::check::{Checker, Options, UnitResult, Verdict};
 use vcgen::interpreter::{Ending, Run, Value};
 use vcgen::typed::{Module, ProcedureId};
 
-const QUICK_SEEDS: std::ops::Range<u64> = 400..570;
+const QUICK_SEEDS: std::ops::Range<u64> = 0..200;
 const FAILURES_PER_MODEL: usize = 50;
 
 /// Counts of programs and lemmas.
