@@ -72,3 +72,86 @@ lemma fact_positive(n: int) ensures fact(n) >= 1 && fact(n) >= n decreases n {
 lemma fact_monotone(m: int, n: int) requires m <= n ensures fact(m) <= fact(n) decreases n - m {
   if m < n { use fact_monotone(m, n - 1); }
 }
+
+// The terms in closed form.
+
+lemma cos_term_closed(x: real, n: int) requires n >= 0 ensures cos_term(x, n) == (-1)^n * x^(2*n) / fact(2*n) decreases n {
+  if n > 0 { use cos_term_closed(x, n - 1); }
+}
+
+lemma sin_term_closed(x: real, n: int) requires n >= 0 ensures sin_term(x, n) == (-1)^n * x^(2*n + 1) / fact(2*n + 1)
+  decreases n
+{
+  if n > 0 { use sin_term_closed(x, n - 1); }
+}
+
+lemma exp_term_closed(x: real, n: int) requires n >= 0 ensures exp_term(x, n) == x^n / fact(n) decreases n {
+  if n > 0 { use exp_term_closed(x, n - 1); }
+}
+
+// What follows from the addition formulas.
+
+lemma cos_subtraction(x: real, y: real) ensures cos(x - y) == cos(x) * cos(y) + sin(x) * sin(y) {
+  use cos_addition(x, -y);
+  use parity(y);
+}
+
+lemma sin_subtraction(x: real, y: real) ensures sin(x - y) == sin(x) * cos(y) - cos(x) * sin(y) {
+  use sin_addition(x, -y);
+  use parity(y);
+}
+
+lemma double_angle(x: real)
+  ensures cos(2*x) == cos(x)^2 - sin(x)^2
+  ensures cos(2*x) == 2 * cos(x)^2 - 1 && cos(2*x) == 1 - 2 * sin(x)^2
+  ensures sin(2*x) == 2 * cos(x) * sin(x)
+{
+  use cos_addition(x, x);
+  use sin_addition(x, x);
+  use pythagoras(x);
+}
+
+lemma half_turns(x: real, k: int) ensures sin(x + pi*k) == (-1)^k * sin(x) && cos(x + pi*k) == (-1)^k * cos(x) {
+  if k mod 2 == 0 {
+    use periodicity(x, k div 2);
+  } else {
+    use periodicity(x + pi, k div 2);
+    use half_turn(x);
+  }
+}
+
+lemma sin_sign(x: real) ensures sin(x) == (-1)^floor(x / pi) * abs(sin(x)) {
+  var k: int := floor(x / pi);
+  use sin_nonnegative(x - pi*k);
+  use half_turns(x - pi*k, k);
+}
+
+lemma half_angle(x: real)
+  ensures sin(x/2) == (-1)^floor(x / (2*pi)) * sqrt((1 - cos(x)) / 2)
+  ensures cos(x/2) == (-1)^floor((x + pi) / (2*pi)) * sqrt((1 + cos(x)) / 2)
+{
+  use double_angle(x/2);
+  assert sqrt((1 - cos(x)) / 2) == abs(sin(x/2));
+  assert sqrt((1 + cos(x)) / 2) == abs(cos(x/2));
+  use sin_sign(x/2);
+  use sin_sign(x/2 + pi/2);
+  use quarter_turn(x/2);
+}
+
+// Chebyshev's polynomials of the first kind.
+function chebyshev(c: real, n: int): real decreases n =
+  if n <= 0 then 1 else if n == 1 then c else 2 * c * chebyshev(c, n - 1) - chebyshev(c, n - 2);
+
+lemma cos_recurrence(x: real, n: int) ensures cos((n + 1) * x) == 2 * cos(x) * cos(n * x) - cos((n - 1) * x) {
+  use cos_addition(n * x, x);
+  use cos_subtraction(n * x, x);
+}
+
+lemma cos_multiple(x: real, n: int) requires n >= 0 ensures cos(n * x) == chebyshev(cos(x), n) decreases n {
+  use cos_taylor(0, 1);
+  if n >= 2 {
+    use cos_multiple(x, n - 1);
+    use cos_multiple(x, n - 2);
+    use cos_recurrence(x, n - 1);
+  }
+}

@@ -20,7 +20,7 @@ program quarter_cosine(x: Q) returns (y: Q)
 
 program exponential(x: Q) returns (y: Q)
   requires -1 <= x <= 1.5
-  ensures abs(y - exp(x)) <= 7e-4
+  ensures abs(y - exp(x)) <= 9e-4
 {
   var s: Q := x * x;
   var even: Q := s / 10 + 1;

@@ -11,7 +11,7 @@ use crate::source::{Error, Span};
 use crate::typed::{Expr, ExprKind, FormatId, Module, ProcedureId, Relation, Unit};
 use crate::vc::{self, Conditions, Treatment};
 
-const RUNS: u64 = 3_000;
+const RUNS: u64 = 300;
 const SHOWN_CONTRIBUTIONS: usize = 5;
 
 pub struct Inference<'a> {

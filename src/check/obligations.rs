@@ -44,6 +44,14 @@ impl Checker {
                 return (Some(laws.into_iter().map(ProcedureId).collect()), Attempt::default());
             }
             let started = std::time::Instant::now();
+            if let Ok(o) = std::env::var("VCGEN_ONLY")
+                && conditions.sites.get(obligations[0].site).is_none_or(|s| format!("{}:{}", s.path, s.span.start) != o)
+            {
+                return (
+                    (obligations.len() == 1 && !obligations[0].claim.is(false)).then(Vec::new),
+                    Attempt::default(),
+                );
+            }
             if std::env::var("VCGEN_DEBUG").is_ok() {
                 let s = conditions.sites.get(obligations[0].site);
                 eprintln!(

@@ -88,6 +88,11 @@ impl Term {
         self.read(|entry| entry.is_closed)
     }
 
+    /// Whether it belongs to the shared arena, and so outlives the present proof.
+    pub fn is_shared(self) -> bool {
+        CURRENT.with_borrow(|current| (self.0 as usize) < current.frozen.0.entries.len())
+    }
+
     /// The node must be in normal form already.
     pub(super) fn intern(node: Node) -> Term {
         let find =

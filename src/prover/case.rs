@@ -17,6 +17,14 @@ pub enum Role {
     Derived,
     /// The meaning of an operation that interval analysis knows by itself.
     Meaning,
+    /// A gap in a grid, or a like fact that is mostly for the solver.
+    Hint,
+}
+
+impl Role {
+    pub fn is_for_solver(self) -> bool {
+        matches!(self, Role::Meaning | Role::Hint)
+    }
 }
 
 /// Facts that are to be shown contradictory.
@@ -45,7 +53,7 @@ impl Case {
         let mut case = Case::default();
         self.facts
             .iter()
-            .filter(|entry| !matches!(entry.1, Role::Derived | Role::Meaning))
+            .filter(|entry| !matches!(entry.1, Role::Derived | Role::Meaning | Role::Hint))
             .for_each(|(fact, role)| case.add(*fact, *role));
         case
     }
@@ -66,8 +74,12 @@ impl Case {
         subterms(self.having(Role::Goal).map(Fact::term))
     }
 
+    pub fn states(&self, condition: Term) -> bool {
+        self.seen.contains(&condition)
+    }
+
     pub fn is_false(&self) -> bool {
-        self.seen.contains(&Term::truth(false))
+        self.states(Term::truth(false))
     }
 
     pub fn ranges<'a>(&self, proof: &Proof<'a>) -> Ranges<'a> {
@@ -78,7 +90,7 @@ impl Case {
 
     /// The facts that interval analysis has a use for.
     pub fn constraints(&self) -> Vec<Fact> {
-        self.facts.iter().filter(|entry| entry.1 != Role::Meaning).map(|entry| entry.0).collect()
+        self.facts.iter().filter(|entry| !entry.1.is_for_solver()).map(|entry| entry.0).collect()
     }
 
     fn rewritten(&self, proof: &mut Proof, rewriter: &mut Rewriter) -> Case {
@@ -121,10 +133,24 @@ impl Case {
         case
     }
 
-    /// Puts numbers in place of rounded constants, decided recursions and table elements at a known index.
+    /// Puts numbers in place of rounded constants and of table elements at a known index, and takes the
+    /// magnitudes of known sign out of products.
     pub fn folded(&self, proof: &mut Proof) -> Case {
-        let mut values = Rewriter::default();
-        for term in self.terms() {
+        let (mut values, terms) = (Rewriter::default(), self.terms());
+        let factors =
+            terms.iter().filter(|term| matches!(*term.node(), Node::Product(_))).flat_map(|term| term.factors());
+        let mut ranges = None;
+        for magnitude in factors.map(|factor| factor.0).collect::<std::collections::BTreeSet<_>>() {
+            if let Node::Abs(inner) = *magnitude.node() {
+                let ranges = ranges.get_or_insert_with(|| self.ranges(proof));
+                let known = ranges.of(inner);
+                if let (Some(side), None) = (known.interval.side(), ranges.contradiction) {
+                    let premises = ranges.facts(proof, [known.support]);
+                    values.add_equation(proof.lemma(magnitude.equals(inner * side), premises), magnitude);
+                }
+            }
+        }
+        for term in terms {
             let definition = match &*term.node() {
                 Node::Round(..) if term.is_closed() => Definition::Value(term),
                 Node::Apply(Symbol::Table(..), at) => {

@@ -49,13 +49,16 @@ struct Quantifiers {
     /// Those that some fact may assert, and not only deny.
     held: TermSet,
     witnesses: Vec<Term>,
+    /// Also try the ends of each range and the integer variables, which brings in new applications.
+    is_thorough: bool,
 }
 
 impl Case {
     /// Instantiates quantifiers, and unfolds functions where that relates applications that are present.
     /// With `depth`, every application is also unfolded that many times.
     pub fn instantiated(&self, proof: &mut Proof, depth: usize) -> Case {
-        let (mut case, mut quantifiers) = (self.clone(), Quantifiers::default());
+        let (mut case, mut quantifiers) =
+            (self.clone(), Quantifiers { is_thorough: depth > 0, ..Quantifiers::default() });
         for round in 0..depth + 3 {
             let (terms, before) = (case.terms(), case.facts.len());
             case.instantiate_quantifiers(proof, &terms, &mut quantifiers, round);
@@ -82,6 +85,14 @@ impl Case {
                 if proof.theory.expand(call) != call {
                     self.add(proof.define(Definition::Expansion(call)), Role::Derived);
                     continue;
+                }
+                // `f(2*n + 1)` at `n == 0` is no base case, but is as good as one.
+                let may_be_zero =
+                    |part: &Term| part.is_variable() && self.states(part.at_least(0)) && !self.states(part.at_least(1));
+                let counters = subterms([call]).into_iter().filter(|part| part.is_integer() && may_be_zero(part));
+                let least = call.substitute(counters.map(|counter| (counter, Term::from(0))).collect::<Vec<_>>());
+                if least != call && least.node().operands().contains(&Term::from(1)) {
+                    self.add(proof.define(Definition::Expansion(least)), Role::Derived);
                 }
                 let has_earlier = family.iter().any(|other| is_few_steps_from(call, *other));
                 let mut chain = vec![proof.define(Definition::Unfolding(call))];
@@ -139,7 +150,7 @@ impl Case {
         }
         let terms = self.terms();
         for quantifier in state.seen.iter().copied().filter(|term| state.held.contains(term)) {
-            for at in candidates(quantifier, &terms, &state.witnesses, round) {
+            for at in candidates(quantifier, &terms, &state.witnesses, round, state.is_thorough) {
                 self.add(proof.define(Definition::Instance(quantifier, at)), Role::Derived);
             }
         }
@@ -217,7 +228,7 @@ impl Case {
                 );
                 if others != *product && products.binary_search(&(others * b)).is_ok() {
                     let instance = proof.instance(Schema::Expansion(1, 1), vec![a, others, b, others]);
-                    case.add(instance, Role::Meaning);
+                    case.add(instance, Role::Hint);
                 }
             }
         }
@@ -236,7 +247,7 @@ impl Case {
                                 .rev()
                                 .filter(|part| part.sort() == term.sort() && part.is_variable());
                             let values = nearby.take(4).flat_map(|value| [value, -value]).chain([Term::from(0)]);
-                            values.for_each(|value| add(Definition::Gap(term - value), Role::Meaning));
+                            values.for_each(|value| add(Definition::Gap(term - value), Role::Hint));
                         }
                     }
                     Node::Inverse(_) | Node::Apply(Symbol::Elementary(Elementary::Sqrt), _) => {
@@ -248,16 +259,16 @@ impl Case {
                     {
                         let table = &theory.tables[*table];
                         let listed = if relations || table.bounds.is_none() { table.elements.len() } else { 0 };
-                        (0..listed).for_each(|at| add(Definition::Elements(term, at, at), Role::Meaning));
+                        (0..listed).for_each(|at| add(Definition::Elements(term, at, at), Role::Hint));
                         (0..listed)
-                            .for_each(|at| add(Definition::Gap(term.node().operands()[0] - at as i64), Role::Meaning));
+                            .for_each(|at| add(Definition::Gap(term.node().operands()[0] - at as i64), Role::Hint));
                     }
                     Node::Compare(sign, value) if round == 0 && terms.binary_search(&term).is_ok() => {
                         let value = value.primitive().1;
                         if *sign == Sign::Zero
                             || matches!(value.sort(), Sort::Multiple(_)) && (*sign == Sign::Positive || relations)
                         {
-                            add(Definition::Gap(value), Role::Meaning);
+                            add(Definition::Gap(value), Role::Hint);
                         }
                     }
                     _ => {}
@@ -275,14 +286,14 @@ impl Case {
             .into_iter()
             .filter(|term| matches!(*term.node(), Node::Variable { .. } | Node::Round(..) | Node::Apply(..)))
         {
-            case.add(proof.define(Definition::Grid(term)), Role::Meaning);
+            case.add(proof.define(Definition::Grid(term)), Role::Hint);
         }
         case
     }
 }
 
 /// The values of a quantifier's counter that are worth trying.
-fn candidates(quantifier: Term, terms: &[Term], witnesses: &[Term], round: usize) -> Vec<Term> {
+fn candidates(quantifier: Term, terms: &[Term], witnesses: &[Term], round: usize, is_thorough: bool) -> Vec<Term> {
     let Node::ForAll { counter, from, to, body } = *quantifier.node() else { return Vec::new() };
     if let Some(count) = (to - from).as_number().and_then(|count| count.to_i64()).filter(|count| *count <= ENUMERATED) {
         return (0..count).map(|offset| from + offset).chain(witnesses.iter().copied()).collect();
@@ -301,8 +312,10 @@ fn candidates(quantifier: Term, terms: &[Term], witnesses: &[Term], round: usize
         }
     }
     found.retain(|at| !at.mentions(counter));
-    found.extend([from, to - 1]);
-    found.extend(terms.iter().rev().filter(|term| term.is_variable() && term.is_integer()).take(6));
+    if is_thorough || found.is_empty() {
+        found.extend([from, to - 1]);
+        found.extend(terms.iter().rev().filter(|term| term.is_variable() && term.is_integer()).take(6));
+    }
     found
 }
 

@@ -99,7 +99,8 @@ impl<'a> Task<'a> {
         let mut strategy =
             Strategy { proof, earlier, format_unknowns: self.format_unknowns(), suspects: Vec::new(), cases_left: 0 };
         let contradiction = strategy.refute(&case, efforts);
-        let Strategy { mut proof, suspects, .. } = strategy;
+        let Strategy { mut proof, mut suspects, .. } = strategy;
+        suspects.retain(|(variable, _)| variable.is_shared());
         let certificate = contradiction.and_then(|contradiction| proof.conclude(contradiction, strategy::LINEAR));
         let is_out_of_time = certificate.is_none() && proof.is_over() && proof.failure.is_none();
         Attempt {

@@ -25,7 +25,7 @@ pub fn countermodel(task: &Task, resources: &Resources, time: Duration, is_patie
     ready.facts.iter().for_each(|(fact, role)| case.add(*fact, *role));
     let case = case.defined(&mut proof, true);
     let terms = case.terms();
-    let variables: Vec<Term> = terms.iter().copied().filter(|term| term.is_variable()).collect();
+    let variables: Vec<Term> = terms.iter().copied().filter(|term| term.is_variable() && term.is_shared()).collect();
     let is_linear = !subterms(case.all().iter().map(|fact| fact.term()))
         .iter()
         .any(|term| matches!(*term.node(), Node::Product(_)));
@@ -40,7 +40,7 @@ pub fn countermodel(task: &Task, resources: &Resources, time: Duration, is_patie
     let mut plain = case.facts.clone();
     plain.sort_by_key(|entry| entry.1 == Role::Goal);
     let relaxed: Vec<Term> = plain.iter().map(|entry| entry.0.term()).collect();
-    let words: Vec<Term> = plain.iter().filter(|entry| entry.1 != Role::Meaning).map(|entry| entry.0.term()).collect();
+    let words: Vec<Term> = plain.iter().filter(|entry| !entry.1.is_for_solver()).map(|entry| entry.0.term()).collect();
     let hinted = [&exact[..], &hints].concat();
     let effort = if is_patient { LONG } else { BRIEF };
     let attempts = [

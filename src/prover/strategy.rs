@@ -3,6 +3,7 @@
 
 use super::algebra::{self, Breadth};
 use super::case::{Case, Role};
+use super::ranges::Ranges;
 use super::{Effort, analysis};
 use crate::kernel::{Budget, Fact, Proof};
 use crate::logic::{Node, Sort, Symbol, Term, TermSet};
@@ -15,17 +16,20 @@ const fn budget(resources: u32, seconds: u64) -> Budget {
 }
 
 pub const LINEAR: Budget = budget(6_000_000, 20);
+const PRODUCTS: Budget = budget(1_500_000, 4);
 pub const BRIEF: Budget = budget(300_000, 2);
 pub const LONG: Budget = budget(4_000_000, 5);
 pub const BITS: Budget = budget(30_000_000, 20);
 
-const LIKELY: Breadth = Breadth { detours: 0, products: 300, shifts: true };
-const WIDER: Breadth = Breadth { detours: 1, products: 500, shifts: true };
-const UNSHIFTED: Breadth = Breadth { detours: 1, products: 500, shifts: false };
-const WIDEST: Breadth = Breadth { detours: 3, products: 1_200, shifts: true };
+const LIKELY: Breadth = Breadth { detours: 0, products: 600, shifts: true };
+const WIDER: Breadth = Breadth { detours: 1, products: 900, shifts: true };
+const UNSHIFTED: Breadth = Breadth { detours: 1, products: 900, shifts: false };
+const WIDEST: Breadth = Breadth { detours: 3, products: 2_000, shifts: true };
 
 /// How many cases one obligation may be split into.
 const MAX_CASES: usize = 300;
+
+type Alternatives = Vec<(Term, Role)>;
 
 pub struct Strategy<'a> {
     pub proof: Proof<'a>,
@@ -62,39 +66,55 @@ impl Strategy<'_> {
 
     /// The facts, with the planes that the ranges give each product.
     fn linear(&mut self, case: &Case, logic: Logic) -> Option<Fact> {
-        self.with_ranges(case, logic, None)
-    }
-
-    fn with_ranges(&mut self, case: &Case, logic: Logic, breadth: Option<Breadth>) -> Option<Fact> {
-        if self.proof.is_over() {
-            return None;
-        }
-        let mut ranges = case.ranges(&self.proof);
-        let mut facts = match ranges.contradiction {
-            Some(support) => ranges.facts(&mut self.proof, [support]),
-            None => {
-                let is_opaque = |term: &Term| {
-                    !matches!(*term.node(), Node::Sum(..) | Node::Variable { .. }) && term.sort() != Sort::Bool
-                };
-                let supports: Vec<_> =
-                    case.terms().into_iter().filter(is_opaque).map(|term| ranges.reasons(term)).collect();
-                let mut facts = ranges.facts(&mut self.proof, supports.into_iter().chain(ranges.contradiction));
-                if let Some(breadth) = breadth {
-                    facts.extend(algebra::propose(&mut self.proof, case, &mut ranges, &self.format_unknowns, breadth));
-                }
-                facts.extend(case.all());
-                facts
-            }
-        };
-        facts.extend(case.having(Role::Goal));
+        let mut ranges = Some(case).filter(|_| !self.proof.is_over())?.ranges(&self.proof);
+        let facts = self.with_ranges(case, &mut ranges);
         self.proof.refute(facts, logic, if logic == Logic::Linear { LINEAR } else { BRIEF })
     }
 
-    fn products(&mut self, case: &Case, breadth: Breadth) -> Option<Fact> {
-        if std::env::var("VCGEN_DEBUG").is_ok() {
-            eprintln!("   products {} {}", breadth.detours, breadth.shifts);
+    fn with_ranges(&mut self, case: &Case, ranges: &mut Ranges) -> Vec<Fact> {
+        let is_opaque =
+            |term: &Term| !matches!(*term.node(), Node::Sum(..) | Node::Variable { .. }) && term.sort() != Sort::Bool;
+        let supports: Vec<_> = case.terms().into_iter().filter(is_opaque).map(|term| ranges.reasons(term)).collect();
+        match ranges.contradiction {
+            Some(support) => {
+                ranges.facts(&mut self.proof, [support]).into_iter().chain(case.having(Role::Goal)).collect()
+            }
+            None => [ranges.facts(&mut self.proof, supports), case.all()].concat(),
         }
-        case.terms().iter().any(is_nonlinear).then(|| self.with_ranges(case, Logic::Linear, Some(breadth))).flatten()
+    }
+
+    /// With `is_patient`, the solver is also given the likeliest products when none could be picked.
+    fn products(&mut self, case: &Case, breadth: Breadth, is_patient: bool) -> Option<Fact> {
+        if self.proof.is_over() || !case.terms().iter().any(is_nonlinear) {
+            return None;
+        }
+        let mut ranges = case.ranges(&self.proof);
+        let proposal = algebra::propose(case, &mut ranges, &self.format_unknowns, breadth);
+        if std::env::var("VCGEN_DEBUG").is_ok() {
+            eprintln!(
+                "   products {} {} picked {:?} likeliest {:?}",
+                breadth.detours,
+                breadth.shifts,
+                proposal.picked.as_ref().map(Vec::len),
+                proposal.likeliest.as_ref().map(Vec::len)
+            );
+        }
+        if std::env::var("VCGEN_ROWS").is_ok() {
+            for r in &proposal.rows {
+                eprintln!("      row {r:?}");
+            }
+        }
+        let (picked, likeliest) = (proposal.picked, proposal.likeliest.filter(|_| is_patient));
+        let bare = picked.as_ref().and_then(|picked| {
+            let facts = [ranges.facts(&mut self.proof, picked.iter().copied()), case.all()].concat();
+            self.proof.refute(facts, Logic::Linear, PRODUCTS)
+        });
+        bare.or_else(|| {
+            picked.into_iter().chain(likeliest).find_map(|supports| {
+                let facts = [ranges.facts(&mut self.proof, supports), self.with_ranges(case, &mut ranges)].concat();
+                self.proof.refute(facts, Logic::Linear, PRODUCTS)
+            })
+        })
     }
 
     fn numeric(&mut self, case: &Case, surveys: usize) -> Option<Fact> {
@@ -115,7 +135,9 @@ impl Strategy<'_> {
                 });
         let likely = |this: &mut Self| {
             let folded = ready.folded(&mut this.proof).defined(&mut this.proof, false);
-            this.products(&folded, LIKELY)
+            this.products(&folded, LIKELY, false)
+                .or_else(|| this.products(&folded, WIDER, false))
+                .or_else(|| (folded.terms() != ready.terms()).then(|| this.linear(&folded, Logic::Linear))?)
         };
         let found = match is_symbolic {
             true => likely(self).or_else(|| self.numeric(ready, 40)),
@@ -145,9 +167,13 @@ impl Strategy<'_> {
         let rich = self.enriched(case, 1, true);
         let is_richer = rich.facts.len() > plain.facts.len();
         self.cases_left = MAX_CASES;
-        (self.products(&plain, WIDER))
-            .or_else(|| is_richer.then(|| self.linear(&rich, Logic::Linear).or_else(|| self.products(&rich, WIDER)))?)
-            .or_else(|| self.products(&plain, UNSHIFTED))
+        (self.products(&plain, LIKELY, true))
+            .or_else(|| self.products(&plain, WIDER, true))
+            .or_else(|| {
+                is_richer.then(|| self.linear(&rich, Logic::Linear).or_else(|| self.products(&rich, WIDER, true)))?
+            })
+            .or_else(|| self.products(&plain, UNSHIFTED, true))
+            .or_else(|| self.products(&plain, WIDEST, false))
             .or_else(|| self.by_cases(case, 0))
             .or_else(|| self.nonlinear(&plain, Logic::Nonlinear, BRIEF))
     }
@@ -159,14 +185,14 @@ impl Strategy<'_> {
             case.goal_terms().iter().all(|term| term.is_integer() || !term.is_variable() || term.sort() == Sort::Bool);
         let words = |this: &mut Self| {
             let mut facts = this.enriched(case, 0, false).facts;
-            facts.retain(|entry| entry.1 != Role::Meaning);
+            facts.retain(|entry| !entry.1.is_for_solver());
             facts.sort_by_key(|entry| entry.1 == Role::Goal);
             this.proof.refute(facts.into_iter().map(|entry| entry.0).collect(), Logic::Bits, BITS)
         };
         let has_bit_operations = case.terms().iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _)));
         let ready = prepared(&mut self.proof, case);
         (has_bit_operations.then(|| words(self)).flatten())
-            .or_else(|| self.products(&rich, WIDEST))
+            .or_else(|| self.products(&rich, WIDEST, true))
             .or_else(|| self.numeric(&ready, 20_000))
             .or_else(|| self.proof.refute(exact.all(), Logic::Integers, LONG))
             .or_else(|| self.nonlinear(&exact, Logic::NonlinearIntegers, BRIEF))
@@ -202,7 +228,7 @@ impl Strategy<'_> {
                 .or_else(|| self.by_cases(&narrowed, depth + 1))
                 .or_else(|| {
                     let rich = self.enriched(&narrowed, 1, true);
-                    self.products(&rich, WIDER).or_else(|| self.nonlinear(&rich, Logic::Nonlinear, BRIEF))
+                    self.products(&rich, WIDER, true).or_else(|| self.nonlinear(&rich, Logic::Nonlinear, BRIEF))
                 })?;
             facts.push(self.proof.discharge(supposition, contradiction));
         }
@@ -210,7 +236,7 @@ impl Strategy<'_> {
     }
 
     /// Conditions of which one holds, and the facts that show it.
-    fn alternatives(&mut self, case: &Case) -> Option<(Vec<(Term, Role)>, Vec<Fact>)> {
+    fn alternatives(&mut self, case: &Case) -> Option<(Alternatives, Vec<Fact>)> {
         let mut ranges = case.ranges(&self.proof);
         let (goal, all) = (case.goal_terms(), case.terms());
         let is_discrete = |term: &Term| {

@@ -1,6 +1,6 @@
 //! Bounds monomials by products of rules, starting from the goal's.
 
-use super::{Algebra, Rule, cofactor, degree, size};
+use super::{Algebra, Branch, Rule, cofactor, degree, size};
 use crate::kernel::{Schema, distribute};
 use crate::logic::{Node, Sign, Term};
 use crate::numeric::Rat;
@@ -50,7 +50,7 @@ impl Algebra<'_, '_> {
         let queues = (0..=self.breadth.detours).map(|_| VecDeque::new()).collect();
         let mut agenda = Agenda { queues, wanted: Default::default(), products: Default::default() };
         for rule in self.rules.iter().filter(|rule| rule.is_goal) {
-            self.used.push(rule.support);
+            self.rows.push(rule.clone());
             agenda.want_all(rule.polynomial, rule.sign == Sign::Zero, 0);
         }
         while let Some(detours) = agenda.queues.iter().position(|queue| !queue.is_empty()) {
@@ -115,10 +115,15 @@ impl Algebra<'_, '_> {
         let own = self.ranges.of(monomial);
         if own.interval.side().is_none() {
             let (magnitude, why) = self.size_of(monomial);
-            self.used.push(why);
+            self.rows.push(Rule::certain(
+                magnitude + monomial.scaled(&i64::from(needed).into()),
+                Sign::NonNegative,
+                why,
+            ));
             agenda.want_all(magnitude, false, detours);
         } else if own.interval.side() == Some(needed.into()) {
-            self.used.push(own.support);
+            let sign = if own.interval.excludes_zero() { Sign::Positive } else { Sign::NonNegative };
+            self.rows.push(Rule::certain(monomial.scaled(&i64::from(needed).into()), sign, own.support));
         }
         let mut atoms: Vec<Term> = self.ranked(monomial).into_iter().map(|atom| atom.1).collect();
         atoms.dedup();
@@ -131,7 +136,7 @@ impl Algebra<'_, '_> {
                 let direction = coefficient(rule.polynomial, part);
                 if part == monomial {
                     if rule.sign == Sign::Zero || direction == needed {
-                        self.used.push(rule.support);
+                        self.rows.push(rule.clone());
                         agenda.want_all(
                             (rule.polynomial - part.scaled(&part_weight(&rule, part)))
                                 .scaled(&i64::from(direction * needed).into()),
@@ -145,16 +150,11 @@ impl Algebra<'_, '_> {
                 if size(rule.polynomial) > 6 + 5 * self.breadth.detours as usize || !is_lead && highest > degree(part) {
                     continue;
                 }
-                let doubt = u32::from(!is_lead) + u32::from(!rule.is_certain || rule.is_goal);
+                let doubt = rule.doubt(is_lead);
                 let cost = detours + doubt + u32::from(!is_first_choice);
                 let known = self.ranges.of(rest);
-                let as_rule = |side: i32| Rule {
-                    polynomial: rest.scaled(&i64::from(side).into()),
-                    sign: if known.interval.excludes_zero() { Sign::Positive } else { Sign::NonNegative },
-                    support: known.support,
-                    is_certain: true,
-                    is_goal: false,
-                };
+                let sign = if known.interval.excludes_zero() { Sign::Positive } else { Sign::NonNegative };
+                let as_rule = |side: i32| Rule::certain(rest.scaled(&i64::from(side).into()), sign, known.support);
                 let side = direction * needed;
                 match known.interval.side() {
                     _ if rule.sign == Sign::Zero => {
@@ -166,7 +166,10 @@ impl Algebra<'_, '_> {
                         agenda.push(cost, Task::Multiply(rule.clone(), as_rule(side), true));
                     }
                     Some(_) => {}
-                    None => agenda.push(cost + 1, Task::Multiply(rule.clone(), as_rule(side), false)),
+                    None => agenda.push(
+                        cost + 1,
+                        Task::Multiply(rule.clone(), Rule { branch: Branch::Some, ..as_rule(side) }, false),
+                    ),
                 }
                 if rule.sign != Sign::Zero && size(rule.polynomial) <= 4 + self.breadth.detours as usize {
                     self.pair_with(&rule, rest, side, detours + doubt + u32::from(degree(monomial) > 2), agenda);
@@ -175,13 +178,8 @@ impl Algebra<'_, '_> {
             is_first_choice &= !has_reduced && own.interval.side().is_some();
         }
         if let [(a, 1), (b, 1)] = monomial.factors()[..] {
-            let difference = Rule {
-                polynomial: a + b.scaled(&i64::from(needed).into()),
-                sign: Sign::NonNegative,
-                support: Default::default(),
-                is_certain: false,
-                is_goal: false,
-            };
+            let difference =
+                Rule::certain(a + b.scaled(&i64::from(needed).into()), Sign::NonNegative, Default::default());
             agenda.push(detours + 2, Task::Multiply(difference.clone(), difference, false));
         }
     }
@@ -193,7 +191,7 @@ impl Algebra<'_, '_> {
             let other = &self.rules[index];
             let is_short = size(other.polynomial) <= 4 + self.breadth.detours as usize;
             if part == rest && other.sign != Sign::Zero && is_short && coefficient(other.polynomial, part) == side {
-                let doubt = u32::from(!is_lead) + u32::from(!other.is_certain || other.is_goal);
+                let doubt = other.doubt(is_lead);
                 agenda.push(cost + doubt, Task::Multiply(rule.clone(), other.clone(), true));
             }
         }
@@ -209,9 +207,23 @@ impl Algebra<'_, '_> {
                 _ => Schema::Signs,
             };
             let support = self.ranges.by_schema(&[rule.support, factor.support], move || Schema::over_sums(kind, p, q));
-            self.used.push(support);
+
             // The product's own leading monomial has just been dealt with, and asking for its other bound leads nowhere.
             let product = distribute(p, q);
+            let sign = if rule.sign == Sign::Zero {
+                Sign::Zero
+            } else if rule.sign == factor.sign {
+                rule.sign
+            } else {
+                Sign::NonNegative
+            };
+            self.rows.push(Rule {
+                polynomial: product,
+                sign,
+                support,
+                branch: rule.branch.and(factor.branch),
+                is_goal: rule.is_goal || factor.is_goal,
+            });
             let is_answered = |(monomial, times): &(Term, Rat)| {
                 agenda.wanted.contains(&(*monomial, times.is_negative())) && self.is_lead(product, *monomial)
             };

@@ -4,15 +4,16 @@
 //!    ideal parts cancel.
 //! 2. Starting from the goal, each monomial that is left is bounded by multiplying a fact about one of its factors
 //!    by the others. That leaves simpler monomials, which are bounded in turn.
-//! 3. The solver finds the linear combination.
+//! 3. A linear program picks the products that add up to a contradiction, and the solver confirms it.
 
 mod basis;
 mod chaining;
 mod rules;
+mod selection;
 
 use super::case::Case;
 use super::ranges::{Ranges, Support};
-use crate::kernel::{Fact, Proof};
+
 use crate::logic::{Node, Sign, Term, TermMap, TermSet};
 
 /// How widely to look for products.
@@ -25,14 +26,47 @@ pub struct Breadth {
     pub shifts: bool,
 }
 
-/// A polynomial and its sign. One that is not certain comes from one side of a disjunction.
+/// Where a rule holds.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+enum Branch {
+    All,
+    /// Probably everywhere.
+    Guessed,
+    /// On one side of a disjunction.
+    One(usize),
+    /// Under conditions that only the solver can follow.
+    Some,
+}
+
+impl Branch {
+    fn and(self, other: Branch) -> Branch {
+        if self == other || self.min(other) == Branch::All { self.max(other) } else { Branch::Some }
+    }
+}
+
+/// A polynomial and its sign.
 #[derive(Clone)]
 struct Rule {
     polynomial: Term,
     sign: Sign,
     support: Support,
-    is_certain: bool,
+    branch: Branch,
     is_goal: bool,
+}
+
+impl Rule {
+    fn certain(polynomial: Term, sign: Sign, support: Support) -> Rule {
+        Rule { polynomial, sign, support, branch: Branch::All, is_goal: false }
+    }
+
+    fn is_certain(&self) -> bool {
+        self.branch == Branch::All
+    }
+
+    /// How much of a detour it is to multiply by it.
+    fn doubt(&self, is_lead: bool) -> u32 {
+        u32::from(!is_lead) + u32::from(self.branch > Branch::Guessed || self.is_goal)
+    }
 }
 
 struct Algebra<'r, 'a> {
@@ -48,17 +82,25 @@ struct Algebra<'r, 'a> {
     /// For each atom, the rules that have it in a monomial, with that monomial and whether it is their leading one.
     mentions: TermMap<Vec<(usize, Term, bool)>>,
     bounded_atoms: TermSet,
+    /// The rules and products that chaining has reached, the likeliest first.
+    rows: Vec<Rule>,
+    /// What the solver needs besides, to see which side of a disjunction is open.
     used: Vec<Support>,
+    branches: usize,
 }
 
-/// Helper facts for a linear query on the case.
-pub fn propose(
-    proof: &mut Proof,
-    case: &Case,
-    ranges: &mut Ranges,
-    format_unknowns: &TermSet,
-    breadth: Breadth,
-) -> Vec<Fact> {
+/// Helper facts for a linear query on a case.
+pub struct Proposal {
+    /// Those that a linear program has picked.
+    pub rows: Vec<String>,
+    pub picked: Option<Vec<Support>>,
+    /// The likeliest, where some are conditional and so beyond the linear program.
+    pub likeliest: Option<Vec<Support>>,
+}
+
+const LIKELIEST_ROWS: usize = 160;
+
+pub fn propose(case: &Case, ranges: &mut Ranges, format_unknowns: &TermSet, breadth: Breadth) -> Proposal {
     let mut algebra = Algebra {
         ranges,
         breadth,
@@ -70,13 +112,38 @@ pub fn propose(
         known_rules: Default::default(),
         mentions: TermMap::default(),
         bounded_atoms: TermSet::default(),
+        rows: Vec::new(),
         used: Vec::new(),
+        branches: 0,
     };
     let literals = algebra.literals(case);
     algebra.choose_basis(case, &literals);
     algebra.state_rules(&literals);
     algebra.chain();
-    algebra.ranges.facts(proof, algebra.used)
+    let picked = algebra.select().map(|rows| [rows, algebra.used.clone()].concat());
+    let Algebra { rows, used, .. } = algebra;
+    let is_conditional = |row: &Rule| row.branch == Branch::Some || !row.is_certain() && !row.is_goal;
+    let likeliest = (rows.len() <= LIKELIEST_ROWS || rows.iter().any(is_conditional))
+        .then(|| rows.iter().take(LIKELIEST_ROWS).map(|row| row.support).chain(used).collect());
+    Proposal {
+        picked,
+        likeliest,
+        rows: if std::env::var("VCGEN_ROWS").is_ok() {
+            rows.iter()
+                .map(|r| {
+                    format!(
+                        "{} {} {:?} {}",
+                        r.is_goal,
+                        r.is_certain(),
+                        r.sign,
+                        crate::solver::Describer(algebra.ranges.theory).describe(r.polynomial)
+                    )
+                })
+                .collect()
+        } else {
+            vec![]
+        },
+    }
 }
 
 impl Algebra<'_, '_> {

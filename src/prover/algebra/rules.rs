@@ -1,6 +1,6 @@
 //! Turns the facts of a case into polynomial rules, and derives the few that chaining would not find.
 
-use super::{Algebra, Rule, cofactor, degree, size};
+use super::{Algebra, Branch, Rule, cofactor, degree, size};
 use crate::kernel::{Schema, distribute};
 use crate::logic::{Node, Sign, Term, subterms};
 use crate::numeric::Rat;
@@ -30,26 +30,14 @@ impl Algebra<'_, '_> {
         // Later facts are nearer the goal.
         let (goals, others): (Vec<_>, Vec<_>) = case.facts.iter().rev().partition(|entry| entry.1 == Role::Goal);
         for (fact, role) in goals.into_iter().chain(others) {
-            if literals.len() < MAX_LITERALS && (role != Role::Bound || is_about_range) {
+            if literals.len() < MAX_LITERALS
+                && (role != Role::Bound || is_about_range)
+                && (role != Role::Hint || self.breadth.detours > 0)
+            {
                 self.gather(fact.term(), role, Some(Support::default()), &mut literals);
             }
         }
-        let terms = case.terms();
-        // An integer bound whose equality is in question is often strict, for a reason that only the solver sees.
-        let may_be_strict = |literal: &&Literal| {
-            literal.is_certain
-                && literal.sign == Sign::NonNegative
-                && literal.value.is_integer()
-                && size(literal.value) == 3
-                && terms.binary_search(&literal.value.equals(0)).is_ok()
-        };
-        let stricter: Vec<Literal> = literals
-            .iter()
-            .filter(may_be_strict)
-            .map(|literal| Literal { value: literal.value - 1, role: Role::Derived, ..*literal })
-            .collect();
-        literals.extend(stricter);
-        for choice in terms {
+        for choice in case.terms() {
             if let Node::Choice(condition, then, otherwise) = *choice.node()
                 && self.ranges.truth(condition).is_none()
                 && literals.len() < MAX_LITERALS
@@ -101,8 +89,12 @@ impl Algebra<'_, '_> {
                     }
                 }
                 let support = self.ranges.join(&supports);
-                self.used.push(support);
+                self.used.extend((role == Role::Goal || self.breadth.detours > 0).then_some(support));
                 let certainty = certainty.filter(|_| open.len() == 1).map(|_| support);
+                // Products of what may not hold are seldom of use, and there are many.
+                let is_of_use =
+                    certainty.is_some() || role == Role::Goal || !role.is_for_solver() && self.breadth.detours > 0;
+                open.retain(|_| is_of_use);
                 open.into_iter()
                     .for_each(|part| crate::limits::with_stack(|| self.gather(part, role, certainty, literals)));
             }
@@ -116,32 +108,36 @@ impl Algebra<'_, '_> {
             // `B - |t| >= 0` gives both of its variants, and `|t| - B >= 0` one of them.
             let both =
                 if literal.sign == Sign::Zero { vec![literal.value] } else { without_magnitudes(literal.value, -1) };
-            let either = both
-                .iter()
-                .flat_map(|variant| without_magnitudes(*variant, 1))
-                .filter(|variant| !both.contains(variant));
-            let either: Vec<Term> = either.collect();
             let is_whole = |part: &(Term, Rat)| matches!(*part.0.node(), Node::Abs(inner) if matches!(*inner.node(), Node::Sum(..)));
-            let original = (!literal.value.linear().1.iter().any(is_whole)).then_some(literal.value);
+            let has_whole = |value: &Term| value.linear().1.iter().any(is_whole);
+            let either: Vec<Term> =
+                both.iter().copied().filter(has_whole).flat_map(|variant| without_magnitudes(variant, 1)).collect();
             let certain = both
                 .iter()
                 .copied()
-                .filter(|_| either.is_empty())
-                .chain(original)
+                .chain([literal.value])
+                .filter(|value| !has_whole(value))
                 .map(|value| (value, literal.is_certain));
-            for (value, is_certain) in certain.chain(either.iter().map(|value| (*value, false))).collect::<Vec<_>>() {
+            let certain: Vec<_> = certain.take(if both == [literal.value] { 1 } else { usize::MAX }).collect();
+            for (value, is_certain) in
+                certain.into_iter().chain(either.iter().map(|value| (*value, literal.is_certain && either.len() == 1)))
+            {
                 let (polynomial, why) = self.expand(value);
                 let support = self.ranges.join(&[why, literal.support]);
+                self.branches += 1;
+                let branch = if is_certain { Branch::All } else { Branch::One(self.branches) };
                 let rule =
-                    Rule { polynomial, sign: literal.sign, support, is_certain, is_goal: literal.role == Role::Goal };
+                    Rule { polynomial, sign: literal.sign, support, branch, is_goal: literal.role == Role::Goal };
                 if polynomial.as_number().is_some() {
                     self.used.push(support);
+                    self.rows.push(rule);
                 } else if self.add_rule(rule.clone()) && matches!(literal.role, Role::Goal | Role::Stated) {
                     stated.push(rule);
                 }
             }
         }
         self.bound_magnitudes();
+        self.guess_strictness(literals);
         let original = self.rules.clone();
         let needs_clearing =
             |rule: &&Rule| rule.sign != Sign::Zero || stated.iter().any(|stated| stated.polynomial == rule.polynomial);
@@ -149,11 +145,27 @@ impl Algebra<'_, '_> {
         self.overlap(&stated);
     }
 
+    /// A bound between two integers whose equality is in question is often strict, for a reason that only the solver sees.
+    fn guess_strictness(&mut self, literals: &[Literal]) {
+        let relates_counters = |rule: &&Rule| {
+            let parts = rule.polynomial.linear().1;
+            rule.is_certain()
+                && rule.sign == Sign::NonNegative
+                && parts.len() == 2
+                && parts.iter().all(|part| part.0.is_variable() && part.0.is_integer())
+        };
+        let has_functions = literals.iter().any(|literal| literal.role == Role::Derived);
+        for rule in self.rules.clone().iter().filter(relates_counters).filter(|_| has_functions) {
+            self.add_rule(Rule { polynomial: rule.polynomial - 1, branch: Branch::Guessed, ..rule.clone() });
+        }
+    }
+
     /// Returns whether it is new.
     pub(super) fn add_rule(&mut self, rule: Rule) -> bool {
-        if !self.known_rules.insert((rule.polynomial, rule.sign)) && !rule.is_goal {
+        if self.known_rules.contains(&(rule.polynomial, rule.sign)) && !rule.is_goal {
             return false;
         }
+        self.known_rules.extend(rule.is_certain().then_some((rule.polynomial, rule.sign)));
         let monomials: Vec<Term> = rule.polynomial.linear().1.into_iter().map(|part| part.0).collect();
         let ranks = |monomial: &&Term| self.ranked(**monomial).into_iter().map(|atom| atom.0).collect::<Vec<_>>();
         let lead = monomials.iter().max_by_key(ranks).copied();
@@ -167,7 +179,7 @@ impl Algebra<'_, '_> {
 
     pub(super) fn add_inequality(&mut self, polynomial: Term, is_strict: bool, support: Support) {
         let sign = if is_strict { Sign::Positive } else { Sign::NonNegative };
-        self.add_rule(Rule { polynomial, sign, support, is_certain: true, is_goal: false });
+        self.add_rule(Rule::certain(polynomial, sign, support));
     }
 
     /// From `E - z >= 0` and `E + z >= 0`, that `E - |z| >= 0`.
@@ -176,14 +188,14 @@ impl Algebra<'_, '_> {
             .rules
             .clone()
             .iter()
-            .filter(|rule| rule.is_certain && rule.sign != Sign::Zero && size(rule.polynomial) > 2)
+            .filter(|rule| rule.is_certain() && rule.sign != Sign::Zero && size(rule.polynomial) > 2)
         {
             for (atom, times) in
                 rule.polynomial.linear().1.into_iter().filter(|part| degree(part.0) == 1 && part.1.is_negative())
             {
                 let rest = rule.polynomial - atom.scaled(&times);
                 let mirror = (rest - atom.scaled(&times)).primitive();
-                let is_mirror = |other: &&Rule| other.is_certain && other.polynomial.primitive().1 == mirror.1;
+                let is_mirror = |other: &&Rule| other.is_certain() && other.polynomial.primitive().1 == mirror.1;
                 let other = self
                     .rules
                     .iter()
@@ -248,6 +260,7 @@ impl Algebra<'_, '_> {
             rule = Rule { polynomial: product.polynomial - distribute(unit, beside).scaled(&side), support, ..product };
             if rule.polynomial.as_number().is_some() {
                 self.used.push(support);
+                self.rows.push(rule);
                 return None;
             }
             if !subterms([rule.polynomial]).contains(&inverse) {
@@ -260,7 +273,7 @@ impl Algebra<'_, '_> {
     /// Where products in two rules share a factor, multiplies each rule by what its product lacks.
     fn overlap(&mut self, stated: &[Rule]) {
         let small = stated.iter().filter(|rule| {
-            size(rule.polynomial) <= 4 + 4 * self.breadth.detours as usize && (rule.is_certain || rule.is_goal)
+            size(rule.polynomial) <= 4 + 4 * self.breadth.detours as usize && (rule.is_certain() || rule.is_goal)
         });
         let products: Vec<(&Rule, Term)> = small
             .flat_map(|rule| rule.polynomial.linear().1.into_iter().map(move |part| (rule, part.0)))
@@ -283,8 +296,8 @@ impl Algebra<'_, '_> {
                 {
                     done.push((rule.polynomial, missing));
                     if let Some(product) = self.multiplied(rule, missing) {
-                        self.used.push(product.support);
-                        self.add_rule(Rule { is_goal: self.breadth.detours > 0, ..product });
+                        self.rows.push(product.clone());
+                        self.add_rule(Rule { is_goal: product.is_goal || self.breadth.detours > 1, ..product });
                     }
                 }
             }

@@ -80,7 +80,7 @@ impl Survey<'_, '_> {
                 let twos = (value * Rat::ratio(3, 2)).exponent();
                 let is_power = *value == Rat::power_of_two(twos);
                 let factor = match (is_power, twos) {
-                    (true, -1 | 1) | (false, 0) => gentle,
+                    (_, -1..=1) => gentle,
                     (true, _) => Rat::power_of_two(twos / 2),
                     (false, _) => Rat::power_of_two(twos),
                 };

@@ -41,7 +41,7 @@ pub struct Known {
 
 #[derive(Clone)]
 pub struct Ranges<'a> {
-    theory: &'a Theory,
+    pub theory: &'a Theory,
     supports: Vec<(Step, Vec<Support>)>,
     /// Bound products by plain numbers in place of planes: weaker, but much less work for the solver.
     pub is_lean: bool,
