@@ -76,7 +76,7 @@ impl Term {
     }
 }
 
-/// Replaces terms all at once. No replacement may mention a quantifier's counter.
+/// Replaces terms all at once.
 pub struct Substitution {
     replacements: TermMap<Term>,
     done: TermMap<Term>,
@@ -92,6 +92,11 @@ impl Substitution {
             return *known;
         }
         let result = match *term.node() {
+            // Unfolding a call under a quantifier passes that counter to a copy of the quantifier, which would capture it.
+            Node::ForAll { counter, from, to, body } if self.replacements.values().any(|new| new.mentions(counter)) => {
+                let fresh = Term::variable("counter", counter.sort());
+                self.apply(Term::for_all(fresh, from, to, body.substitute([(counter, fresh)])))
+            }
             // A recursive function can put a quantifier inside a copy of itself; the inner one keeps its counter.
             Node::ForAll { counter, from, to, body } if self.replacements.contains_key(&counter) => {
                 let others =
