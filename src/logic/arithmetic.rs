@@ -86,12 +86,9 @@ impl Term {
         let (mut scale, mut factors) = (Rat::ONE, Vec::new());
         for (term, exponent) in powers.into_iter().filter(|power| power.1 > 0) {
             let (coefficient, unit) = term.primitive();
-            let is_modest =
-                |inner: &[(Term, u32)]| inner.iter().all(|factor| factor.1.saturating_mul(exponent) <= MAX_DEGREE);
+            let is_modest = |(_, times): &(Term, u32)| *times == 1 || times.saturating_mul(exponent) <= MAX_DEGREE;
             let inner = unit.factors();
-            if coefficient.bits() * u64::from(exponent) > limits::NUMBER_BITS
-                || !is_modest(&inner) && exponent <= MAX_DEGREE
-            {
+            if coefficient.bits() * u64::from(exponent) > limits::NUMBER_BITS || !inner.iter().all(is_modest) {
                 factors.push((term.grouped(), exponent));
                 continue;
             }
@@ -207,7 +204,7 @@ fn merge(factors: &mut Vec<(Term, u32)>) {
     factors.sort_by_key(|factor| factor.0);
     factors.dedup_by(|next, kept| {
         let is_same = next.0 == kept.0;
-        kept.1 += if is_same { next.1 } else { 0 };
+        kept.1 = kept.1.checked_add(if is_same { next.1 } else { 0 }).expect("a degree fits in 32 bits");
         is_same
     });
 }
