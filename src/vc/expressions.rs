@@ -236,11 +236,13 @@ impl Lowering<'_> {
 
     /// Whether execution has already shown every element to be defined, in a way that no choice of rounding affects.
     fn is_settled(&self, id: ConstantId) -> bool {
-        let is_loose = |expr: &Expr| {
-            matches!(expr.kind, ExprKind::Round(Some(mode), _) if mode.is_loose()) || expr.mention().is_some()
+        let is_loose = |expr: &Expr| matches!(expr.kind, ExprKind::Round(Some(mode), _) if mode.is_loose());
+        // Nothing is computed from the last rounding, so that one may be loose.
+        let may_vary = |element: &Expr| {
+            element.contains(|part| part.mention().is_some())
+                || element.operands().iter().any(|operand| operand.contains(is_loose))
         };
-        let has_loose_operand = |element: &Expr| element.operands().iter().any(|operand| operand.contains(is_loose));
-        self.module[id].evaluated.get().is_some() && !self.module[id].expressions().iter().any(has_loose_operand)
+        self.module[id].evaluated.get().is_some() && !self.module[id].expressions().iter().any(may_vary)
     }
 
     fn call_function(&mut self, id: FunctionId, arguments: Vec<Term>, site: Span) -> Lowered<Term> {
