@@ -51,7 +51,7 @@ pub struct Theory {
     pub own_functions: usize,
     pub laws: BTreeMap<String, Law>,
     pub(super) function_ids: Vec<FunctionId>,
-    table_ids: Vec<ConstantId>,
+    table_symbols: Vec<(ConstantId, Symbol)>,
     /// The prelude's functions by name.
     pub prelude: BTreeMap<String, usize>,
 }
@@ -75,8 +75,8 @@ impl Lowering<'_> {
     pub fn table_symbol(&mut self, id: ConstantId) -> Lowered<(Symbol, Rat)> {
         let constant = &self.module[id];
         let (sort, scale) = self.representation(constant.ty);
-        if let Some(index) = self.theory.table_ids.iter().position(|known| *known == id) {
-            return Ok((Symbol::Table(index, sort), scale));
+        if let Some((_, symbol)) = self.theory.table_symbols.iter().find(|known| known.0 == id) {
+            return Ok((*symbol, scale));
         }
         let mut entry = |index| self.unchecked(|this| Ok(this.entry(id, index)?.scaled(&scale.recip())));
         let elements =
@@ -89,9 +89,12 @@ impl Lowering<'_> {
                 Some(Template { name: constant.name.clone(), parameters: vec![index], guard, body: entry(index)? });
         }
         let bounds = elements.iter().map(|element| Evaluator::enclose(*element)).collect();
-        self.theory.table_ids.push(id);
+        // Elements are checked only where the table is read, but the sort holds everywhere: it must not contradict them.
+        let is_on_grid = elements.iter().all(|element| element.is_integer() || element.sort() == sort);
+        let symbol = Symbol::Table(self.theory.tables.len(), if is_on_grid { sort } else { Sort::Real });
+        self.theory.table_symbols.push((id, symbol));
         self.theory.tables.push(Table { name: constant.name.clone(), elements, bounds, formula });
-        Ok((Symbol::Table(self.theory.tables.len() - 1, sort), scale))
+        Ok((symbol, scale))
     }
 
     /// The value of a closed expression's term, where it has just one.
