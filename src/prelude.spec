@@ -148,10 +148,19 @@ lemma cos_recurrence(x: real, n: int) ensures cos((n + 1) * x) == 2 * cos(x) * c
 }
 
 lemma cos_multiple(x: real, n: int) requires n >= 0 ensures cos(n * x) == chebyshev(cos(x), n) decreases n {
-  use cos_taylor(0, 1);
+  
   if n >= 2 {
     use cos_multiple(x, n - 1);
     use cos_multiple(x, n - 2);
     use cos_recurrence(x, n - 1);
   }
+}
+
+lemma atan_cosine(t: real) ensures sqrt(1 + t*t) * cos(atan(t)) == 1 && sqrt(1 + t*t) * sin(atan(t)) == t {
+  use atan_tangent(t);
+  use pythagoras(atan(t));
+  var unit: real := sqrt(1 + t*t) * cos(atan(t));
+  assert unit * unit == 1;
+  assert unit >= 0;
+  assert unit == 1;
 }

@@ -109,6 +109,21 @@ impl Proof<'_> {
             let query = Query { are_alternatives: true, ..self.query(&assertions, Logic::Linear, budget) };
             let (answer, share) = if self.is_over() { return None } else { self.resources.solver.decide(&query) };
             self.dump(&query);
+            if std::env::var("VCGEN_DEBUG").is_ok() && matches!(answer, Answer::Sat(_)) {
+                for (c, d) in some {
+                    if matches!(
+                        self.resources.solver.decide(&self.query(&[*d], Logic::Linear, budget)).0,
+                        Answer::Sat(_)
+                    ) {
+                        let ds = crate::solver::Describer(self.theory);
+                        eprintln!("BAD LEMMA {}", ds.describe(*c));
+                        for p in d.conjuncts() {
+                            eprintln!("     {}", ds.describe(p));
+                        }
+                        break;
+                    }
+                }
+            }
             if std::env::var("VCGEN_DEBUG").is_ok() {
                 eprintln!("    lemmas {answer:?} share {share:.3} t={:?}", self.deadline - std::time::Instant::now());
             }

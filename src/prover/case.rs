@@ -88,6 +88,19 @@ impl Case {
         ranges
     }
 
+    /// The ranges that hold whether or not the goal does. Their reasons are far shorter.
+    pub fn ranges_before_goal<'a>(&self, proof: &Proof<'a>) -> Ranges<'a> {
+        let is_large = |fact: &Fact| {
+            subterms([fact.term()]).len() > 12 && self.having(Role::Goal).any(|goal| goal.term() == fact.term())
+        };
+        let mut ranges = Ranges::new(proof.theory);
+        ranges.propagate(
+            &self.constraints().into_iter().filter(|fact| !is_large(fact)).collect::<Vec<_>>(),
+            PROPAGATION_ROUNDS,
+        );
+        ranges
+    }
+
     /// The facts that interval analysis has a use for.
     pub fn constraints(&self) -> Vec<Fact> {
         self.facts.iter().filter(|entry| !entry.1.is_for_solver()).map(|entry| entry.0).collect()

@@ -3,7 +3,7 @@
 use super::case::{Case, Role};
 use crate::kernel::definitions::Definition;
 use crate::kernel::{Proof, Schema};
-use crate::logic::{Grid, Node, Sign, Sort, Symbol, Term, TermSet, subterms};
+use crate::logic::{Evaluator, Grid, Node, Sign, Sort, Symbol, Term, TermSet, subterms};
 use crate::numeric::Elementary;
 
 /// How far apart two applications may be and still be related by unfolding.
@@ -232,6 +232,11 @@ impl Case {
                 }
             }
         }
+        let is_exact = |term: &&Term| {
+            matches!(*term.node(), Node::Apply(Symbol::Elementary(_), _))
+                && Evaluator::new(16).number(**term).is_some_and(|value| value.exact().is_some())
+        };
+        terms.iter().filter(is_exact).for_each(|term| case.add(proof.define(Definition::Value(*term)), Role::Derived));
         let mut done = TermSet::default();
         for round in 0..3 {
             let mut fresh = case.terms();

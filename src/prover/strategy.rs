@@ -88,7 +88,10 @@ impl Strategy<'_> {
         if self.proof.is_over() || !case.terms().iter().any(is_nonlinear) {
             return None;
         }
-        let mut ranges = case.ranges(&self.proof);
+        let mut ranges = case.ranges_before_goal(&self.proof);
+        if ranges.contradiction.is_some() {
+            return self.linear(case, Logic::Linear);
+        }
         let proposal = algebra::propose(case, &mut ranges, &self.format_unknowns, breadth);
         if std::env::var("VCGEN_DEBUG").is_ok() {
             eprintln!(
@@ -106,7 +109,11 @@ impl Strategy<'_> {
         }
         let (picked, likeliest) = (proposal.picked, proposal.likeliest.filter(|_| is_patient));
         let bare = picked.as_ref().and_then(|picked| {
-            let facts = [ranges.facts(&mut self.proof, picked.iter().copied()), case.all()].concat();
+            let facts = ranges
+                .facts(&mut self.proof, picked.iter().copied())
+                .into_iter()
+                .chain(case.having(Role::Goal))
+                .collect();
             self.proof.refute(facts, Logic::Linear, PRODUCTS)
         });
         bare.or_else(|| {
@@ -126,22 +133,26 @@ impl Strategy<'_> {
     }
 
     fn quick(&mut self, ready: &Case) -> Option<Fact> {
-        // Symbolic bounds come with unknown functions; without those, the goal is most likely a matter of numbers.
-        let is_symbolic =
-            ready.goal_terms().iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::Function(..), _)))
-                || ready.terms().iter().any(|term| {
-                    matches!(*term.node(), Node::Apply(Symbol::Function(..), _))
-                        && !self.proof.theory.expand(*term).ne(term)
-                });
+        // With no rounded product and no elementary function, or with unknown functions, the bound is likely symbolic.
+        let is_numeric = |term: &Term| match &*term.node() {
+            Node::Round(_, _, exact) => crate::logic::subterms([*exact]).iter().any(is_nonlinear),
+            node => matches!(node, Node::Apply(Symbol::Elementary(_) | Symbol::Table(..) | Symbol::Pi, _)),
+        };
+        let is_unknown = |term: &Term| {
+            matches!(*term.node(), Node::Apply(Symbol::Function(..) | Symbol::Power, _))
+                && self.proof.theory.expand(*term) == *term
+        };
+        let is_symbolic = ready.terms().iter().any(is_unknown) || !ready.goal_terms().iter().any(is_numeric);
+        let has_choices = ready.goal_terms().iter().any(|term| matches!(*term.node(), Node::Choice(..)));
         let likely = |this: &mut Self| {
             let folded = ready.folded(&mut this.proof).defined(&mut this.proof, false);
             this.products(&folded, LIKELY, false)
-                .or_else(|| this.products(&folded, WIDER, false))
+                .or_else(|| (!has_choices).then(|| this.products(&folded, WIDER, false))?)
                 .or_else(|| (folded.terms() != ready.terms()).then(|| this.linear(&folded, Logic::Linear))?)
         };
         let found = match is_symbolic {
-            true => likely(self).or_else(|| self.numeric(ready, 40)),
-            false => self.numeric(ready, 2_500).or_else(|| likely(self)),
+            true => likely(self).or_else(|| self.numeric(ready, 100)),
+            false => self.numeric(ready, 600).or_else(|| likely(self)),
         };
         found.or_else(|| {
             let all = self.enriched(ready, 0, false).on_grid(&mut self.proof);
@@ -167,14 +178,14 @@ impl Strategy<'_> {
         let rich = self.enriched(case, 1, true);
         let is_richer = rich.facts.len() > plain.facts.len();
         self.cases_left = MAX_CASES;
-        (self.products(&plain, LIKELY, true))
+        self.by_cases(case, 0)
+            .or_else(|| self.products(&plain, LIKELY, true))
             .or_else(|| self.products(&plain, WIDER, true))
             .or_else(|| {
                 is_richer.then(|| self.linear(&rich, Logic::Linear).or_else(|| self.products(&rich, WIDER, true)))?
             })
             .or_else(|| self.products(&plain, UNSHIFTED, true))
             .or_else(|| self.products(&plain, WIDEST, false))
-            .or_else(|| self.by_cases(case, 0))
             .or_else(|| self.nonlinear(&plain, Logic::Nonlinear, BRIEF))
     }
 
@@ -193,7 +204,7 @@ impl Strategy<'_> {
         let ready = prepared(&mut self.proof, case);
         (has_bit_operations.then(|| words(self)).flatten())
             .or_else(|| self.products(&rich, WIDEST, true))
-            .or_else(|| self.numeric(&ready, 20_000))
+            .or_else(|| self.numeric(&ready, 6_000))
             .or_else(|| self.proof.refute(exact.all(), Logic::Integers, LONG))
             .or_else(|| self.nonlinear(&exact, Logic::NonlinearIntegers, BRIEF))
             .or_else(|| self.nonlinear(&rich, Logic::Nonlinear, LONG))

@@ -29,7 +29,9 @@ impl Algebra<'_, '_> {
         links.sort_by_key(|link| link.0);
         for (value, link) in links {
             if !self.depends_on(link.ideal, value) {
-                self.shift(value, link.ideal);
+                let error = self.shift(value, link.ideal);
+                let known = self.ranges.of(error);
+                self.ranges.settle(error, known);
             }
         }
         for rounded in case.terms() {
@@ -39,7 +41,7 @@ impl Algebra<'_, '_> {
             {
                 let error = self.ranges.absolute_error(rounded);
                 let group = self.shift(rounded, exact);
-                self.ranges.note(group, error);
+                self.ranges.settle(group, error);
             }
         }
     }
@@ -126,7 +128,11 @@ impl Algebra<'_, '_> {
                 if size(p).max(size(q)) > Schema::MAX_SUMMANDS || size(p) * size(q) > 4 * LARGEST_POLYNOMIAL {
                     return None;
                 }
-                Some((distribute(p, q), self.ranges.by_expansion(&[first, second], (a, p), (b, q))))
+                let (polynomial, why) = (distribute(p, q), self.ranges.by_expansion(&[first, second], (a, p), (b, q)));
+                Some((
+                    polynomial,
+                    if size(polynomial) > 4 { self.ranges.lemma(why, move || term.equals(polynomial)) } else { why },
+                ))
             }
             Node::Group(inner) if !self.errors.contains(&term) => Some(self.expand(*inner)),
             Node::Choice(condition, then, otherwise) => {

@@ -115,11 +115,9 @@ impl Algebra<'_, '_> {
         let own = self.ranges.of(monomial);
         if own.interval.side().is_none() {
             let (magnitude, why) = self.size_of(monomial);
-            self.rows.push(Rule::certain(
-                magnitude + monomial.scaled(&i64::from(needed).into()),
-                Sign::NonNegative,
-                why,
-            ));
+            let margin = magnitude + monomial.scaled(&i64::from(needed).into());
+
+            self.rows.push(Rule::certain(margin, Sign::NonNegative, why));
             agenda.want_all(magnitude, false, detours);
         } else if own.interval.side() == Some(needed.into()) {
             let sign = if own.interval.excludes_zero() { Sign::Positive } else { Sign::NonNegative };
@@ -217,11 +215,12 @@ impl Algebra<'_, '_> {
             } else {
                 Sign::NonNegative
             };
+            let branch = rule.branch.and(factor.branch);
             self.rows.push(Rule {
                 polynomial: product,
                 sign,
                 support,
-                branch: rule.branch.and(factor.branch),
+                branch,
                 is_goal: rule.is_goal || factor.is_goal,
             });
             let is_answered = |(monomial, times): &(Term, Rat)| {

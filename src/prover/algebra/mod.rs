@@ -10,11 +10,12 @@ mod basis;
 mod chaining;
 mod rules;
 mod selection;
+mod simplex;
 
 use super::case::Case;
 use super::ranges::{Ranges, Support};
 
-use crate::logic::{Node, Sign, Term, TermMap, TermSet};
+use crate::logic::{Node, Sign, Sort, Term, TermMap, TermSet};
 
 /// How widely to look for products.
 #[derive(Clone, Copy)]
@@ -101,6 +102,10 @@ pub struct Proposal {
 const LIKELIEST_ROWS: usize = 160;
 
 pub fn propose(case: &Case, ranges: &mut Ranges, format_unknowns: &TermSet, breadth: Breadth) -> Proposal {
+    let is_atom = |term: &Term| !matches!(*term.node(), Node::Sum(..) | Node::Product(_)) && term.sort() != Sort::Bool;
+    let known: Vec<_> = case.terms().into_iter().filter(is_atom).map(|atom| (atom, ranges.of(atom))).collect();
+    ranges.forget_computed();
+    known.into_iter().for_each(|(atom, known)| _ = ranges.settle(atom, known));
     let mut algebra = Algebra {
         ranges,
         breadth,

@@ -1,6 +1,7 @@
 //! Turns the facts of a case into polynomial rules, and derives the few that chaining would not find.
 
 use super::{Algebra, Branch, Rule, cofactor, degree, size};
+use crate::kernel::definitions::Definition;
 use crate::kernel::{Schema, distribute};
 use crate::logic::{Node, Sign, Term, subterms};
 use crate::numeric::Rat;
@@ -34,7 +35,8 @@ impl Algebra<'_, '_> {
                 && (role != Role::Bound || is_about_range)
                 && (role != Role::Hint || self.breadth.detours > 0)
             {
-                self.gather(fact.term(), role, Some(Support::default()), &mut literals);
+                let given = self.ranges.given(fact);
+                self.gather(fact.term(), role, Some(given), &mut literals);
             }
         }
         for choice in case.terms() {
@@ -89,7 +91,7 @@ impl Algebra<'_, '_> {
                     }
                 }
                 let support = self.ranges.join(&supports);
-                self.used.extend((role == Role::Goal || self.breadth.detours > 0).then_some(support));
+                self.used.extend((role == Role::Goal).then_some(support));
                 let certainty = certainty.filter(|_| open.len() == 1).map(|_| support);
                 // Products of what may not hold are seldom of use, and there are many.
                 let is_of_use =
@@ -123,6 +125,11 @@ impl Algebra<'_, '_> {
                 certain.into_iter().chain(either.iter().map(|value| (*value, literal.is_certain && either.len() == 1)))
             {
                 let (polynomial, why) = self.expand(value);
+                let why = if why == Support::default() {
+                    why
+                } else {
+                    self.ranges.lemma(why, move || value.equals(polynomial))
+                };
                 let support = self.ranges.join(&[why, literal.support]);
                 self.branches += 1;
                 let branch = if is_certain { Branch::All } else { Branch::One(self.branches) };
@@ -255,8 +262,8 @@ impl Algebra<'_, '_> {
             if size(unit) > Schema::MAX_SUMMANDS {
                 return None;
             }
-            let support =
-                self.ranges.by_schema(&[product.support, why], move || Schema::over_sums(Schema::Zero, unit, beside));
+            let meaning = self.ranges.by_definition(&[product.support, why], Definition::Meaning(inverse));
+            let support = self.ranges.by_schema(&[meaning], move || Schema::over_sums(Schema::Zero, unit, beside));
             rule = Rule { polynomial: product.polynomial - distribute(unit, beside).scaled(&side), support, ..product };
             if rule.polynomial.as_number().is_some() {
                 self.used.push(support);

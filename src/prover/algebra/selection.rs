@@ -2,15 +2,16 @@
 //!
 //! Given all the rows, an exact solver can thrash for seconds. A wrong pick only costs the proof.
 
-use super::{Algebra, Branch, Rule};
+use super::{Algebra, Branch, Rule, simplex};
 use crate::logic::{Sign, Term};
 use crate::numeric::Rat;
 use crate::prover::ranges::Support;
-use microlp::{ComparisonOp, OptimizationDirection, Problem};
-use std::collections::BTreeMap;
+
+use std::collections::BTreeSet;
 
 /// The most alternatives of a goal that are each given a linear program.
 const MAX_BRANCHES: usize = 12;
+const MAX_MONOMIALS: usize = 600;
 
 /// A row with each monomial scaled to its range, and its largest coefficient to 1.
 struct Scaled {
@@ -27,7 +28,12 @@ impl Algebra<'_, '_> {
         let mut seen = rustc_hash::FxHashSet::default();
         self.rows.retain(|row| seen.insert((row.polynomial, row.sign, row.branch)));
         let rules = self.rows.clone();
-        let rows: Vec<Scaled> = rules.iter().flat_map(|rule| self.scaled(rule)).collect();
+        // Counts of steps need scaling. Plain integers do not, and their bounds are often tight to the last unit.
+        let has_scales = rules
+            .iter()
+            .filter(|rule| rule.is_goal)
+            .any(|rule| rule.polynomial.linear().1.iter().any(|part| part.1.bits() > 12));
+        let rows: Vec<Scaled> = rules.iter().flat_map(|rule| self.scaled(rule, has_scales)).collect();
         let mut branches: Vec<Branch> = rules
             .iter()
             .filter(|rule| rule.is_goal && matches!(rule.branch, Branch::One(_)))
@@ -52,10 +58,15 @@ impl Algebra<'_, '_> {
     }
 
     /// An equation gives a row each way.
-    fn scaled(&mut self, rule: &Rule) -> Vec<Scaled> {
+    fn scaled(&mut self, rule: &Rule, has_scales: bool) -> Vec<Scaled> {
         let (constant, parts) = rule.polynomial.linear();
         let mut exponent = |atom: Term| {
-            self.ranges.of(atom).interval.magnitude().filter(Rat::is_positive).map_or(0, |size| size.exponent())
+            self.ranges
+                .of(atom)
+                .interval
+                .magnitude()
+                .filter(|size| has_scales && size.is_positive())
+                .map_or(0, |size| size.exponent())
         };
         let mut sized = |(monomial, times): (Term, Rat)| {
             let scale = monomial.factors().into_iter().map(|(atom, power)| exponent(atom) * i64::from(power)).sum();
@@ -69,13 +80,20 @@ impl Algebra<'_, '_> {
             .filter(Rat::is_positive)
             .max()
             .unwrap_or(Rat::ONE);
+        // With its premises proved apart, the last query is a plain sum of rows.
+        let Rule { polynomial, sign, .. } = *rule;
+        let support = if rule.is_certain() {
+            self.ranges.lemma(rule.support, move || polynomial.has_sign(sign))
+        } else {
+            rule.support
+        };
         let directions: &[f64] = if rule.sign == Sign::Zero { &[1.0, -1.0] } else { &[1.0] };
         let row = |direction: &f64| Scaled {
             constant: direction * (&constant / &largest).to_f64(),
             parts: parts.iter().map(|(monomial, times)| (*monomial, direction * (times / &largest).to_f64())).collect(),
             is_strict: rule.sign == Sign::Positive,
             branch: rule.branch,
-            support: rule.support,
+            support,
         };
         directions.iter().map(row).collect()
     }
@@ -93,46 +111,17 @@ fn contradiction(mut rows: Vec<&Scaled>) -> Option<Vec<Support>> {
             break;
         }
     }
-    let mut problem = Problem::new(OptimizationDirection::Minimize);
-    let shortfall = problem.add_var(0.0, (0.0, f64::INFINITY));
-    let (mut constants, mut falsehood) = (vec![(shortfall, 1.0)], vec![(shortfall, 1.0)]);
-    let (mut columns, mut weights) = (BTreeMap::<Term, Vec<_>>::new(), Vec::new());
-    for row in &rows {
-        let weight = problem.add_var(1.0, (0.0, f64::INFINITY));
-        row.parts.iter().for_each(|(monomial, times)| columns.entry(*monomial).or_default().push((weight, *times)));
-        constants.push((weight, row.constant));
-        falsehood.extend(row.is_strict.then_some((weight, 1.0)));
-        weights.push(weight);
-    }
-    columns
-        .values()
-        .chain([&constants])
-        .for_each(|column| problem.add_constraint(column.as_slice(), ComparisonOp::Eq, 0.0));
-    problem.add_constraint(falsehood.as_slice(), ComparisonOp::Eq, 1.0);
-    let t = std::time::Instant::now();
-    let solution = problem.solve();
-    if std::env::var("VCGEN_DEBUG").is_ok() {
-        eprintln!("     lp {} rows {} cols {:?} {:?}", rows.len(), columns.len(), solution.as_ref().err(), t.elapsed());
-    }
-    let solution = solution.ok()?.into_solution().ok()?;
-    if std::env::var("VCGEN_ROWS").is_ok() {
-        for (r, w) in rows.iter().zip(&weights) {
-            if solution.var_value(*w) > 0.0 {
-                eprintln!(
-                    "   PICK {} {} {} {}",
-                    solution.var_value(*w),
-                    r.is_strict,
-                    r.constant,
-                    format!("{:?}", r.parts).chars().take(400).collect::<String>()
-                );
-            }
-        }
-    }
-    Some(
-        rows.iter()
-            .zip(weights)
-            .filter(|(_, weight)| solution.var_value(*weight) > 0.0)
-            .map(|(row, _)| row.support)
-            .collect(),
-    )
+    let monomials: BTreeSet<Term> = rows.iter().flat_map(|row| &row.parts).map(|part| part.0).collect();
+    let monomials = Vec::from_iter(monomials);
+    // The constants must cancel too, but for a shortfall. That and the strict rows are what is false.
+    let (constant, falsehood) = (monomials.len(), monomials.len() + 1);
+    let column = |row: &&Scaled| {
+        let parts =
+            row.parts.iter().map(|(monomial, times)| (monomials.partition_point(|other| other < monomial), *times));
+        parts.chain([(constant, row.constant), (falsehood, f64::from(u8::from(row.is_strict)))]).collect()
+    };
+    let columns: Vec<Vec<(usize, f64)>> =
+        rows.iter().map(column).chain([vec![(constant, 1.0), (falsehood, 1.0)]]).collect();
+    let picked = (monomials.len() <= MAX_MONOMIALS).then(|| simplex::support(falsehood + 1, &columns))??;
+    Some(picked.into_iter().filter_map(|column| Some(rows.get(column)?.support)).collect())
 }

@@ -20,6 +20,7 @@ struct Analysis<'a> {
     constraints: Vec<Fact>,
     cone: Cone,
     surveys: usize,
+    needed_cuts: usize,
 }
 
 /// A part of the box, and what is known of it.
@@ -99,7 +100,7 @@ impl<'a> Analysis<'a> {
             terms.iter().any(|term| matches!(*term.node(), Node::Round(Grid::Multiples(own), ..) if own == *step))
         };
         let unit = terms.iter().copied().filter(is_step).max_by_key(rounds_to);
-        let cone = Cone::new(terms, |term| !links.contains_key(&term) && !is_step(&term), &mut base)?;
+        let cone = Cone::new(terms, |term| !links.contains_key(&term) && !is_step(&term), &mut base);
         let is_settled =
             |fact: &Fact| matches!(*fact.term().node(), Node::Not(_)) || subterms([fact.term()]).len() <= 3;
         constraints.retain(|fact| !is_settled(fact));
@@ -111,6 +112,7 @@ impl<'a> Analysis<'a> {
             constraints,
             cone,
             surveys: 0,
+            needed_cuts: 0,
         })
     }
 
@@ -140,7 +142,9 @@ impl<'a> Analysis<'a> {
     /// Of the possible cuts, the one that lowers the ceilings most.
     fn split(&mut self, proof: &mut Proof<'a>, part: &mut Part<'a>) -> Option<[Part<'a>; 2]> {
         let form = part.ceiling.as_ref().map(|ceiling| &ceiling.form);
+        let is_whole_box = part.history.is_empty();
         let blame = |rounding: Term| match form.filter(|form| !form.noise.is_empty()) {
+            _ if !is_whole_box => 0.0,
             Some(form) => form
                 .noise
                 .iter()
@@ -150,7 +154,10 @@ impl<'a> Analysis<'a> {
         };
         let mut history = part.history.clone();
         let cuts = match self.cone.splits(&mut part.ranges, blame) {
-            Splits::Needed(cut) => vec![cut],
+            Splits::Needed(cut) => {
+                self.needed_cuts += 1;
+                vec![cut]
+            }
             Splits::Possible(cuts) => {
                 history.push(part.ceiling.as_ref().map(|ceiling| ceiling.worst.clone()));
                 cuts
@@ -175,14 +182,22 @@ impl<'a> Analysis<'a> {
         best.map(|best| best.1)
     }
 
+    /// Each table cell or branch brings an allowance of its own.
+    fn can_afford(&self, surveys: usize) -> bool {
+        self.surveys < surveys + 8 * self.needed_cuts.min(surveys * surveys / 64)
+    }
+
     /// Whether the last several cuts have hardly lowered the ceiling.
     fn has_stalled(&self, part: &Part) -> bool {
+        if part.ceiling.is_none() && self.cone.has_unbounded_input {
+            return true;
+        }
         let window = 2 * self.cone.coordinates.len() + 3;
         let Some(earlier) = part.history.len().checked_sub(window).map(|at| &part.history[at]) else { return false };
         match (earlier, &part.ceiling) {
             (Some(earlier), Some(now)) => now.worst.clone() * Rat::from(10) >= earlier * Rat::from(8),
             (None, Some(_)) => false,
-            (_, None) => part.history.len() >= 4 * window,
+            (_, None) => part.history.len() >= 3 * window,
         }
     }
 
@@ -218,7 +233,7 @@ pub fn refute(proof: &mut Proof, case: &Case, surveys: usize, budget: Budget) ->
                 analysis.middle(&mut part).iter().map(|m| m.1.to_f64()).collect::<Vec<_>>()
             );
         }
-        let goes_on = analysis.surveys < surveys && !analysis.has_stalled(&part) && !proof.is_over();
+        let goes_on = analysis.can_afford(surveys) && !analysis.has_stalled(&part) && !proof.is_over();
         match goes_on.then(|| analysis.split(proof, &mut part)).flatten() {
             Some(halves) => pending.extend(halves),
             None => return Err(Failure(analysis.middle(&mut part))),
@@ -268,8 +283,8 @@ pub fn estimate(proof: &mut Proof, case: &Case, hole: Term, seen: &Rat) -> Optio
             }
             progress.push(worst.clone());
         }
-        let allowed = if is_rough || part.history.is_empty() { 3_000 } else { 300 };
-        match (analysis.surveys < allowed && !proof.is_over()).then(|| analysis.split(proof, part)).flatten() {
+        let allowed = if is_rough || part.history.is_empty() { 600 } else { 200 };
+        match (analysis.can_afford(allowed) && !proof.is_over()).then(|| analysis.split(proof, part)).flatten() {
             Some(halves) => drop(parts.splice(parts.len() - 1.., halves)),
             None => break,
         }

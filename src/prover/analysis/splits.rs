@@ -20,6 +20,7 @@ pub enum Splits {
 pub struct Cone {
     terms: Vec<Term>,
     pub coordinates: Vec<(Term, Rat)>,
+    pub has_unbounded_input: bool,
     /// Roundings of a linear function of the coordinates: fixing one confines the coordinates.
     linear_roundings: Vec<Term>,
 }
@@ -36,8 +37,7 @@ fn halved(term: Term, range: &Interval) -> Option<Term> {
 }
 
 impl Cone {
-    /// `None` if a variable is unbounded.
-    pub fn new(terms: Vec<Term>, is_coordinate: impl Fn(Term) -> bool, ranges: &mut Ranges) -> Option<Cone> {
+    pub fn new(terms: Vec<Term>, is_coordinate: impl Fn(Term) -> bool, ranges: &mut Ranges) -> Cone {
         let (mut coordinates, mut linear) = (Vec::new(), TermSet::default());
         for term in terms.iter().copied() {
             let node = term.node();
@@ -60,8 +60,10 @@ impl Cone {
         let is_rounding =
             |term: &Term| matches!(*term.node(), Node::Round(Grid::Integers(_), ..)) && linear.contains(term);
         let linear_roundings = terms.iter().copied().filter(is_rounding).collect();
-        (!coordinates.is_empty() || terms.iter().all(|term| !term.is_variable() || !is_coordinate(*term)))
-            .then_some(Cone { terms, coordinates, linear_roundings })
+        let inputs = terms
+            .iter()
+            .filter(|term| term.is_variable() && term.sort() != crate::logic::Sort::Bool && is_coordinate(**term));
+        Cone { has_unbounded_input: inputs.count() > coordinates.len(), terms, coordinates, linear_roundings }
     }
 
     /// `blame` is how much a rounding adds to the deviation, as a share of all of it.

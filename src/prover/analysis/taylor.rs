@@ -55,10 +55,8 @@ impl Survey<'_, '_> {
         }
         let mut known = self.ranges.of(monomial);
         if let (Some(low), Some(high), None) = (known.interval.low(), known.interval.high(), monomial.as_number()) {
-            let (low, high) = (low.shorten_down(8), high.shorten_up(8));
-            known.interval = Interval::new(low.clone(), high.clone());
-            known.support = self.ranges.lemma(known.support, move || monomial.between(&low, &high));
-            self.ranges.note(monomial, known.clone());
+            let interval = Interval::new(low.shorten_down(8), high.shorten_up(8));
+            known = self.ranges.settle(monomial, Known { interval, ..known });
         }
         self.monomials.insert(monomial, known.clone());
         known

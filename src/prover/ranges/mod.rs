@@ -8,6 +8,7 @@ mod interval;
 mod narrowing;
 
 pub use forward::halves;
+use interval::End;
 pub use interval::Interval;
 
 use crate::kernel::definitions::Definition;
@@ -118,6 +119,20 @@ impl<'a> Ranges<'a> {
             let (schema, summands) = Schema::over_sums(Schema::Expansion, p, q);
             (schema, [vec![a, b], summands].concat())
         })
+    }
+
+    /// Makes a term's range a lemma, so that what uses it does not carry all its reasons along.
+    pub fn settle(&mut self, term: Term, known: Known) -> Known {
+        let Interval { low, high } = known.interval.clone();
+        let claim = move || {
+            let above =
+                |term: Term, end: &End| if end.is_open { term.above(&end.value) } else { term.at_least(&end.value) };
+            let below = |end: &End| if end.is_open { term.below(&end.value) } else { term.at_most(&end.value) };
+            Term::all(low.iter().map(|end| above(term, end)).chain(high.iter().map(below)))
+        };
+        let known = Known { support: self.lemma(known.support, claim), ..known };
+        self.note(term, known.clone());
+        known
     }
 
     /// Takes note of an atom's range, with no consequences for other terms.

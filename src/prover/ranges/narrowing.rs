@@ -27,6 +27,9 @@ impl Ranges<'_> {
                 if open.len() <= 1 {
                     let support = self.join(&supports);
                     crate::limits::with_stack(|| self.assume(Term::any(open), support));
+                } else if let Some((key, interval)) = common_range(&open) {
+                    let support = self.join(&supports);
+                    self.learn(key, Known { interval, support });
                 }
             }
             Node::Not(inner) => {
@@ -173,4 +176,17 @@ fn is_much_tighter(after: &Interval, before: &Interval) -> bool {
         _ => true,
     };
     gained_an_end || shrank || after.excludes_zero() != before.excludes_zero()
+}
+
+/// The hull of alternatives that all compare one term with numbers.
+fn common_range(alternatives: &[Term]) -> Option<(Term, Interval)> {
+    let range = |alternative: &Term| {
+        let Node::Compare(sign, value) = *alternative.node() else { return None };
+        let (offset, scale, key) = (value.node().operands().len() <= 1).then(|| direction(value))?;
+        Some((key, allowed_by(sign).shifted(&-offset).scaled(&scale.recip())))
+    };
+    alternatives
+        .iter()
+        .map(range)
+        .reduce(|a, b| a.zip(b).filter(|(a, b)| a.0 == b.0).map(|(a, b)| (a.0, a.1.hull(&b.1))))?
 }
