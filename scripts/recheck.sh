@@ -1,0 +1,61 @@
+#!/usr/bin/env bash
+# Emits specs, and demands `unsat` from cvc5 and from z3 on every file.
+#
+# Usage: scripts/recheck.sh [SPEC or FOLDER]...      (default: specs/)
+# Set VCGEN to a binary to use it in place of a fresh release build.
+set -euo pipefail
+export LC_ALL=C LIMIT=3
+root=$(cd "$(dirname "$0")/.." && pwd)
+(($#)) || set -- "$root/specs"
+
+for solver in cvc5 z3; do
+    command -v "$solver" >/dev/null || { echo "$solver is not installed" >&2; exit 2; }
+done
+if [[ -z ${VCGEN:-} ]]; then
+    cargo build --locked --release --manifest-path "$root/Cargo.toml"
+    VCGEN=${CARGO_TARGET_DIR:-$root/target}/release/vcgen
+fi
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+mkdir "$work/vcs"
+
+failed=0
+count=0
+find "$@" -name '*.spec' -print0 | sort -z >"$work/specs"
+while IFS= read -r -d '' spec; do
+    # Specs in different folders may share a name.
+    out="$work/vcs/$((++count))-$(basename "$spec" .spec)"
+    if ! "$VCGEN" emit "$spec" --out "$out" --output json >"$work/emitted" </dev/null; then
+        echo "FAILED to emit $spec"
+        failed=1
+    elif ! grep -Eq '"unproved": 0,?$' "$work/emitted"; then
+        echo "UNPROVED obligations in $spec"
+        failed=1
+    fi
+done <"$work/specs"
+
+# Prints a line for each solver: milliseconds, verdict, solver, file, and what it said.
+ask() {
+    local solver start said status verdict
+    for solver in cvc5 z3; do
+        start=${EPOCHREALTIME/./} status=0 verdict=FAILED
+        said=$(timeout --kill-after=1 "$LIMIT" "$solver" "$1" 2>&1) || status=$?
+        [[ $status == 0 && $said == unsat ]] && verdict=unsat
+        [[ $status == 124 ]] && said="no answer in $LIMIT s"
+        said=${said//$'\n'/ }
+        printf '%d\t%s\t%s\t%s\t%s\n' $(((${EPOCHREALTIME/./} - start) / 1000)) "$verdict" "$solver" "$1" "${said:0:200}"
+    done
+}
+export -f ask
+
+cd "$work/vcs"
+files=$(find . -name '*.smt2' | wc -l)
+((files)) || { echo "no files were emitted, so nothing was checked"; exit 1; }
+find . -name '*.smt2' -print0 | sort -z | xargs -0 -n 32 -P 2 bash -c 'for file; do ask "$file"; done' ask >../answers
+
+echo "slowest:"
+sort -rn ../answers | awk -F'\t' 'NR <= 5 { printf "  %5d ms  %-4s  %s\n", $1, $3, $4 }'
+awk -F'\t' '$2 != "unsat" { printf "FAILED  %-4s  %s: %s\n", $3, $4, $5 }' ../answers
+confirmed=$(awk -F'\t' '$2 == "unsat" { n++ } END { print n + 0 }' ../answers)
+echo "$confirmed of $((2 * files)) answers are unsat, on $files files from $count spec(s)"
+((confirmed == 2 * files && !failed))
