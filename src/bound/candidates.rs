@@ -98,10 +98,19 @@ impl Search<'_> {
 
     /// Grows `start`, which is about as small as a bound can be, until it holds, and then closes in on the least.
     pub fn bisect(&self, start: &Candidate) -> Option<Candidate> {
-        let scaled = |exponent: f64| {
-            let factor = Rat::from_f64(exponent.exp2()).unwrap_or(Rat::ONE);
-            self.tidied(Candidate { fixed: &start.fixed * &factor, steps: &start.steps * factor })
-        };
+        self.least(|factor| Candidate { fixed: &start.fixed * &factor, steps: &start.steps * factor })
+    }
+
+    /// For an abstract format, where the method has an error of about `seen` that no number of steps can cover.
+    pub fn bisect_both_parts(&self, seen: &Rat) -> Option<Candidate> {
+        let plenty = Rat::power_of_ten(6);
+        let Candidate { fixed, .. } = self.least(|factor| Candidate { fixed: seen * factor, steps: plenty.clone() })?;
+        self.least(|factor| Candidate { fixed: fixed.clone(), steps: factor * Rat::HALF })
+    }
+
+    /// The candidate that holds with about the least factor from 1 up.
+    fn least(&self, candidate: impl Fn(Rat) -> Candidate) -> Option<Candidate> {
+        let scaled = |exponent: f64| self.tidied(candidate(Rat::from_f64(exponent.exp2()).unwrap_or(Rat::ONE)));
         let exponents = [0.0, 1.0, 3.0, 7.0, 15.0, 40.0];
         let first = exponents.iter().position(|exponent| self.holds(&scaled(*exponent)))?;
         let (mut low, mut high) = (exponents[first.saturating_sub(1)], exponents[first]);

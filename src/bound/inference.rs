@@ -129,7 +129,7 @@ impl<'a> Inference<'a> {
         let is_abstract = search.step.is_some_and(|step| step.as_number().is_none());
         let (estimated, estimate) = search.estimate(if is_abstract { &Rat::ZERO } else { &seen }).unzip();
         let estimated = estimated.filter(|candidate| !is_careful || search.holds(candidate));
-        let start = match seen.max(step * Rat::HALF) {
+        let start = match seen.clone().max(step * Rat::HALF) {
             least if is_abstract => Candidate { fixed: Rat::ZERO, steps: least / step },
             least => Candidate { fixed: least, steps: Rat::ZERO },
         };
@@ -139,7 +139,8 @@ impl<'a> Inference<'a> {
             || self.module.mentions(Unit::Procedure(self.program)).into_iter().any(|unit| unit.procedure().is_some());
         let good =
             estimated.clone().filter(|candidate| !has_contracts || value(candidate) <= value(&start) * Rat::from(16));
-        (good.or_else(|| estimated.into_iter().chain(search.bisect(&start)).min_by_key(value)), estimate)
+        let found = good.or_else(|| estimated.into_iter().chain(search.bisect(&start)).min_by_key(value));
+        (found.or_else(|| (is_abstract && seen.is_positive()).then(|| search.bisect_both_parts(&seen))?), estimate)
     }
 
     fn contributions(&self, estimate: &Estimate) -> Vec<(String, Option<u32>, f64)> {

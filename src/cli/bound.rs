@@ -1,7 +1,7 @@
 //! `vcgen bound`.
 
 use super::proving::{ProofArgs, complaints, exit_for};
-use super::shared::{Exit, Outcome, Output, Target, print, print_json, warn};
+use super::shared::{Exit, Outcome, Output, Target, print, print_json, warn, with_json_error};
 use serde_json::{Map, Value, json};
 use std::fmt::Write;
 use std::path::Path;
@@ -33,6 +33,10 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args) -> Outcome {
+    with_json_error(args.output, bound(args))
+}
+
+fn bound(args: &Args) -> Outcome {
     let Target { file, selection } = &args.spec;
     let (checker, name) = (args.proof.checker(selection)?, selection.program.as_deref());
     if !selection.formats.is_empty() {
@@ -49,6 +53,9 @@ pub fn execute(args: &Args) -> Outcome {
     }
     let found = infer(&checker, file, &text, name)?;
     drop(checker);
+    if args.write && found.bounds.iter().any(|bound| bound.proved.is_some()) {
+        rewrite(file, &text, &found)?;
+    }
     warn(&complaints(&found.report));
     match args.output {
         Output::Human => print(&describe_all(&found))?,
@@ -57,9 +64,6 @@ pub fn execute(args: &Args) -> Outcome {
             object["bounds"] = found.bounds.iter().map(to_json).collect();
             print_json(&object)?;
         }
-    }
-    if args.write && found.bounds.iter().any(|bound| bound.proved.is_some()) {
-        rewrite(file, &text, &found)?;
     }
     Ok(match exit_for(&found.report) {
         Exit::Success if found.bounds.iter().any(|bound| bound.proved.is_none()) => Exit::Unknown,
@@ -128,7 +132,11 @@ fn describe_all(found: &Bounds) -> String {
     let failures = failed.map(|result| {
         format!("{}: {}\n{}", printable(&result.name), result.verdict.name(), vcgen::report::unit_details(result))
     });
-    found.bounds.iter().map(describe).chain(failures).collect()
+    let is_unexplained =
+        found.report.verdict() == Verdict::Proved && found.bounds.iter().any(|bound| bound.proved.is_none());
+    let advice =
+        "nothing else fails: narrow the inputs in `requires`, or have invariants and contracts bound the error\n";
+    found.bounds.iter().map(describe).chain(failures).chain(is_unexplained.then(|| advice.into())).collect()
 }
 
 fn describe(bound: &Bound) -> String {

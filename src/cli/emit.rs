@@ -1,8 +1,9 @@
 //! `vcgen emit`.
 
 use super::proving::ProofArgs;
-use super::shared::{Exit, Outcome, Output, Target, print, print_json, warn};
+use super::shared::{Exit, Outcome, Output, Target, print, print_json, warn, with_json_error};
 use std::path::PathBuf;
+use vcgen::check::Report;
 use vcgen::source::{Error, printable};
 
 /// Write each obligation as an SMT-LIB file that other solvers can re-check
@@ -27,11 +28,18 @@ pub struct Args {
 }
 
 pub fn execute(args: &Args) -> Outcome {
+    with_json_error(args.output, emit(args))
+}
+
+fn emit(args: &Args) -> Outcome {
     let Target { file, selection } = &args.target;
     let options = args.proof.options(selection)?;
     let emission = vcgen::emit(&selection.load(file)?, selection.program.as_deref(), args.plain, &options)?;
     if let Some(failure) = emission.failures.first() {
         warn(&format!("{}\n", Error::new(failure)));
+        if args.output == Output::Json {
+            print_json(&vcgen::report::json(&Report { failures: emission.failures, ..Report::default() }))?;
+        }
         return Ok(Exit::Internal);
     }
     vcgen::emit::write_folder(&emission, &args.out)?;

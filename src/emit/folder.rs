@@ -14,13 +14,21 @@ fn opening(path: &Path) -> Option<String> {
 }
 
 /// Writes the files, and removes those left from an earlier emission of the same spec. If a name is taken by a
-/// file that is not vcgen's, nothing is written.
+/// file that is not vcgen's, or is another spec's, nothing is written.
 pub fn write_folder(emission: &Emission, folder: &Path) -> Result<(), Error> {
     let is_foreign =
         |path: &Path| path.symlink_metadata().is_ok() && !opening(path).is_some_and(|text| text.starts_with(MARK));
     if let Some(path) = emission.files.keys().map(|name| folder.join(name)).find(|path| is_foreign(path)) {
         let message = format!("{} was not written by vcgen, so it is not replaced", path.display());
         return Err(Error::new(message).help("move it, or choose another --out"));
+    }
+    let spec_of = |text: &str| text.lines().nth(1)?.strip_prefix("; spec: ").map(String::from);
+    for path in emission.files.keys().map(|name| folder.join(name)) {
+        let owner = opening(&path).and_then(|text| spec_of(&text));
+        if let Some(other) = owner.filter(|owner| Some(owner) != spec_of(&emission.signature).as_ref()) {
+            let message = format!("{} was written for {other}, so it is not replaced", path.display());
+            return Err(Error::new(message).help("give each spec its own --out, or remove the old files"));
+        }
     }
     let update = || -> std::io::Result<()> {
         std::fs::create_dir_all(folder)?;
