@@ -22,6 +22,7 @@ class Run:
     stdout: str
     stderr: str
     seconds: float
+    cpu_seconds: float
     megabytes: float
     """The peak of the largest process."""
     worker_megabytes: float
@@ -60,7 +61,8 @@ def run(command: Command, codes: Sequence[int] = (0,), cache: Path | None = None
         process.returncode = os.waitstatus_to_exitcode(status)
         out.seek(0)
         err.seek(0)
-        result = Run(process.returncode, out.read(), err.read(), seconds, usage.ru_maxrss / 1024, max(peaks))
+        costs = seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, max(peaks)
+        result = Run(process.returncode, out.read(), err.read(), *costs)
     if result.code not in codes:
         words = " ".join(map(str, command))
         raise RuntimeError(f"`{words}` exited with {result.code}:\n{result.stdout[-2000:]}{result.stderr[-2000:]}")

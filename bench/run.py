@@ -7,6 +7,7 @@ import argparse
 import json
 import re
 import shutil
+import signal
 import tempfile
 import time
 from collections.abc import Callable, Iterator
@@ -56,31 +57,33 @@ def check(setup: Setup) -> None:
     table("vcgen check", header, rows())
 
 
-def z3_on(folder: Path, flags: list[str], limit: int) -> str:
-    """How many of the folder's goals Debian's z3 proves."""
+def z3_on(folder: Path, flags: list[str], limit: int) -> list[Run]:
+    """Debian's z3 on each goal. The limit is on CPU time, so that load does not cost it a proof."""
 
-    def is_unsat(goal: Path) -> bool:
-        answer = run(["z3", "-smt2", f"-T:{limit}", *flags, goal]).stdout.strip()
-        if answer not in ("unsat", "sat", "unknown", "timeout"):
-            raise RuntimeError(f"z3 said of {goal.name}: {answer}")
-        return answer == "unsat"
+    def ask(goal: Path) -> Run:
+        result = run(["prlimit", f"--cpu={limit}", "z3", "-smt2", *flags, goal], (0, -signal.SIGKILL))
+        if result.stdout.strip() not in ("unsat", "sat", "unknown", ""):
+            raise RuntimeError(f"z3 said of {goal.name}: {result.stdout}")
+        return result
 
-    with ThreadPoolExecutor(JOBS) as pool:
-        answers = list(pool.map(is_unsat, sorted(folder.glob("*.smt2"))))
-    if not answers:
+    goals = sorted(folder.glob("*.smt2"))
+    if not goals:
         raise RuntimeError(f"{folder} has no goals")
-    return f"{sum(answers)} of {len(answers)}"
+    with ThreadPoolExecutor(JOBS) as pool:
+        return list(pool.map(ask, goals))
 
 
 def rival(setup: Setup, title: str, write_goals: Callable[[str, Path], Run], flags: list[str]) -> None:
-    def rows() -> Iterator[list[str]]:
-        for name in SERIES:
-            folder, start = Path(tempfile.mkdtemp(dir=setup.work)), time.perf_counter()
-            write_goals(name, folder)
-            yield [name, z3_on(folder, flags, setup.limit), f"{time.perf_counter() - start:.1f}"]
+    def row(name: str) -> list[str]:
+        folder, start = Path(tempfile.mkdtemp(dir=setup.work)), time.perf_counter()
+        writing, answers = write_goals(name, folder), z3_on(folder, flags, setup.limit)
+        unsat = sum(answer.stdout.strip() == "unsat" for answer in answers)
+        cpu_seconds = sum(one.cpu_seconds for one in [writing, *answers])
+        return [name, f"{unsat} of {len(answers)}", f"{time.perf_counter() - start:.1f}", f"{cpu_seconds:.1f}"]
 
     version = run(["z3", "--version"]).stdout.split()[2]
-    table(f"{title}, Z3 {version}, {setup.limit} s a goal, {JOBS} jobs", ["program", "goals proved", "s"], rows())
+    title = f"{title}, Z3 {version}, {setup.limit} s of CPU a goal, {JOBS} jobs"
+    table(title, ["program", "goals proved", "s", "s of CPU"], map(row, SERIES))
 
 
 def why3(setup: Setup) -> None:

@@ -16,13 +16,22 @@ git clone --quiet "$root" "$work/build/clone"
 cd "$work/build/clone"
 cp specs/cos.spec "$work/elsewhere"
 
+# The builds share their dependencies. Cargo could take one's vcgen for another's, which would test nothing.
+forget() {
+    cargo clean --quiet --release --package vcgen
+}
+
+forget
 cargo install --locked --git "file://$PWD" --root "$work/git"
 
 cargo package --locked --no-verify
 tar --extract --file "$CARGO_TARGET_DIR"/package/vcgen-*.crate --directory "$work/build"
+forget
 cargo install --locked --path "$work"/build/vcgen-* --root "$work/package"
 
-tar --extract --file "$(scripts/release.sh)" --directory "$work/archive" --strip-components 1
+forget
+archive=$(scripts/release.sh)
+tar --extract --file "$archive" --directory "$work/archive" --strip-components 1
 
 cd "$work/elsewhere"
 rm -rf "$work/build"
