@@ -113,8 +113,10 @@ lemma double_angle(x: real)
 
 lemma half_turns(x: real, k: int) ensures sin(x + pi*k) == (-1)^k * sin(x) && cos(x + pi*k) == (-1)^k * cos(x) {
   if k mod 2 == 0 {
+    assert pi*k == 2*pi*(k div 2);
     use periodicity(x, k div 2);
   } else {
+    assert pi*k == 2*pi*(k div 2) + pi;
     use periodicity(x + pi, k div 2);
     use half_turn(x);
   }

@@ -18,6 +18,7 @@ program pi_reals(eps: real) returns (approx: real, rounds: int)
     n := n + 1;
     sign := -sign;
   }
+  assert n >= 2/eps - 1/2;
   approx := 4 * qp;
   rounds := n - 1;
   use leibniz(n);

@@ -1,6 +1,5 @@
 // CosCodeInReals and SinCodeInReals (section 4): Taylor's series in exact arithmetic, for every x.
-//
-// Both end for the paper's reason. Once 2n is past |x|, each term is at most a quarter of the one before.
+import "descent.spec";
 
 program cos_reals(x: real, eps: real) returns (cs: real)
   requires 0 < eps < 1
@@ -14,12 +13,13 @@ program cos_reals(x: real, eps: real) returns (cs: real)
     invariant n >= 1 && sign == (-1)^n
     invariant tc == x^(2*n) / fact(2*n)
     invariant cs == cos_sum(x, n)
-    decreases max(0, ceil(abs(x)) - n), 2 * tc / eps
+    decreases max(0, ceil(abs(x)) - n), 2 * abs(tc) / eps
   {
     use cos_term_closed(x, n);
     cs := cs + sign * tc;
     n := n + 1;
     sign := -sign;
+    use descent(tc, x, 2*n, 2*n - 1, eps);
     tc := tc * x * x / (2*n * (2*n - 1));
   }
   use cos_term_closed(x, n);
@@ -45,6 +45,7 @@ program sin_reals(x: real, eps: real) returns (sn: real)
     sn := sn + sign * ts;
     n := n + 1;
     sign := -sign;
+    use descent(ts, x, 2*n, 2*n + 1, eps);
     ts := ts * x * x / (2*n * (2*n + 1));
   }
   use sin_term_closed(x, n);

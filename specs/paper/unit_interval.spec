@@ -18,6 +18,7 @@ program cos_unit(x: real, eps: real) returns (cs: real)
     invariant cs == cos_sum(x, n)
     decreases 1 / eps - fact(2*n)
   {
+    assert abs(ep) == fact(2*n) * eps && fact(2*n) < 1 / eps;
     use cos_term_closed(x, n);
     cs := cs + sign * tc;
     n := n + 1;
@@ -25,6 +26,8 @@ program cos_unit(x: real, eps: real) returns (cs: real)
     ep := -ep * (2*n - 1) * (2*n);
     tc := tc * x * x / ((2*n - 1) * (2*n));
   }
+  assert fact(2*n) * eps >= 1;
+  assert tc <= eps;
   use cos_term_closed(x, n);
   use cos_taylor(x, n);
 }
@@ -45,6 +48,7 @@ program sin_unit(x: real, eps: real) returns (sn: real)
     invariant sn == sin_sum(x, n)
     decreases 1 / eps - fact(2*n + 1)
   {
+    assert abs(ep) == fact(2*n + 1) * eps && fact(2*n + 1) < 1 / eps;
     use sin_term_closed(x, n);
     sn := sn + sign * ts;
     n := n + 1;
@@ -52,6 +56,8 @@ program sin_unit(x: real, eps: real) returns (sn: real)
     ep := -ep * (2*n) * (2*n + 1);
     ts := ts * x * x / ((2*n) * (2*n + 1));
   }
+  assert fact(2*n + 1) * eps >= 1;
+  assert abs(ts) <= eps;
   use sin_term_closed(x, n);
   use sin_taylor(x, n);
 }

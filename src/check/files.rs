@@ -181,8 +181,10 @@ fn specs_at(path: &Path, errors: &mut Vec<Error>) -> Vec<PathBuf> {
 }
 
 fn imports_of(module: &Module) -> Vec<(PathBuf, String)> {
-    module.sources.files[module.root as usize + 1..]
-        .iter()
-        .map(|file| (file.path.clone(), stamp(&file.path, &file.text)))
-        .collect()
+    let read = &module.sources.files[module.root as usize + 1..];
+    let stamped = |(path, target): &(PathBuf, PathBuf)| {
+        let text = read.iter().find(|file| identity(&file.path) == *target).map_or("", |file| &file.text);
+        (path.clone(), stamp(path, text))
+    };
+    module.import_paths.iter().map(stamped).collect()
 }

@@ -192,9 +192,21 @@ pub fn settle(checker: &Checker, module: &Module, unit: Unit, conditions: &Condi
     while !queue.is_empty() && progress.open.len() < if checker.options.proof_only { 1 } else { MAX_FAILURES } {
         let wave = queue.drain(..WAVE.min(queue.len())).collect();
         let efforts = |length| {
-            if (2..=SHORT_RUN).contains(&length) { &[Effort::Glance] as &[_] } else { &[Effort::Glance, Effort::Quick] }
+            if length > 1 && !(SHORT_RUN + 1..=4 * SHORT_RUN).contains(&length) {
+                &[Effort::Glance] as &[_]
+            } else {
+                &[Effort::Glance, Effort::Quick]
+            }
         };
-        for run in progress.try_runs(wave, efforts).into_iter().rev() {
+        let failed = progress.try_runs(wave, efforts);
+        // Finding which of thousands fails is slow, and a run may show it at once.
+        if failed.iter().any(|run| run.len() > 4 * SHORT_RUN) {
+            refuter.search_quickly(&progress.open);
+            if refuter.found.is_some() {
+                break;
+            }
+        }
+        for run in failed.into_iter().rev() {
             let size = if run.len() <= SHORT_RUN { 1 } else { run.len().div_ceil(4) };
             run.clone().step_by(size).rev().for_each(|start| queue.push_front(start..run.end.min(start + size)));
         }

@@ -89,6 +89,7 @@ impl<'a> Loader<'a> {
             let help = "move what the files share to one that imports neither";
             return Err(flaw(format!("this import makes a cycle: {} imports itself", path.display())).help(help));
         }
+        self.module.import_paths.push((path.clone(), identity.clone()));
         let key = (identity, bindings);
         if let Some(namespace) = self.loaded.get(&key) {
             return Ok(namespace.clone());

@@ -52,7 +52,9 @@ impl Checker<'_> {
             exact.ty = operand_type;
             return Ok(exact);
         }
-        let result = if self.make_integer(&mut exact) { self.integers_of(format) } else { whole };
+        // A machine power with a negative exponent is rounded like a quotient, so it is not taken to be an integer.
+        let is_integer = if op == Power { exact.ty == Type::Int } else { self.make_integer(&mut exact) };
+        let result = if is_integer { self.integers_of(format) } else { whole };
         let arithmetic = &self.module[format];
         let is_exact = self.is_on_grid(&exact, result) || op == Remainder && !arithmetic.is_float();
         let rounding = (!is_exact).then_some(if op == Divide { arithmetic.division } else { arithmetic.rounding });

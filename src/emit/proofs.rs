@@ -66,7 +66,7 @@ impl Writer<'_> {
             Reason::Definition(subject) => format!("the meaning of {subject}"),
             Reason::Law(law) => format!("the prelude's `{}`", self.module[*law].name),
             Reason::Schema(schema) => format!("an instance of the schema `{}`", schema.name()),
-            Reason::Supposed => "the case at hand".into(),
+            Reason::Supposed(_) => "the case at hand".into(),
             _ => "a helper fact".into(),
         };
         premise

@@ -79,7 +79,7 @@ impl Proof<'_> {
                 basis.steps.extend(&bases[&source].steps);
             }
             match &self.reasons[index] {
-                Reason::Supposed => basis.suppositions.extend([index]),
+                Reason::Supposed(_) => basis.suppositions.extend([index]),
                 Reason::Discharged { supposition, .. } => basis.suppositions.retain(|open| *open != supposition.reason),
                 Reason::Law(law) => certificate.laws.extend([*law]),
                 Reason::Schema(schema) => certificate.schemas.extend([*schema]),

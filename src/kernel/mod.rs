@@ -47,7 +47,7 @@ pub enum Reason {
     Definition(&'static str),
     Law(ProcedureId),
     Schema(Schema),
-    Supposed,
+    Supposed(Term),
     /// The first, with equals put for equals by the others.
     Rewritten(Vec<usize>),
     /// The solver found that the premises cannot all hold.
@@ -183,12 +183,13 @@ impl<'a> Proof<'a> {
     }
 
     pub fn suppose(&mut self, term: Term) -> Fact {
-        self.record(term, Reason::Supposed)
+        self.record(term, Reason::Supposed(term))
     }
 
     /// From a contradiction under a supposition, that the supposition is false.
     pub fn discharge(&mut self, supposition: Fact, contradiction: Fact) -> Fact {
-        let is_valid = contradiction.term.is(false) && matches!(self.reasons[supposition.reason], Reason::Supposed);
+        let is_valid = contradiction.term.is(false)
+            && matches!(self.reasons[supposition.reason], Reason::Supposed(whole) if whole == supposition.term);
         assert!(is_valid, "only a contradiction discharges a supposition");
         self.record(!supposition.term, Reason::Discharged { supposition, contradiction: contradiction.reason })
     }

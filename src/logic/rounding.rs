@@ -42,6 +42,15 @@ impl Term {
         if rest.is_empty() {
             return outside;
         }
+        // Two shifts to the right are one.
+        if let [(inner, times)] = &rest[..]
+            && let Node::Round(Grid::Integers(_), Rounding::Floor, exact) = *inner.node()
+            && constant.is_integer()
+            && times.is_positive()
+            && times.recip().is_integer()
+        {
+            return outside + exact.scaled(times).floor();
+        }
         outside + Term::sum(&constant - constant.floor(), rest).round_lazily(Grid::Integers(0), Rounding::Floor)
     }
 

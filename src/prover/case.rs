@@ -120,6 +120,18 @@ impl Case {
         let mut case = self.clone();
         for _ in 0..SIMPLIFICATION_ROUNDS {
             let (mut truths, mut equations) = (Rewriter::default(), Rewriter::default());
+            for (fact, role) in case.facts.clone() {
+                // Bounds that meet are an equation.
+                if let Node::Compare(Sign::NonNegative, value) = *fact.term().node()
+                    && value.linear().1.iter().all(|part| part.0.is_variable())
+                    && case.states(value.at_most(0))
+                    && !case.states(value.equals(0))
+                {
+                    let opposite = case.all().into_iter().filter(|other| other.term() == value.at_most(0));
+                    let equation = proof.lemma(value.equals(0), opposite.chain([fact]).collect());
+                    case.add(equation, if role == Role::Goal { role } else { Role::Stated });
+                }
+            }
             case.all().into_iter().for_each(|fact| truths.add_truth(fact));
             let decided = case.rewritten(proof, &mut truths);
             for fact in

@@ -26,6 +26,9 @@ const WIDER: Breadth = Breadth { detours: 1, products: 900, shifts: true };
 const UNSHIFTED: Breadth = Breadth { detours: 1, products: 900, shifts: false };
 const WIDEST: Breadth = Breadth { detours: 3, products: 2_000, shifts: true };
 
+/// With more terms than this, one query with all the facts takes seconds, and is put off.
+const LARGE_CASE: usize = 500;
+
 /// How many cases one obligation may be split into.
 const MAX_CASES: usize = 300;
 
@@ -57,6 +60,7 @@ impl Strategy<'_> {
             return self.proof.refute(given, Logic::Linear, LINEAR).or_else(|| self.linear(&ready, Logic::Linear));
         }
         efforts.iter().find_map(|effort| match effort {
+            Effort::Glance if ready.terms().len() > LARGE_CASE => self.by_ranges(&ready),
             Effort::Glance => self.linear(&ready, Logic::Linear),
             Effort::Quick => self.quick(&ready),
             Effort::Standard => self.standard(case),
@@ -69,6 +73,15 @@ impl Strategy<'_> {
         let mut ranges = Some(case).filter(|_| !self.proof.is_over())?.ranges(&self.proof);
         let facts = self.with_ranges(case, &mut ranges);
         self.proof.refute(facts, logic, if logic == Logic::Linear { LINEAR } else { BRIEF })
+    }
+
+    /// Interval arithmetic alone, in small steps.
+    fn by_ranges(&mut self, case: &Case) -> Option<Fact> {
+        let mut ranges = Ranges::new(self.proof.theory);
+        ranges.is_lean = true;
+        ranges.propagate(&case.constraints(), 3);
+        let facts = ranges.facts(&mut self.proof, [ranges.contradiction?]);
+        self.proof.refute(facts, Logic::Linear, LINEAR)
     }
 
     fn with_ranges(&mut self, case: &Case, ranges: &mut Ranges) -> Vec<Fact> {
@@ -260,7 +273,7 @@ impl Strategy<'_> {
             .map(|counter| (counter, ranges.of(counter)))
             .filter_map(|(counter, known)| Some((known.interval.width()?.to_i64()?, counter, known)));
         if let Some((last, counter, known)) =
-            counted.filter(|entry| (1..=130).contains(&entry.0)).min_by_key(|entry| entry.0)
+            counted.filter(|entry| (0..=130).contains(&entry.0)).min_by_key(|entry| entry.0)
         {
             let values: Vec<Term> = (0..=last)
                 .map(|offset| Term::from(known.interval.low().cloned().unwrap_or_default()) + offset)

@@ -174,6 +174,9 @@ impl Translator<'_> {
     fn fraction(&mut self, term: Term) -> Option<(Word, Word)> {
         let one = || Word::constant(Rat::ONE);
         let rational = |value: &Rat| (Word::constant(value.numer().into()), Word::constant(value.denom().into()));
+        if let Some(remainder) = self.with_low_bits(term) {
+            return Some(remainder);
+        }
         Some(match &*term.node() {
             Node::Sum(constant, parts) => parts.iter().try_fold(rational(constant), |sum, (part, times)| {
                 let (part, times) = (self.number(*part)?, rational(times));
@@ -237,6 +240,28 @@ impl Translator<'_> {
             _ if term.is_integer() => (self.unknown(term)?, one()),
             _ => return None,
         })
+    }
+
+    /// A sum with `t - floor(t)` in it, where that is the low bits of a word. As a subtraction, the solver would not
+    /// see that the high bits cancel.
+    fn with_low_bits(&mut self, sum: Term) -> Option<(Word, Word)> {
+        let parts = sum.linear().1;
+        let (exact, weight, rest) = parts.iter().rev().take(4).find_map(|(part, times)| {
+            let Node::Round(Grid::Integers(_), Rounding::Floor, exact) = *part.node() else { return None };
+            let rest = sum + (exact - *part) * times;
+            (rest.linear().1.len() + 1 < parts.len()).then(|| (exact, -times, rest))
+        })?;
+        let (top, bottom) = self.number(exact)?;
+        let bits =
+            Some(bottom.low.exponent()).filter(|bits| *bits > 0 && bottom.high == Rat::power_of_two(*bits))? as u64;
+        let low_bits = |width| format!("((_ zero_extend {}) {})", width - bits, top.at(bits));
+        let remainder = self.word(Rat::ZERO, &bottom.low - Rat::ONE, 0, low_bits)?;
+        let weight = weight / bottom.low;
+        let weighted =
+            (self.times(&remainder, &Word::constant(weight.numer().into()))?, Word::constant(weight.denom().into()));
+        let rest = self.number(rest)?;
+        let (a, b, bottom) = self.align(rest, weighted)?;
+        Some((self.plus(&a, &b)?, bottom))
     }
 
     /// A rounding in terms of floors. Where the mode leaves a choice, it is a condition about which nothing is known.

@@ -137,7 +137,8 @@ impl Printer<'_> {
     fn is_opaque(&self, node: &Node) -> bool {
         match node {
             Node::Variable { .. } => true,
-            Node::Product(_) => matches!(self.logic, Logic::Linear | Logic::Integers),
+            Node::Product(_) if matches!(self.logic, Logic::Linear | Logic::Integers) => true,
+            Node::Product(factors) => self.logic != Logic::Plain && factors.iter().any(is_of_high_degree),
             Node::Inverse(_) | Node::Round(..) | Node::Apply(..) | Node::ForAll { .. } => self.logic != Logic::Plain,
             _ => false,
         }
@@ -293,6 +294,11 @@ impl Printer<'_> {
         self.bound.pop();
         text
     }
+}
+
+/// A power that a solver would run out of memory multiplying out. The normal form groups those of powers.
+fn is_of_high_degree((base, exponent): &(Term, u32)) -> bool {
+    *exponent > 64 || *exponent > 1 && matches!(*base.node(), Node::Group(_))
 }
 
 fn numeral(value: &Rat, as_int: bool) -> String {

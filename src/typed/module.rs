@@ -111,6 +111,8 @@ pub struct Module {
     pub sources: Sources,
     /// The index in `sources` of the file that was asked for.
     pub root: u32,
+    /// Each path by which a file was imported, and the file that it led to.
+    pub import_paths: Vec<(std::path::PathBuf, std::path::PathBuf)>,
     pub formats: Vec<Format>,
     pub variables: Vec<Variable>,
     pub constants: Vec<Constant>,

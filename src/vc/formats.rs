@@ -16,7 +16,7 @@ pub struct AbstractFormat {
 }
 
 /// Sums longer than this are kept whole, or a chain of additions would cost the square of its length.
-const LONGEST_OPEN_SUM: usize = 48;
+const LONGEST_OPEN_SUM: usize = 24;
 
 impl Lowering<'_> {
     /// Assumes the format axioms. That the step divides 1 and the ends is part of the sorts.

@@ -247,6 +247,9 @@ impl Lowering<'_> {
         self.close_paths(point);
         (self.values, self.origins) = (at_head, origin(true));
         self.assume(!holds, Source::Stated(span));
+        if let (LoopHead::For { counter, .. }, Some((from, to))) = (&repeat.head, range) {
+            self.assume(from.at_most(to).implies(self.values[counter].equals(to)), Source::Stated(span));
+        }
         Ok(())
     }
 

@@ -19,12 +19,22 @@ use std::sync::Arc;
 pub struct Rat(Repr);
 
 /// Always in lowest terms, and `Small` whenever it fits, so that equal numbers are equal data.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq)]
 enum Repr {
     Small(i128, i128),
     Big(Arc<BigRational>),
 }
 use Repr::{Big, Small};
+
+/// `BigRational` hashes by a continued fraction, which is slow and, in lowest terms, needless.
+impl std::hash::Hash for Repr {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        match self {
+            Small(numerator, denominator) => (numerator, denominator).hash(state),
+            Big(big) => (big.numer(), big.denom()).hash(state),
+        }
+    }
+}
 
 impl Rat {
     pub const ZERO: Rat = Rat(Small(0, 1));

@@ -88,7 +88,19 @@ impl Survey<'_, '_> {
         }
         let exact = Deviation { ideal: term, form: Form::default(), support: Support::default() };
         self.deviations.insert(term, exact.clone());
-        let deviation = with_stack(|| self.derive_deviation(term)).unwrap_or(exact);
+        let mut deviation = with_stack(|| self.derive_deviation(term)).unwrap_or(exact);
+        // A long chain is cut into lemmas, at the price of forgetting how its errors are related.
+        if self.ranges.is_heavy(deviation.support, 6)
+            && deviation.ideal != term
+            && !matches!(*term.node(), Node::Sum(..))
+        {
+            let (centre, radius) =
+                (deviation.form.centre.clone(), deviation.form.radius().shorten_up(COEFFICIENT_BITS));
+            let (ideal, unit) = (deviation.ideal, self.unit());
+            deviation.form = Form { centre: centre.clone(), noise: vec![(term, radius.clone())], blur: Rat::ZERO };
+            deviation.support =
+                self.ranges.lemma(deviation.support, move || (term - ideal - unit * &centre).within(unit * &radius));
+        }
         self.deviations.insert(term, deviation.clone());
         deviation
     }

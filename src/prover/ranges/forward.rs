@@ -82,6 +82,9 @@ impl Ranges<'_> {
             self.contradiction.get_or_insert(known.support);
             known.interval = Interval::point(Rat::ZERO);
         }
+        if self.is_heavy(known.support, 1) && self.contradiction.is_none() && !matches!(*node, Node::Sum(..)) {
+            known = self.as_lemma(term, known);
+        }
         self.computed.insert(term, known.clone());
         known
     }

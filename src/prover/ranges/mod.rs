@@ -24,6 +24,8 @@ use std::rc::Rc;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Support(Option<u32>);
 
+const HEAVY: u32 = 24;
+
 type MakeFacts = dyn Fn(&mut Proof) -> Vec<Fact>;
 
 #[derive(Clone)]
@@ -44,6 +46,8 @@ pub struct Known {
 pub struct Ranges<'a> {
     pub theory: &'a Theory,
     supports: Vec<(Step, Vec<Support>)>,
+    /// For each support, about how many steps it has above its lemmas.
+    weights: Vec<u32>,
     /// Bound products by plain numbers in place of planes: weaker, but much less work for the solver.
     pub is_lean: bool,
     /// What facts have said of atoms, and of sums without their constant and scale.
@@ -62,6 +66,7 @@ impl<'a> Ranges<'a> {
         Ranges {
             theory,
             supports: Vec::new(),
+            weights: Vec::new(),
             is_lean: false,
             learned: TermMap::default(),
             has_learned_sums: false,
@@ -93,13 +98,31 @@ impl<'a> Ranges<'a> {
         self.judged.clear();
     }
 
+    fn push(&mut self, step: Step, uses: Vec<Support>) -> Support {
+        let below = uses.iter().map(|support| self.weight(*support)).max().unwrap_or(0);
+        self.weights.push(match step {
+            Step::Lemma(_) => 0,
+            _ => below + uses.len().max(1) as u32,
+        });
+        self.supports.push((step, uses));
+        Support(Some(self.supports.len() as u32 - 1))
+    }
+
+    fn weight(&self, support: Support) -> u32 {
+        support.0.map_or(0, |index| self.weights[index as usize])
+    }
+
+    /// Whether a chain of reasons has grown so long that the solver is better off with a lemma.
+    pub fn is_heavy(&self, support: Support, times: u32) -> bool {
+        self.is_lean && self.weight(support) > times * HEAVY
+    }
+
     pub fn given(&mut self, fact: Fact) -> Support {
         self.because(&[], move |_| vec![fact])
     }
 
     pub fn because(&mut self, uses: &[Support], make: impl Fn(&mut Proof) -> Vec<Fact> + 'static) -> Support {
-        self.supports.push((Step::Add(Rc::new(make)), uses.to_vec()));
-        Support(Some(self.supports.len() as u32 - 1))
+        self.push(Step::Add(Rc::new(make)), uses.to_vec())
     }
 
     pub fn by_definition(&mut self, uses: &[Support], definition: Definition) -> Support {
@@ -123,6 +146,12 @@ impl<'a> Ranges<'a> {
 
     /// Makes a term's range a lemma, so that what uses it does not carry all its reasons along.
     pub fn settle(&mut self, term: Term, known: Known) -> Known {
+        let known = self.as_lemma(term, known);
+        self.note(term, known.clone());
+        known
+    }
+
+    fn as_lemma(&mut self, term: Term, known: Known) -> Known {
         let Interval { low, high } = known.interval.clone();
         let claim = move || {
             let above =
@@ -130,9 +159,7 @@ impl<'a> Ranges<'a> {
             let below = |end: &End| if end.is_open { term.below(&end.value) } else { term.at_most(&end.value) };
             Term::all(low.iter().map(|end| above(term, end)).chain(high.iter().map(below)))
         };
-        let known = Known { support: self.lemma(known.support, claim), ..known };
-        self.note(term, known.clone());
-        known
+        Known { support: self.lemma(known.support, claim), ..known }
     }
 
     /// Takes note of an atom's range, with no consequences for other terms.
@@ -151,13 +178,11 @@ impl<'a> Ranges<'a> {
         if uses.len() <= 1 {
             return uses.pop().unwrap_or_default();
         }
-        self.supports.push((Step::Join, uses));
-        Support(Some(self.supports.len() as u32 - 1))
+        self.push(Step::Join, uses)
     }
 
     pub fn lemma(&mut self, support: Support, claim: impl Fn() -> Term + 'static) -> Support {
-        self.supports.push((Step::Lemma(Rc::new(claim)), vec![support]));
-        Support(Some(self.supports.len() as u32 - 1))
+        self.push(Step::Lemma(Rc::new(claim)), vec![support])
     }
 
     /// Makes the facts of these supports, earlier ones first.

@@ -7,6 +7,7 @@ use crate::numeric::Rat;
 
 /// How many operators a bound is pushed back through.
 const DEPTH: u32 = 10;
+const DENIALS_PER_LEMMA: usize = 16;
 
 impl Ranges<'_> {
     pub(super) fn assume(&mut self, condition: Term, support: Support) {
@@ -16,14 +17,15 @@ impl Ranges<'_> {
             Node::And(parts) => parts.iter().for_each(|part| self.assume(*part, support)),
             Node::Compare(sign, value) => self.learn(*value, Known { interval: allowed_by(*sign), support }),
             Node::Or(parts) => {
-                let (mut open, mut supports) = (Vec::new(), vec![support]);
+                let (mut open, mut closed) = (Vec::new(), Vec::new());
                 for part in parts {
                     match self.truth(*part) {
                         Some((true, _)) => return,
-                        Some((false, why)) => supports.push(why),
+                        Some((false, why)) => closed.push((*part, why)),
                         None => open.push(*part),
                     }
                 }
+                let supports = [vec![support], self.denials(closed)].concat();
                 if open.len() <= 1 {
                     let support = self.join(&supports);
                     crate::limits::with_stack(|| self.assume(Term::any(open), support));
@@ -44,6 +46,19 @@ impl Ranges<'_> {
         if !matches!(*condition.node(), Node::And(_) | Node::Bool(_)) {
             self.set_truth(condition, true, support);
         }
+    }
+
+    /// The supports of false alternatives. Many are proved a few at a time.
+    fn denials(&mut self, closed: Vec<(Term, Support)>) -> Vec<Support> {
+        if !self.is_lean || closed.len() <= DENIALS_PER_LEMMA {
+            return closed.into_iter().map(|entry| entry.1).collect();
+        }
+        let deny = |some: &[(Term, Support)]| {
+            let (parts, supports): (Vec<Term>, Vec<Support>) = some.iter().copied().unzip();
+            let support = self.join(&supports);
+            self.lemma(support, move || !Term::any(parts.iter().copied()))
+        };
+        closed.chunks(DENIALS_PER_LEMMA).map(deny).collect()
     }
 
     fn set_truth(&mut self, condition: Term, value: bool, support: Support) {
