@@ -6,10 +6,14 @@ program sqrt_pairs(a: u32) returns (root: u32)
 {
   root := 0;
   var rest: u16 := 0;
+  ghost var seen: int := 0;
   for k in 0..16
-    invariant root < 2^k && rest <= 2 * root && root * root + rest == a div 4^(16 - k)
+    invariant root < 2^k && rest <= 2 * root && root * root + rest == seen
+    invariant seen == a div 4^(16 - k)
   {
-    rest := (rest << 2) + u16((a >> (30 - 2*k)) & 3); // FAILS overflow
+    var pair: u32 := (a >> (30 - 2*k)) & 3;
+    seen := 4 * seen + pair;
+    rest := (rest << 2) + u16(pair); // FAILS overflow
     var trial: u32 := 4 * root + 1;
     root := 2 * root;
     if rest >= trial {

@@ -12,16 +12,17 @@ program exp_dec(x: Dec) returns (y: Dec)
   }
 }
 
-// ln x is 2 atanh z, where z = (x - 1)/(x + 1) is at most 1/3.
+// ln x is 2 atanh z, where z = (x - 1)/(x + 1) is at most 1/5.
+// The interval is one octave, so any x can be scaled into it.
 program ln_dec(x: Dec) returns (y: Dec)
-  requires 1 <= x <= 2
-  ensures abs(y - ln(x)) <= 5 * Dec.step
+  requires 0.75 <= x <= 1.5
+  ensures abs(y - ln(x)) <= 4 * Dec.step
 {
   var z: Dec := (x - 1) / (x + 1);
   var square: Dec := z * z;
   var sum: Dec := 0;
-  for k in 0..18 {
-    sum := Dec(sum * square + 2 / (35 - 2*k));
+  for k in 0..13 {
+    sum := Dec(sum * square + 2 / (25 - 2*k));
   }
   y := sum * z;
 }

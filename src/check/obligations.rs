@@ -15,7 +15,7 @@ use std::ops::Range;
 
 /// How many obligations, or runs of them, are tried between two looks at how things stand.
 const WAVE: usize = 48;
-const LONGEST_RUN: usize = 512;
+const LONGEST_RUN: usize = 8_192;
 /// A run this short is taken apart as soon as it fails.
 const SHORT_RUN: usize = 24;
 /// After this many failures the rest of a declaration is not tried: each could cost seconds, and say nothing new.

@@ -1,7 +1,7 @@
 //! Accepts a finished proof, and lists the queries that it rests on.
 
 use super::{Budget, Fact, Proof, Reason, Schema};
-use crate::logic::Term;
+use crate::logic::{Node, Substitution, Term, TermSet};
 use crate::solver::{Answer, Logic, Query};
 use crate::typed::ProcedureId;
 use std::collections::{BTreeMap, BTreeSet};
@@ -31,7 +31,7 @@ pub struct Certificate {
     pub laws: BTreeSet<ProcedureId>,
 }
 
-const LEMMAS_PER_QUERY: usize = 24;
+const LEMMAS_PER_QUERY: usize = 12;
 
 impl Reason {
     fn sources(&self) -> Vec<usize> {
@@ -66,7 +66,12 @@ impl Proof<'_> {
         let (mut bases, mut lemmas) = (BTreeMap::<usize, Basis>::new(), 0);
         let denial = |index: &usize| match &self.reasons[*index] {
             Reason::Lemma { premises, claim } => {
-                Some((*claim, Term::all(premises.iter().map(|premise| premise.term)) & !*claim))
+                let mut generalise = self.forgetting_insides(premises);
+                Some((
+                    *claim,
+                    Term::all(premises.iter().map(|premise| generalise.apply(premise.term)))
+                        & !generalise.apply(*claim),
+                ))
             }
             _ => None,
         };
@@ -137,6 +142,22 @@ impl Proof<'_> {
         Some(certificate)
     }
 
+    /// Puts a new variable for each long sum or choice that a lemma among the premises speaks of. Otherwise every
+    /// link of a chain would carry all the links before it.
+    pub(super) fn forgetting_insides(&self, premises: &[Fact]) -> Substitution {
+        let lemmas = premises.iter().filter(|premise| matches!(self.reasons[premise.reason], Reason::Lemma { .. }));
+        let compared = lemmas.flat_map(|lemma| lemma.term.conjuncts()).flat_map(|claim| claim.node().operands());
+        let atoms: BTreeSet<Term> = compared.flat_map(|value| value.linear().1).map(|part| part.0).collect();
+        let is_long = |atom: &Term| matches!(*atom.node(), Node::Choice(..) | Node::Group(_)) && is_large(*atom);
+        Substitution::new(
+            atoms
+                .into_iter()
+                .filter(is_long)
+                .map(|atom| (atom, Term::variable("part", atom.sort())))
+                .collect::<Vec<_>>(),
+        )
+    }
+
     /// The reason for a fact before any rewriting.
     fn origin(&self, fact: Fact) -> Reason {
         let mut reason = &self.reasons[fact.reason];
@@ -145,4 +166,18 @@ impl Proof<'_> {
         }
         reason.clone()
     }
+}
+
+/// Whether a solver would see many terms inside it.
+fn is_large(term: Term) -> bool {
+    const LARGE: usize = 120;
+    let (mut pending, mut seen) = (vec![term], TermSet::default());
+    while let Some(term) = pending.pop().filter(|_| seen.len() < LARGE) {
+        if seen.insert(term)
+            && !matches!(*term.node(), Node::Product(_) | Node::Inverse(_) | Node::Round(..) | Node::Apply(..))
+        {
+            pending.extend(term.node().operands());
+        }
+    }
+    seen.len() >= LARGE
 }

@@ -237,7 +237,8 @@ impl<'a> Proof<'a> {
         }
         let mut seen = crate::logic::TermSet::default();
         premises.retain(|premise| !premise.term.is(true) && seen.insert(premise.term));
-        let assertions: Vec<Term> = premises.iter().map(|premise| premise.term).collect();
+        let mut generalise = self.forgetting_insides(&premises);
+        let assertions: Vec<Term> = premises.iter().map(|premise| generalise.apply(premise.term)).collect();
         let query = self.query(&assertions, logic, budget);
         let (answer, share) = self.resources.solver.decide(&query);
         if let Ok(v) = std::env::var("VCGEN_DEBUG") {

@@ -53,6 +53,13 @@ fn is_nonlinear(term: &Term) -> bool {
 
 impl Strategy<'_> {
     pub fn refute(&mut self, case: &Case, efforts: &[Effort]) -> Option<Fact> {
+        let is_large = case.terms().len() > LARGE_CASE;
+        if is_large && efforts.contains(&Effort::Glance) {
+            let found = self.by_ranges(case);
+            if found.is_some() || efforts == [Effort::Glance] {
+                return found;
+            }
+        }
         let ready = prepared(&mut self.proof, case);
         if ready.is_false() {
             // Where the solver can see it from the facts as they were given, that is the better evidence.
@@ -60,7 +67,7 @@ impl Strategy<'_> {
             return self.proof.refute(given, Logic::Linear, LINEAR).or_else(|| self.linear(&ready, Logic::Linear));
         }
         efforts.iter().find_map(|effort| match effort {
-            Effort::Glance if ready.terms().len() > LARGE_CASE => self.by_ranges(&ready),
+            Effort::Glance if is_large => self.by_ranges(&ready),
             Effort::Glance => self.linear(&ready, Logic::Linear),
             Effort::Quick => self.quick(&ready),
             Effort::Standard => self.standard(case),

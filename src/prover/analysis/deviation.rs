@@ -2,6 +2,7 @@
 
 use super::Survey;
 use crate::kernel::Schema;
+use crate::kernel::definitions::Definition;
 use crate::limits::with_stack;
 use crate::logic::{Grid, Node, Symbol, Term};
 use crate::numeric::{Elementary, Rat};
@@ -306,8 +307,8 @@ impl Survey<'_, '_> {
         let exact = Deviation { ideal: both, form: Form::default(), support: Support::default() };
         let (form, linear) = self.linearised(term, (both, &exact, Some(range)), (divisor, &inner, None))?;
         let one = Term::from(1);
-        let cancels = self.cancellation(ideal_divisor);
-        support = self.ranges.by_expansion(&[linear, cancels], (divisor * term, one), (ideal, ideal));
+        let (cancels, also) = (self.cancellation(ideal_divisor), self.cancellation(divisor));
+        support = self.ranges.by_expansion(&[linear, cancels, also], (divisor * term, one), (ideal, ideal));
         support = self.ranges.by_expansion(&[support], (ideal_divisor * ideal, one), (term, term));
         Some(Deviation { ideal, form: Form::sum(&[(&form, &-Rat::ONE)]), support })
     }
@@ -315,9 +316,12 @@ impl Survey<'_, '_> {
     /// Why a product that is not zero, times its inverse, is 1. Its inverse is the product of its factors'.
     fn cancellation(&mut self, divisor: Term) -> Support {
         let (mut so_far, mut support, one) = (Term::from(1), Support::default(), Term::from(1));
-        for (factor, exponent) in divisor.primitive().1.factors() {
+        for (factor, exponent) in
+            divisor.primitive().1.factors().into_iter().filter(|factor| factor.0.as_number().is_none())
+        {
             let inverted = if matches!(*factor.node(), Node::Inverse(_)) { factor } else { factor.inverse() };
-            let (pair, known) = (factor * factor.inverse(), self.ranges.of(inverted));
+            let (pair, known) = (factor * factor.inverse(), self.ranges.of(inverted.node().operands()[0]));
+            support = self.ranges.by_definition(&[support], Definition::Meaning(inverted));
             for _ in 0..exponent {
                 support = self.ranges.by_expansion(&[support, known.support], (so_far, one), (pair, one));
                 so_far = so_far * pair;

@@ -9,7 +9,7 @@ use crate::numeric::{Elementary, Elementary::*, Rat};
 use crate::prover::ranges::{Interval, Known, Support};
 
 /// The most terms of a series at a constant, and at a variable.
-const LONGEST_SERIES: [u32; 2] = [400, 24];
+const LONGEST_SERIES: [u32; 2] = [400, 22];
 
 fn apply(function: Elementary, argument: Term) -> Term {
     Term::apply(Symbol::Elementary(function), vec![argument])

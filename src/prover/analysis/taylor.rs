@@ -15,7 +15,7 @@ pub struct Model {
     pub support: Support,
 }
 
-const MAX_MONOMIALS: usize = 40;
+const MAX_MONOMIALS: usize = 24;
 const ERROR_BITS: u32 = 20;
 
 impl Model {
@@ -268,7 +268,8 @@ impl Survey<'_, '_> {
             Some((own.interval.low()? + guessed.interval.low()?).shorten_down(ERROR_BITS)).filter(Rat::is_positive)?;
         let error = (residual.interval.magnitude()? / &least).shorten_up(ERROR_BITS);
         let arguments = vec![term + guess.polynomial, term - guess.polynomial, least.into(), Term::from(&error)];
-        let uses = [range.support, residual.support, own.support, guessed.support];
+        let meaning = self.ranges.by_definition(&[own.support], Definition::Meaning(term));
+        let uses = [range.support, residual.support, meaning, guessed.support];
         Some(Model { error, support: self.ranges.by_schema(&uses, move || (Schema::Root, arguments.clone())), ..guess })
     }
 }
