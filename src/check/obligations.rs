@@ -43,45 +43,7 @@ impl Checker {
             if let Some(laws) = self.cache.get::<Vec<usize>>(&key) {
                 return (Some(laws.into_iter().map(ProcedureId).collect()), Attempt::default());
             }
-            let started = std::time::Instant::now();
-            if let Ok(o) = std::env::var("VCGEN_ONLY")
-                && conditions.sites.get(obligations[0].site).is_none_or(|s| format!("{}:{}", s.path, s.span.start) != o)
-            {
-                return (
-                    (obligations.len() == 1 && !obligations[0].claim.is(false)).then(Vec::new),
-                    Attempt::default(),
-                );
-            }
-            if std::env::var("VCGEN_DEBUG").is_ok() {
-                let s = conditions.sites.get(obligations[0].site);
-                eprintln!(
-                    "OBL {:?} x{} {efforts:?}",
-                    s.map(|s| (s.path.to_string(), s.kind, s.span.start)),
-                    obligations.len()
-                );
-            }
             let mut attempt = task.prove(efforts, &self.resources, self.options.timeout);
-            if std::env::var("VCGEN_TIMES").is_ok() {
-                let s = conditions.sites.get(obligations[0].site);
-                eprintln!(
-                    "TIME {:?} {:?} x{} {efforts:?} {:?} share {:.2}",
-                    started.elapsed().as_millis(),
-                    s.map(|s| (s.path.to_string(), s.kind, s.span.start)),
-                    obligations.len(),
-                    attempt.certificate.as_ref().map(|c| (
-                        c.steps.len(),
-                        c.steps
-                            .iter()
-                            .map(|s| if let crate::kernel::Step::Refutation { logic, .. } = s {
-                                *logic as u8
-                            } else {
-                                0
-                            })
-                            .max()
-                    )),
-                    attempt.peak_share
-                );
-            }
             let laws: Option<Vec<ProcedureId>> =
                 attempt.certificate.take().map(|certificate| certificate.laws.into_iter().collect());
             if let Some(laws) = &laws {

@@ -3,7 +3,6 @@
 use super::shared::{Exit, Outcome, Output, print, print_json, progress_bar, warn};
 use serde_json::json;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 use vcgen::check::{Checker, Options};
 use vcgen::search::TestVerdict;
 use vcgen::solver::SolverOptions;
@@ -88,10 +87,10 @@ pub fn execute(module: &Module, program: ProcedureId, args: &Args, output: Outpu
     })
 }
 
-/// A brief attempt, which decides only whether the plot calls its bound proved or stated.
+/// This decides only whether the plot calls its bound proved or stated.
 fn is_proved(module: &Module, program: ProcedureId) -> bool {
     let solver = SolverOptions { worker: std::env::current_exe().ok(), ..SolverOptions::default() };
-    Checker::new(Options { solver, timeout: Duration::from_secs(10), ..Options::default() }).proves(module, program)
+    Checker::new(Options { solver, ..Options::default() }).proves(module, program)
 }
 
 /// Catches a slip in the path before a long sweep, and one that would overwrite a spec.

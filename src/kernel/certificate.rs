@@ -113,25 +113,6 @@ impl Proof<'_> {
             let assertions: Vec<Term> = some.iter().map(|lemma| lemma.1).collect();
             let query = Query { are_alternatives: true, ..self.query(&assertions, Logic::Linear, budget) };
             let (answer, share) = if self.is_over() { return None } else { self.resources.solver.decide(&query) };
-            self.dump(&query);
-            if std::env::var("VCGEN_DEBUG").is_ok() && matches!(answer, Answer::Sat(_)) {
-                for (c, d) in some {
-                    if matches!(
-                        self.resources.solver.decide(&self.query(&[*d], Logic::Linear, budget)).0,
-                        Answer::Sat(_)
-                    ) {
-                        let ds = crate::solver::Describer(self.theory);
-                        eprintln!("BAD LEMMA {}", ds.describe(*c));
-                        for p in d.conjuncts() {
-                            eprintln!("     {}", ds.describe(p));
-                        }
-                        break;
-                    }
-                }
-            }
-            if std::env::var("VCGEN_DEBUG").is_ok() {
-                eprintln!("    lemmas {answer:?} share {share:.3} t={:?}", self.deadline - std::time::Instant::now());
-            }
             self.note(&answer);
             self.peak_share = self.peak_share.max(share);
             matches!(answer, Answer::Unsat(_)).then_some(())?;

@@ -207,21 +207,6 @@ impl<'a> Proof<'a> {
         }
     }
 
-    fn dump(&self, q: &Query) {
-        if let Ok(dir) = std::env::var("VCGEN_DUMP") {
-            let a: Vec<_> = q.assertions.iter().map(|t| (*t, String::new())).collect();
-            if let Some(s) = crate::solver::Script::standalone(
-                &a,
-                q.logic,
-                q.are_alternatives,
-                Some(&crate::solver::Describer(self.theory)),
-            ) {
-                let n = std::fs::read_dir(&dir).unwrap().count();
-                std::fs::write(format!("{dir}/q{n:03}.smt2"), s.text).unwrap();
-            }
-        }
-    }
-
     fn note(&mut self, answer: &Answer) {
         match answer {
             Answer::Failed(reason) => self.failure = Some(reason.clone()),
@@ -241,20 +226,6 @@ impl<'a> Proof<'a> {
         let assertions: Vec<Term> = premises.iter().map(|premise| generalise.apply(premise.term)).collect();
         let query = self.query(&assertions, logic, budget);
         let (answer, share) = self.resources.solver.decide(&query);
-        if let Ok(v) = std::env::var("VCGEN_DEBUG") {
-            eprintln!(
-                "    query {logic:?} {} facts: {:?} share {share:.3} t={:?}",
-                assertions.len(),
-                std::mem::discriminant(&answer),
-                self.deadline - Instant::now()
-            );
-            if v == "2" {
-                for a in &assertions {
-                    eprintln!("        {}", crate::solver::Describer(self.theory).describe(*a));
-                }
-            }
-        }
-        self.dump(&query);
         self.note(&answer);
         let Answer::Unsat(_) = answer else { return None };
         self.peak_share = self.peak_share.max(share);

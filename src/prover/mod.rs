@@ -7,6 +7,7 @@ mod instantiation;
 mod links;
 mod models;
 mod ranges;
+mod splitting;
 mod strategy;
 
 pub use analysis::Estimate;

@@ -6,7 +6,7 @@ use super::case::{Case, Role};
 use super::ranges::Ranges;
 use super::{Effort, analysis};
 use crate::kernel::{Budget, Fact, Proof};
-use crate::logic::{Node, Sort, Symbol, Term, TermSet};
+use crate::logic::{Node, Sort, Symbol, Term, TermSet, subterms};
 use crate::numeric::Rat;
 use crate::solver::Logic;
 use std::time::Duration;
@@ -22,7 +22,7 @@ pub const LONG: Budget = budget(4_000_000, 5);
 pub const BITS: Budget = budget(30_000_000, 20);
 
 const LIKELY: Breadth = Breadth { detours: 0, products: 600, shifts: true };
-const WIDER: Breadth = Breadth { detours: 1, products: 900, shifts: true };
+pub const WIDER: Breadth = Breadth { detours: 1, products: 900, shifts: true };
 const UNSHIFTED: Breadth = Breadth { detours: 1, products: 900, shifts: false };
 const WIDEST: Breadth = Breadth { detours: 3, products: 2_000, shifts: true };
 
@@ -31,8 +31,6 @@ const LARGE_CASE: usize = 500;
 
 /// How many cases one obligation may be split into.
 const MAX_CASES: usize = 300;
-
-type Alternatives = Vec<(Term, Role)>;
 
 pub struct Strategy<'a> {
     pub proof: Proof<'a>,
@@ -104,7 +102,7 @@ impl Strategy<'_> {
     }
 
     /// With `is_patient`, the solver is also given the likeliest products when none could be picked.
-    fn products(&mut self, case: &Case, breadth: Breadth, is_patient: bool) -> Option<Fact> {
+    pub(super) fn products(&mut self, case: &Case, breadth: Breadth, is_patient: bool) -> Option<Fact> {
         if self.proof.is_over() || !case.terms().iter().any(is_nonlinear) {
             return None;
         }
@@ -113,20 +111,6 @@ impl Strategy<'_> {
             return self.linear(case, Logic::Linear);
         }
         let proposal = algebra::propose(case, &mut ranges, &self.format_unknowns, breadth);
-        if std::env::var("VCGEN_DEBUG").is_ok() {
-            eprintln!(
-                "   products {} {} picked {:?} likeliest {:?}",
-                breadth.detours,
-                breadth.shifts,
-                proposal.picked.as_ref().map(Vec::len),
-                proposal.likeliest.as_ref().map(Vec::len)
-            );
-        }
-        if std::env::var("VCGEN_ROWS").is_ok() {
-            for r in &proposal.rows {
-                eprintln!("      row {r:?}");
-            }
-        }
         let (picked, likeliest) = (proposal.picked, proposal.likeliest.filter(|_| is_patient));
         let bare = picked.as_ref().and_then(|picked| {
             let facts = ranges
@@ -145,9 +129,6 @@ impl Strategy<'_> {
     }
 
     fn numeric(&mut self, case: &Case, surveys: usize) -> Option<Fact> {
-        if std::env::var("VCGEN_DEBUG").is_ok() {
-            eprintln!("   numeric");
-        }
         let result = analysis::refute(&mut self.proof, case, surveys, LINEAR);
         result.map_err(|failure| self.suspects = failure.0).ok()
     }
@@ -155,7 +136,7 @@ impl Strategy<'_> {
     fn quick(&mut self, ready: &Case) -> Option<Fact> {
         // With no rounded product and no elementary function, or with unknown functions, the bound is likely symbolic.
         let is_numeric = |term: &Term| match &*term.node() {
-            Node::Round(_, _, exact) => crate::logic::subterms([*exact]).iter().any(is_nonlinear),
+            Node::Round(_, _, exact) => subterms([*exact]).iter().any(is_nonlinear),
             node => matches!(node, Node::Apply(Symbol::Elementary(_) | Symbol::Table(..) | Symbol::Pi, _)),
         };
         let is_unknown = |term: &Term| {
@@ -186,7 +167,7 @@ impl Strategy<'_> {
     }
 
     /// With the earlier obligations, deeper unfolding, and relations between roundings and between applications.
-    fn enriched(&mut self, case: &Case, depth: usize, laws: bool) -> Case {
+    pub(super) fn enriched(&mut self, case: &Case, depth: usize, laws: bool) -> Case {
         let proof = &mut self.proof;
         let mut case = case.clone();
         self.earlier.facts.iter().for_each(|(fact, role)| case.add(*fact, *role));
@@ -231,82 +212,11 @@ impl Strategy<'_> {
             .or_else(|| (is_about_words && !has_bit_operations).then(|| words(self))?)
     }
 
-    fn nonlinear(&mut self, case: &Case, logic: Logic, budget: Budget) -> Option<Fact> {
+    pub(super) fn nonlinear(&mut self, case: &Case, logic: Logic, budget: Budget) -> Option<Fact> {
         let is_wanted = |entry: &&(Fact, Role)| {
-            logic != Logic::Nonlinear || entry.1 != Role::Bound || crate::logic::subterms([entry.0.term()]).len() <= 8
+            logic != Logic::Nonlinear || entry.1 != Role::Bound || subterms([entry.0.term()]).len() <= 8
         };
         let facts = case.facts.iter().filter(is_wanted).map(|entry| entry.0).collect();
         case.terms().iter().any(is_nonlinear).then(|| self.proof.refute(facts, logic, budget)).flatten()
-    }
-
-    /// Splits into cases, each of which is simplified and tried afresh.
-    fn by_cases(&mut self, case: &Case, depth: usize) -> Option<Fact> {
-        let ready = prepared(&mut self.proof, case);
-        let (alternatives, mut facts) =
-            self.alternatives(&ready).filter(|(alternatives, _)| alternatives.len() <= self.cases_left && depth < 8)?;
-        self.cases_left -= alternatives.len();
-        if std::env::var("VCGEN_DEBUG").is_ok() {
-            eprintln!(
-                "   cases {} {:?}",
-                depth,
-                crate::solver::Describer(self.proof.theory).describe(alternatives[0].0)
-            );
-        }
-        for (alternative, role) in alternatives {
-            let supposition = self.proof.suppose(alternative);
-            let narrowed = ready.without_derived().with(supposition, role);
-            let contradiction = (self.refute(&narrowed, &[Effort::Glance, Effort::Quick]))
-                .or_else(|| self.by_cases(&narrowed, depth + 1))
-                .or_else(|| {
-                    let rich = self.enriched(&narrowed, 1, true);
-                    self.products(&rich, WIDER, true).or_else(|| self.nonlinear(&rich, Logic::Nonlinear, BRIEF))
-                })?;
-            facts.push(self.proof.discharge(supposition, contradiction));
-        }
-        self.proof.refute(facts, Logic::Linear, LINEAR)
-    }
-
-    /// Conditions of which one holds, and the facts that show it.
-    fn alternatives(&mut self, case: &Case) -> Option<(Alternatives, Vec<Fact>)> {
-        let mut ranges = case.ranges(&self.proof);
-        let (goal, all) = (case.goal_terms(), case.terms());
-        let is_discrete = |term: &Term| {
-            matches!(*term.node(), Node::Apply(Symbol::Power | Symbol::Table(..) | Symbol::Function(..), _))
-        };
-        let arguments =
-            crate::logic::subterms(all.iter().filter(|term| is_discrete(term)).flat_map(|term| term.node().operands()));
-        let counters = arguments.into_iter().filter(|term| term.is_variable() && term.is_integer());
-        let counted = counters
-            .map(|counter| (counter, ranges.of(counter)))
-            .filter_map(|(counter, known)| Some((known.interval.width()?.to_i64()?, counter, known)));
-        if let Some((last, counter, known)) =
-            counted.filter(|entry| (0..=130).contains(&entry.0)).min_by_key(|entry| entry.0)
-        {
-            let values: Vec<Term> = (0..=last)
-                .map(|offset| Term::from(known.interval.low().cloned().unwrap_or_default()) + offset)
-                .collect();
-            let mut facts = ranges.facts(&mut self.proof, [known.support]);
-            facts.extend(
-                values
-                    .iter()
-                    .map(|value| self.proof.define(crate::kernel::definitions::Definition::Gap(counter - *value))),
-            );
-            return Some((values.into_iter().map(|value| (counter.equals(value), Role::Stated)).collect(), facts));
-        }
-        for term in goal.iter().rev() {
-            if let Node::Choice(condition, ..) = *term.node()
-                && ranges.truth(condition).is_none()
-            {
-                return Some((vec![(condition, Role::Stated), (!condition, Role::Stated)], Vec::new()));
-            }
-        }
-        let is_open = |fact: &Fact| matches!(&*fact.term().node(), Node::Or(parts) if parts.len() <= 6 && !parts.iter().any(|part| ranges.truth(*part).is_some_and(|truth| truth.0)));
-        let facts =
-            [Role::Goal, Role::Stated].into_iter().flat_map(|role| case.having(role).map(move |fact| (fact, role)));
-        let mut is_open = is_open;
-        let (fact, role) = facts.filter(|(fact, _)| is_open(fact)).find(|(fact, _)| {
-            crate::logic::subterms([fact.term()]).iter().any(|term| term.is_variable() && goal.contains(term))
-        })?;
-        Some((fact.term().node().operands().into_iter().map(|part| (part, role)).collect(), vec![fact]))
     }
 }

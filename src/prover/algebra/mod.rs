@@ -93,7 +93,6 @@ struct Algebra<'r, 'a> {
 /// Helper facts for a linear query on a case.
 pub struct Proposal {
     /// Those that a linear program has picked.
-    pub rows: Vec<String>,
     pub picked: Option<Vec<Support>>,
     /// The likeliest, where some are conditional and so beyond the linear program.
     pub likeliest: Option<Vec<Support>>,
@@ -130,25 +129,7 @@ pub fn propose(case: &Case, ranges: &mut Ranges, format_unknowns: &TermSet, brea
     let is_conditional = |row: &Rule| row.branch == Branch::Some || !row.is_certain() && !row.is_goal;
     let likeliest = (rows.len() <= LIKELIEST_ROWS || rows.iter().any(is_conditional))
         .then(|| rows.iter().take(LIKELIEST_ROWS).map(|row| row.support).chain(used).collect());
-    Proposal {
-        picked,
-        likeliest,
-        rows: if std::env::var("VCGEN_ROWS").is_ok() {
-            rows.iter()
-                .map(|r| {
-                    format!(
-                        "{} {} {:?} {}",
-                        r.is_goal,
-                        r.is_certain(),
-                        r.sign,
-                        crate::solver::Describer(algebra.ranges.theory).describe(r.polynomial)
-                    )
-                })
-                .collect()
-        } else {
-            vec![]
-        },
-    }
+    Proposal { picked, likeliest }
 }
 
 impl Algebra<'_, '_> {

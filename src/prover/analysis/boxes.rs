@@ -225,14 +225,6 @@ pub fn refute(proof: &mut Proof, case: &Case, surveys: usize, budget: Budget) ->
             closed.push((part.supposition, facts));
             continue;
         }
-        if std::env::var("VCGEN_DEBUG").is_ok() {
-            eprintln!(
-                "      box {} {:?} {:?}",
-                part.conditions.len(),
-                part.ceiling.as_ref().map(|c| (c.worst.to_f64(), c.fixed.to_f64(), c.per_unit.to_f64())),
-                analysis.middle(&mut part).iter().map(|m| m.1.to_f64()).collect::<Vec<_>>()
-            );
-        }
         let goes_on = analysis.can_afford(surveys) && !analysis.has_stalled(&part) && !proof.is_over();
         match goes_on.then(|| analysis.split(proof, &mut part)).flatten() {
             Some(halves) => pending.extend(halves),

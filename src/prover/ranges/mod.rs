@@ -44,7 +44,7 @@ pub struct Known {
 
 #[derive(Clone)]
 pub struct Ranges<'a> {
-    pub theory: &'a Theory,
+    theory: &'a Theory,
     supports: Vec<(Step, Vec<Support>)>,
     /// For each support, about how many steps it has above its lemmas.
     weights: Vec<u32>,

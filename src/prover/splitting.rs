@@ -1,0 +1,92 @@
+//! Proof by cases: on a counter, on a branch, or on a disjunction.
+
+use super::Effort;
+use super::case::{Case, Role};
+use super::ranges::Ranges;
+use super::strategy::{BRIEF, LINEAR, Strategy, WIDER, prepared};
+use crate::kernel::Fact;
+use crate::kernel::definitions::Definition;
+use crate::logic::{Node, Symbol, Term, subterms};
+use crate::solver::Logic;
+
+const MAX_DEPTH: usize = 8;
+const MAX_COUNTER_SPAN: i64 = 130;
+const MAX_DISJUNCTS: usize = 6;
+
+/// Conditions of which one holds, the role that each takes, and the facts that show it.
+struct Split {
+    alternatives: Vec<Term>,
+    role: Role,
+    facts: Vec<Fact>,
+}
+
+impl Strategy<'_> {
+    /// Each case is simplified and tried afresh.
+    pub(super) fn by_cases(&mut self, case: &Case, depth: usize) -> Option<Fact> {
+        let ready = prepared(&mut self.proof, case);
+        let (mut ranges, goal) = (ready.ranges(&self.proof), ready.goal_terms());
+        let split = self
+            .on_counter(&ready, &mut ranges)
+            .or_else(|| on_branch(&goal, &mut ranges))
+            .or_else(|| on_disjunction(&ready, &goal, &mut ranges));
+        let Split { alternatives, role, mut facts } = split.filter(|_| depth < MAX_DEPTH)?;
+        self.cases_left = self.cases_left.checked_sub(alternatives.len())?;
+        for alternative in alternatives {
+            let supposition = self.proof.suppose(alternative);
+            let narrowed = ready.without_derived().with(supposition, role);
+            let contradiction = (self.refute(&narrowed, &[Effort::Glance, Effort::Quick]))
+                .or_else(|| self.by_cases(&narrowed, depth + 1))
+                .or_else(|| {
+                    let rich = self.enriched(&narrowed, 1, true);
+                    self.products(&rich, WIDER, true).or_else(|| self.nonlinear(&rich, Logic::Nonlinear, BRIEF))
+                })?;
+            facts.push(self.proof.discharge(supposition, contradiction));
+        }
+        self.proof.refute(facts, Logic::Linear, LINEAR)
+    }
+
+    /// Each value of an integer that an exponent, an index or a recursion depends on.
+    fn on_counter(&mut self, case: &Case, ranges: &mut Ranges) -> Option<Split> {
+        let is_discrete = |term: &Term| {
+            matches!(*term.node(), Node::Apply(Symbol::Power | Symbol::Table(..) | Symbol::Function(..), _))
+        };
+        let arguments = subterms(case.terms().into_iter().filter(is_discrete).flat_map(|term| term.node().operands()));
+        let counters = arguments.into_iter().filter(|term| term.is_variable() && term.is_integer());
+        let spans = counters.filter_map(|counter| Some((ranges.of(counter).interval.width()?.to_i64()?, counter)));
+        let (span, counter) = spans.filter(|(span, _)| *span <= MAX_COUNTER_SPAN).min()?;
+        let known = ranges.of(counter);
+        let first = Term::from(known.interval.low()?);
+        let mut facts = ranges.facts(&mut self.proof, [known.support]);
+        facts.extend((0..=span).map(|offset| self.proof.define(Definition::Gap(counter - first - offset))));
+        Some(Split {
+            alternatives: (0..=span).map(|offset| counter.equals(first + offset)).collect(),
+            role: Role::Stated,
+            facts,
+        })
+    }
+}
+
+/// The latest undecided choice in the goal.
+fn on_branch(goal: &[Term], ranges: &mut Ranges) -> Option<Split> {
+    let mut conditions = goal
+        .iter()
+        .rev()
+        .filter_map(|term| if let Node::Choice(condition, ..) = *term.node() { Some(condition) } else { None });
+    let condition = conditions.find(|condition| ranges.truth(*condition).is_none())?;
+    Some(Split { alternatives: vec![condition, !condition], role: Role::Stated, facts: Vec::new() })
+}
+
+/// An open disjunction that shares a variable with the goal.
+fn on_disjunction(case: &Case, goal: &[Term], ranges: &mut Ranges) -> Option<Split> {
+    let mut is_open = |fact: Term| match &*fact.node() {
+        Node::Or(parts) => {
+            parts.len() <= MAX_DISJUNCTS && !parts.iter().any(|part| ranges.truth(*part).is_some_and(|truth| truth.0))
+        }
+        _ => false,
+    };
+    let is_relevant = |fact: Term| subterms([fact]).iter().any(|term| term.is_variable() && goal.contains(term));
+    let mut facts =
+        [Role::Goal, Role::Stated].into_iter().flat_map(|role| case.having(role).map(move |fact| (fact, role)));
+    let (fact, role) = facts.find(|(fact, _)| is_open(fact.term()) && is_relevant(fact.term()))?;
+    Some(Split { alternatives: fact.term().node().operands(), role, facts: vec![fact] })
+}

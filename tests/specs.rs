@@ -1,0 +1,91 @@
+//! One test for each example file, for each spec in the tutorial, and for each lemma and function of the prelude.
+//!
+//! A file is proved unless a comment says `// expect: VERDICT`. `// FAILS kind` marks a line whose obligation of
+//! that kind must not be proved.
+
+use libtest_mimic::{Arguments, Trial};
+use std::path::{Path, PathBuf};
+use vcgen::{Checker, Doubt, Module, Options, Report, SolverOptions, Verdict};
+
+fn checker() -> Checker {
+    let solver = SolverOptions { worker: Some(env!("CARGO_BIN_EXE_vcgen").into()), ..SolverOptions::default() };
+    Checker::new(Options { solver, timeout: std::time::Duration::from_secs(600), ..Options::default() })
+}
+
+fn specs_in(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<PathBuf> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    let inside = |path: PathBuf| if path.is_dir() { specs_in(&path) } else { vec![path] };
+    paths
+        .into_iter()
+        .flat_map(inside)
+        .filter(|path| path.extension().is_some_and(|extension| extension == "spec"))
+        .collect()
+}
+
+fn assert_verdict(report: &Report, expected: &str) {
+    let shown = vcgen::report::human(report);
+    assert!(report.errors.is_empty() && report.failures.is_empty(), "{:?} {:?}", report.errors, report.failures);
+    assert_eq!(report.verdict().name(), expected, "{shown}");
+    assert!(
+        !report.results.iter().any(|result| result.verdict == Verdict::Unknown && result.has_doubt(Doubt::Timeout)),
+        "{shown}"
+    );
+}
+
+fn check_text(path: &Path, text: &str, formats: &[&str]) {
+    let formats: Vec<_> = formats.iter().map(|format| format.parse().unwrap()).collect();
+    let mut report = checker().check(&vcgen::parse(path, text, &formats).unwrap(), None);
+    let expected = text.split_once("// expect: ").map_or("proved", |(_, rest)| rest.lines().next().unwrap());
+    // Nothing that is proved here may rest on an `assume` or an axiom of its own, or have a dead path.
+    report.make_strict();
+    assert_verdict(&report, expected);
+    for (line, kind) in text.lines().zip(1..).filter_map(|(text, line)| Some((line, text.split_once("// FAILS ")?.1))) {
+        let mut obligations = report.results.iter().flat_map(|result| &result.obligations);
+        let fails =
+            obligations.any(|open| (open.line, open.kind.name()) == (line, kind) && open.verdict != Verdict::Proved);
+        assert!(fails, "no failing {kind} on line {line}:\n{}", vcgen::report::human(&report));
+    }
+}
+
+fn trial(name: String, test: impl FnOnce() + Send + 'static) -> Trial {
+    Trial::test(name, || {
+        test();
+        Ok(())
+    })
+}
+
+fn main() {
+    let mut trials = Vec::new();
+    let fixtures = specs_in(Path::new("tests/fixtures"))
+        .into_iter()
+        .filter(|path| path.parent() == Some(Path::new("tests/fixtures")) && !path.ends_with("tour.spec"));
+    for path in specs_in(Path::new("specs")).into_iter().chain(specs_in(Path::new("refuted"))).chain(fixtures) {
+        let text = std::fs::read_to_string(&path).unwrap();
+        assert_eq!(path.starts_with("refuted"), text.contains("// FAILS") && !path.starts_with("tests"), "{path:?}");
+        trials.push(trial(path.display().to_string(), move || check_text(&path, &text, &[])));
+    }
+    for (spec, text) in [("cos", include_str!("../specs/cos.spec")), ("sin", include_str!("../specs/sin.spec"))] {
+        for format in ["D=q(16,16)", "D=q(8,8)", "D=fixed(1e-18,-1e20,1e20)"] {
+            trials.push(trial(format!("{spec} with {format}"), move || check_text(Path::new("spec"), text, &[format])));
+        }
+    }
+    let tutorial =
+        include_str!("../docs/tutorial.md").split("```spec\n").skip(1).map(|rest| rest.split_once("```").unwrap().0);
+    for (text, number) in tutorial.zip(1..) {
+        trials.push(trial(format!("tutorial example {number}"), move || {
+            check_text(Path::new("tutorial.spec"), text, &[])
+        }));
+    }
+    let prelude: Module = vcgen::parse("empty.spec", "", &[]).unwrap();
+    let lemmas = prelude.procedures.iter().filter(|procedure| procedure.kind == vcgen::typed::ProcedureKind::Lemma);
+    for name in
+        lemmas.map(|lemma| lemma.name.clone()).chain(prelude.functions.iter().map(|function| function.name.clone()))
+    {
+        let prelude = prelude.clone();
+        trials.push(trial(format!("prelude {name}"), move || {
+            assert_verdict(&checker().check(&prelude, Some(&name)), "proved")
+        }));
+    }
+    libtest_mimic::run(&Arguments::from_args(), trials).exit();
+}
