@@ -84,8 +84,16 @@ fn every_exportable_spec_is_bit_exact() {
         let formats = written.programs().flat_map(|id| written.abstract_formats(Unit::Procedure(id)));
         let overrides: Vec<_> = formats.map(|id| format!("{}=q(16,16)", written[id].name).parse().unwrap()).collect();
         let module = vcgen::load(path, &overrides).unwrap_or(written);
-        let programs = exportable(&module);
         let is_fixture = fixtures.contains(path);
+        let mut programs = exportable(&module);
+        // Unchecked, an `int` is taken to fit 64 bits. The command exports it only where that is proved.
+        let checker = vcgen::Checker::new(vcgen::Options { proof_only: true, ..Default::default() });
+        let proves = |module: &vcgen::Module, id| checker.proves(module, id);
+        let has_int = |id: &vcgen::typed::ProcedureId| {
+            let assigned = vcgen::typed::Stmt::assigned(&module[*id].body);
+            assigned.iter().any(|variable| module[*variable].ty == vcgen::typed::Type::Int && !module[*variable].ghost)
+        };
+        programs.retain(|id| is_fixture || !has_int(id) || export(&module, &[*id], Language::C, Some(&proves)).is_ok());
         assert!(
             !is_fixture || programs.len() == module.programs().count(),
             "{}",

@@ -6,5 +6,6 @@ format Q = q(16, 16) overflow wrap;
 program round_to_int(a: Q) returns (r: i32)
   ensures abs(r - a) <= 1/2 // FAILS ensures
 {
-  r := i32(floor(a + 0.5));
+  var shifted: Q := a + 0.5;
+  r := i32(floor(shifted));
 }

@@ -12,17 +12,15 @@ program exp_dec(x: Dec) returns (y: Dec)
   }
 }
 
-// ln x is 2 atanh z, where z = (x - 1)/(x + 1) is at most 1/5.
-// The interval is one octave, so any x can be scaled into it.
+// Horner's rule on 19 terms of the series for ln(1 + u).
 program ln_dec(x: Dec) returns (y: Dec)
-  requires 0.75 <= x <= 1.5
-  ensures abs(y - ln(x)) <= 4 * Dec.step
+  requires 0.875 <= x <= 1.125
+  ensures abs(y - ln(x)) <= 1.5 * Dec.step
 {
-  var z: Dec := (x - 1) / (x + 1);
-  var square: Dec := z * z;
+  var u: Dec := x - 1;
   var sum: Dec := 0;
-  for k in 0..13 {
-    sum := Dec(sum * square + 2 / (25 - 2*k));
+  for k in 0..19 {
+    sum := Dec(1 / (19 - k) - u * sum);
   }
-  y := sum * z;
+  y := sum * u;
 }

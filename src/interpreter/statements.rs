@@ -212,8 +212,8 @@ impl Interpreter<'_> {
     fn while_loop(&mut self, repeat: &Loop, condition: &Expr, measure: &Measure, ghost: bool) -> Flow<()> {
         // Brent's cycle detection: a loop that comes back to a state never ends.
         let mut earlier = None;
+        repeat.invariants.iter().try_for_each(|invariant| self.check(Kind::Invariant, invariant))?;
         for round in 1u64.. {
-            repeat.invariants.iter().try_for_each(|invariant| self.check(Kind::Invariant, invariant))?;
             if !self.test(condition, ghost)? {
                 break;
             }
@@ -233,6 +233,8 @@ impl Interpreter<'_> {
             }
             let before = self.measure(measure)?;
             self.block(&repeat.body)?;
+            // In the order of the obligations: that of termination assumes the invariants.
+            repeat.invariants.iter().try_for_each(|invariant| self.check(Kind::Invariant, invariant))?;
             if let (Some(before), Some(after), Measure::Stated(span, _)) = (before, self.measure(measure)?, measure) {
                 self.check_progress(&before, &after, *span)?;
             }

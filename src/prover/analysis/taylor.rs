@@ -16,8 +16,6 @@ pub struct Model {
 }
 
 const MAX_MONOMIALS: usize = 24;
-/// In a product with more cross terms than this, each factor's size is a lemma of its own.
-const DENSE: usize = 64;
 const ERROR_BITS: u32 = 20;
 
 impl Model {
@@ -175,14 +173,7 @@ impl Survey<'_, '_> {
         let size = |known: &Known| known.interval.magnitude().map(|size| size.shorten_up(ERROR_BITS));
         let bounds = [size(&a_range)?, size(&q_range)?, left.error.clone(), right.error.clone()];
         let error = &bounds[0] * &bounds[3] + &bounds[1] * &bounds[2];
-        let mut uses = [a_range.support, q_range.support, left.support, right.support];
-        if p.node().operands().len() * q.node().operands().len() > DENSE {
-            for (position, factor) in [a, q].into_iter().enumerate() {
-                let size = bounds[position].clone();
-                uses[position] = self.ranges.lemma(uses[position], move || factor.within(&size));
-            }
-        }
-        let mut support = self.ranges.by_schema(&uses, move || {
+        let mut support = self.ranges.by_schema(&[a_range.support, q_range.support, right.support], move || {
             let parts = [Term::from(0), Term::from(0), a, q, a - p, b - q];
             (Schema::Deviation, parts.into_iter().chain(bounds.iter().map(Term::from)).collect())
         });
