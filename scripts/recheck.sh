@@ -54,7 +54,7 @@ files=$(find . -name '*.smt2' | wc -l)
 find . -name '*.smt2' -print0 | sort -z | xargs -0 -n 32 -P 2 bash -c 'for file; do ask "$file"; done' ask >../answers
 
 echo "slowest:"
-sort -rn ../answers | awk -F'\t' 'NR <= 5 { printf "  %5d ms  %-4s  %s\n", $1, $3, $4 }'
+sort -rn ../answers | awk -F'\t' 'NR <= 8 { printf "  %5d ms  %-4s  %s\n", $1, $3, $4 }'
 awk -F'\t' '$2 != "unsat" { printf "FAILED  %-4s  %s: %s\n", $3, $4, $5 }' ../answers
 confirmed=$(awk -F'\t' '$2 == "unsat" { n++ } END { print n + 0 }' ../answers)
 echo "$confirmed of $((2 * files)) answers are unsat, on $files files from $count spec(s)"

@@ -12,15 +12,15 @@ program exp_dec(x: Dec) returns (y: Dec)
   }
 }
 
-// Horner's rule on 19 terms of the series for ln(1 + u).
+// Horner's rule on 17 terms of the series for ln(1 + u).
 program ln_dec(x: Dec) returns (y: Dec)
-  requires 0.875 <= x <= 1.125
+  requires 0.9 <= x <= 1.1
   ensures abs(y - ln(x)) <= 1.5 * Dec.step
 {
   var u: Dec := x - 1;
   var sum: Dec := 0;
-  for k in 0..19 {
-    sum := Dec(1 / (19 - k) - u * sum);
+  for k in 0..17 {
+    sum := Dec(1 / (17 - k) - u * sum);
   }
   y := sum * u;
 }

@@ -1,7 +1,7 @@
 //! Accepts a finished proof, and lists the queries that it rests on.
 
 use super::{Budget, Fact, Proof, Reason, Schema};
-use crate::logic::{Node, Substitution, Term, TermSet};
+use crate::logic::{Node, Sort, Substitution, Term, TermSet};
 use crate::solver::{Answer, Logic, Query};
 use crate::typed::ProcedureId;
 use std::collections::{BTreeMap, BTreeSet};
@@ -31,7 +31,30 @@ pub struct Certificate {
     pub laws: BTreeSet<ProcedureId>,
 }
 
-const LEMMAS_PER_QUERY: usize = 12;
+/// The most that one query's lemmas may weigh. A lemma weighs 5, and 1 more for each long coefficient in it.
+const QUERY_WEIGHT: usize = 80;
+
+/// The query that each lemma goes into.
+fn batch_numbers(denials: &[(Term, Term)]) -> Vec<usize> {
+    let long_coefficients = |denial: Term| {
+        let compared = denial
+            .conjuncts()
+            .into_iter()
+            .flat_map(|part| part.node().operands())
+            .filter(|part| part.sort() != Sort::Bool);
+        compared.flat_map(|value| value.linear().1).filter(|part| part.1.bits() > 64).count()
+    };
+    let (mut batch, mut total) = (0, 0);
+    let number = |(_, denial): &(Term, Term)| {
+        let weight = 5 + long_coefficients(*denial);
+        if total > 0 && total + weight > QUERY_WEIGHT {
+            (batch, total) = (batch + 1, 0);
+        }
+        total += weight;
+        batch
+    };
+    denials.iter().map(number).collect()
+}
 
 impl Reason {
     fn sources(&self) -> Vec<usize> {
@@ -76,7 +99,10 @@ impl Proof<'_> {
             _ => None,
         };
         let denials: Vec<(Term, Term)> = reached.iter().filter_map(denial).collect();
-        certificate.steps.extend(denials.chunks(LEMMAS_PER_QUERY).map(|some| Step::Lemmas(some.to_vec())));
+        let numbers = batch_numbers(&denials);
+        let mut batches = vec![Vec::new(); numbers.last().map_or(0, |last| last + 1)];
+        numbers.iter().zip(denials).for_each(|(number, denial)| batches[*number].push(denial));
+        certificate.steps.extend(batches.iter().cloned().map(Step::Lemmas));
         for index in reached {
             let mut basis = Basis::default();
             for source in self.reasons[index].sources() {
@@ -89,7 +115,7 @@ impl Proof<'_> {
                 Reason::Law(law) => certificate.laws.extend([*law]),
                 Reason::Schema(schema) => certificate.schemas.extend([*schema]),
                 Reason::Lemma { .. } => {
-                    basis.steps = BTreeSet::from([lemmas / LEMMAS_PER_QUERY]);
+                    basis.steps = BTreeSet::from([numbers[lemmas]]);
                     lemmas += 1;
                 }
                 Reason::Refuted { premises, logic } => {
@@ -109,7 +135,7 @@ impl Proof<'_> {
         }
         let was_solved = matches!(self.reasons[contradiction.reason], Reason::Refuted { .. });
         assert!(was_solved && bases[&contradiction.reason].suppositions.is_empty(), "the proof is not finished");
-        for some in denials.chunks(LEMMAS_PER_QUERY) {
+        for some in batches {
             let assertions: Vec<Term> = some.iter().map(|lemma| lemma.1).collect();
             let query = Query { are_alternatives: true, ..self.query(&assertions, Logic::Linear, budget) };
             let (answer, share) = if self.is_over() { return None } else { self.resources.solver.decide(&query) };

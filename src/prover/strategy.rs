@@ -66,7 +66,12 @@ impl Strategy<'_> {
         }
         efforts.iter().find_map(|effort| match effort {
             Effort::Glance if is_large => self.by_ranges(&ready),
-            Effort::Glance => self.linear(&ready, Logic::Linear),
+            Effort::Glance => {
+                // A deep chain of planes with long coefficients is slow, and intervals often do.
+                let is_deep = self.format_unknowns.is_empty()
+                    && ready.goal_terms().iter().filter(|term| is_nonlinear(term)).count() > 4;
+                is_deep.then(|| self.by_ranges(&ready)).flatten().or_else(|| self.linear(&ready, Logic::Linear))
+            }
             Effort::Quick => self.quick(&ready),
             Effort::Standard => self.standard(case),
             Effort::Full => self.full(case),

@@ -1,0 +1,45 @@
+; Written by `vcgen emit`, which may replace or remove it.
+; spec: cos.spec
+; cos_fix, path 1..2, overflow, cos.spec line 30:
+;     var tc: D := -(x * x) / 2;
+; `unsat` means that the result is in range: x * x
+; Each assertion says where it comes from.
+(set-info :smt-lib-version 2.6)
+(set-logic QF_LRA)
+(declare-const D.step!1 Real)
+(declare-const D.min!2 Real)
+(declare-const eps!3 Real)
+(declare-const x!4 Real)
+(declare-const product!5 Real) ; eps*fact((2*N))
+(declare-const D.max!6 Real)
+(declare-const product!7 Real) ; N^2
+(declare-const product!8 Real) ; x^2
+(declare-const N!9 Real)
+(declare-const fact!10 Real) ; fact((2*N))
+; the format axioms
+(assert (> D.step!1 0.0))
+; the format axioms
+(assert (>= (+ (- D.step!1) (- D.min!2)) 0.0))
+; line 12: 0 < eps < 1
+(assert (> (- eps!3) (- 1.0)))
+; line 13: -1 <= x <= 1
+(assert (>= x!4 (- 1.0)))
+; line 13: -1 <= x <= 1
+(assert (>= (- x!4) (- 1.0)))
+; line 14: fact(2*N) * eps >= 1
+(assert (>= product!5 1.0))
+; line 16: 4*N*N <= D.max
+(assert (>= (+ D.max!6 (* (- 4.0) product!7)) 0.0))
+; the claim, denied
+(assert (or (> (+ D.min!2 (- product!8)) 0.0) (> (+ (- D.max!6) product!8) 0.0)))
+; the meaning of a function
+(assert (or (>= N!9 1.0) (= fact!10 1.0)))
+; an instance of the schema `plane`
+(assert (or (> (- x!4) 1.0) (> x!4 1.0) (>= (- product!8) (- 1.0))))
+; an instance of the schema `tangent`
+(assert (>= product!8 0.0))
+; an instance of the schema `positive`
+(assert (or (>= (- N!9) 0.0) (>= product!7 1.0)))
+; an instance of the schema `plane`
+(assert (or (>= (- fact!10) 0.0) (>= (+ eps!3 fact!10 (- product!5)) 1.0) (> eps!3 1.0)))
+(check-sat)

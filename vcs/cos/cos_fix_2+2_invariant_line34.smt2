@@ -1,0 +1,15 @@
+; Written by `vcgen emit`, which may replace or remove it.
+; spec: cos.spec
+; cos_fix, path 2+2, invariant, cos.spec line 34:
+;     invariant ep == fact(2*n) * eps && ep > 0
+; `unsat` means that the invariant is kept: ep == fact(2*n) * eps
+; Each assertion says where it comes from.
+(set-info :smt-lib-version 2.6)
+(set-logic QF_LRA)
+(declare-const product!1 Real) ; eps*fact((2*n + 2))
+(declare-const product!2 Real) ; eps*fact((2*n))*(n + 1)*(2*n + 1)
+; a helper fact; see cos_fix_2+2_invariant_line34_helper1.smt2
+(assert (= (+ (- product!1) (* 2.0 product!2)) 0.0))
+; the claim, denied
+(assert (not (= (+ (- product!1) (* 2.0 product!2)) 0.0)))
+(check-sat)

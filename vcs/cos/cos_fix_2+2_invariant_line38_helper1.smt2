@@ -1,0 +1,103 @@
+; Written by `vcgen emit`, which may replace or remove it.
+; spec: cos.spec
+; cos_fix, path 2+2, invariant, cos.spec line 38:
+;     invariant abs(cos_term(x, n)) * fact(2*n) <= 1
+; `unsat` means that the invariant is kept: abs(cos_term(x, n)) * fact(2*n) <= 1
+; This helper file proves small steps. Each alternative denies one.
+(set-info :smt-lib-version 2.6)
+(set-logic QF_LRA)
+(declare-const n!1 Real)
+(declare-const n!2 Real)
+(declare-const product!3 Real) ; (2*n + 1)*inverse((2*n + 1))
+(declare-const inverse!4 Real) ; inverse((2*n + 1))
+(declare-const n!5 Real)
+(declare-const product!6 Real) ; (n + 1)*inverse((n + 1))
+(declare-const inverse!7 Real) ; inverse((n + 1))
+(declare-const n!8 Real)
+(declare-const fact!9 Real) ; fact((2*n + 2))
+(declare-const product!10 Real) ; (n + 1)*fact((2*n + 1))
+(declare-const fact!11 Real) ; fact((2*n + 1))
+(declare-const product!12 Real) ; fact((2*n))*(2*n + 1)
+(declare-const cos_term!13 Real) ; cos_term(x, (n + 1))
+(declare-const product!14 Real) ; x^2*cos_term(x, n)*inverse((2*n + 1))*inverse((n + 1))
+(declare-const inverse!15 Real) ; inverse((2*n + 1))
+(declare-const inverse!16 Real) ; inverse((n + 1))
+(declare-const fact!17 Real) ; fact((2*n))
+(declare-const product!18 Real) ; n*fact((2*n))
+(declare-const product!19 Real) ; n^2*fact((2*n))
+(declare-const product!20 Real) ; x^2*abs(cos_term(x, n))*abs(inverse((2*n + 1)))*abs(inverse((n + 1)))
+(declare-const product!21 Real) ; x^2*abs(cos_term(x, n))*abs(inverse((2*n + 1)))
+(declare-const product!22 Real) ; x^2*abs(cos_term(x, n))*inverse((2*n + 1))
+(declare-const product!23 Real) ; x^2*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1))
+(declare-const product!24 Real) ; fact((2*n + 2))*abs(cos_term(x, (n + 1)))
+(declare-const product!25 Real) ; x^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1))
+(declare-const product!26 Real) ; x^2*n*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1))
+(declare-const product!27 Real) ; x^2*n^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1))
+(define-fun part!28 () Bool (= (+ (- product!24) product!25 (* 3.0 product!26) (* 2.0 product!27)) 0.0))
+(declare-const product!29 Real) ; fact((2*n + 2))*abs(cos_term(x, (n + 1)))
+(declare-const product!30 Real) ; x^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1))
+(declare-const product!31 Real) ; x^2*n*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1))
+(declare-const product!32 Real) ; x^2*n^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1))
+(declare-const inverse!33 Real) ; inverse((n + 1))
+(declare-const product!34 Real) ; (n + 1)*inverse((n + 1))
+(declare-const product!35 Real) ; n*inverse((n + 1))
+(declare-const n!36 Real)
+(declare-const product!37 Real) ; (n + 1)*inverse((n + 1))
+(declare-const inverse!38 Real) ; inverse((n + 1))
+(declare-const product!39 Real) ; n*inverse((n + 1))
+(declare-const product!40 Real) ; x^2*n*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1))
+(declare-const product!41 Real) ; x^2*n^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1))
+(declare-const product!42 Real) ; x^2*n*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))
+(declare-const x!43 Real)
+(declare-const x!44 Real)
+(declare-const product!45 Real) ; fact((2*n))*abs(cos_term(x, n))
+(declare-const product!46 Real) ; x^2
+(declare-const product!47 Real) ; x^2*fact((2*n))*abs(cos_term(x, n))
+(declare-const n!48 Real)
+(declare-const product!49 Real) ; (n + 1)*inverse((n + 1))
+(declare-const inverse!50 Real) ; inverse((n + 1))
+(declare-const product!51 Real) ; n*inverse((n + 1))
+(declare-const product!52 Real) ; x^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1))
+(declare-const product!53 Real) ; x^2*n*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1))
+(declare-const product!54 Real) ; x^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))
+(declare-const inverse!55 Real) ; inverse((2*n + 1))
+(declare-const product!56 Real) ; (2*n + 1)*inverse((2*n + 1))
+(declare-const product!57 Real) ; n*inverse((2*n + 1))
+(declare-const n!58 Real)
+(declare-const product!59 Real) ; (2*n + 1)*inverse((2*n + 1))
+(declare-const inverse!60 Real) ; inverse((2*n + 1))
+(declare-const product!61 Real) ; n*inverse((2*n + 1))
+(declare-const product!62 Real) ; x^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))
+(declare-const product!63 Real) ; x^2*n*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))
+(declare-const product!64 Real) ; x^2*fact((2*n))*abs(cos_term(x, n))
+(declare-const x!65 Real)
+(declare-const product!66 Real) ; x^2
+(assert (or
+; (n - 1) >= 0
+(and (>= n!1 1.0) (>= (- n!1) 0.0))
+; and(inverse((2*n + 1)) > 0, (-inverse((2*n + 1)) + 1/3) >= 0)
+(and (>= n!2 1.0) (or (>= (- n!2) 1.0) (and (= product!3 1.0) (> inverse!4 0.0))) (or (>= n!2 0.0) (and (= product!3 1.0) (> (- inverse!4) 0.0))) (or (>= (- n!2) 0.0) (> (- inverse!4) 0.0) (>= (+ (* (- 3.0) inverse!4) product!3) 0.0)) (or (> inverse!4 (/ 1.0 3.0)) (>= (- inverse!4) 0.0)))
+; and(inverse((n + 1)) > 0, (-inverse((n + 1)) + 1/2) >= 0)
+(and (>= n!5 1.0) (or (>= (- n!5) 1.0) (and (= product!6 1.0) (> inverse!7 0.0))) (or (>= n!5 (- 1.0)) (and (= product!6 1.0) (> (- inverse!7) 0.0))) (or (not (= n!5 (- 1.0))) (= inverse!7 0.0)) (or (>= (- n!5) 0.0) (> (- inverse!7) 0.0) (>= (+ (* (- 2.0) inverse!7) product!6) 0.0)) (or (> inverse!7 (/ 1.0 2.0)) (>= (- inverse!7) 0.0)))
+; (-fact((2*n + 2))*abs(cos_term(x, (n + 1))) + x^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((...
+(and (>= n!8 1.0) (or (>= (- n!8) 1.0) (= (+ (- fact!9) (* 2.0 product!10)) 0.0)) (or (>= (- n!8) 1.0) (= (+ (- fact!11) product!12) 0.0)) (or (>= (- n!8) 1.0) (= (+ (* 2.0 cos_term!13) product!14) 0.0)) (> inverse!15 0.0) (> inverse!16 0.0) (>= (- inverse!15) (- (/ 1.0 3.0))) (>= (- inverse!16) (- (/ 1.0 2.0))) (= (+ fact!17 (- product!12) (* 2.0 product!18)) 0.0) (or (= (+ fact!17 (- product!10) (* 3.0 product!18) (* 2.0 product!19)) 0.0) (not (= (+ fact!17 (- fact!11) (* 2.0 product!18)) 0.0))) (>= (+ cos_term!13 (let ((a cos_term!13)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (- cos_term!13) (let ((a cos_term!13)) (ite (>= a 0.0) a (- a)))) 0.0) (or (not (= (+ (* 2.0 cos_term!13) product!14) 0.0)) (= (+ (* (- 2.0) (let ((a cos_term!13)) (ite (>= a 0.0) a (- a)))) product!20) 0.0)) (or (= (+ (- product!21) product!22) 0.0) (not (= (+ (- inverse!15) (let ((a inverse!15)) (ite (>= a 0.0) a (- a)))) 0.0))) (or (= (+ (- product!20) product!23) 0.0) (not (= (+ (- product!21) product!22) 0.0)) (not (= (+ (- inverse!16) (let ((a inverse!16)) (ite (>= a 0.0) a (- a)))) 0.0))) (or part!28 (not (= (+ (* 2.0 fact!17) (- fact!9) (* 6.0 product!18) (* 4.0 product!19)) 0.0)) (not (= (+ (* (- 2.0) (let ((a cos_term!13)) (ite (>= a 0.0) a (- a)))) product!23) 0.0))) (not part!28))
+; (x^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1)) + 3*x^2*n*fact((2*n))*abs(cos_term(x,...
+(and (> product!29 1.0) (= (+ (- product!29) product!30 (* 3.0 product!31) (* 2.0 product!32)) 0.0) (>= (+ (- product!30) (* (- 3.0) product!31) (* (- 2.0) product!32)) (- 1.0)))
+; (inverse((n + 1)) - (n + 1)*inverse((n + 1)) + n*inverse((n + 1))) == 0
+(and (= (+ inverse!33 (- product!34) product!35) 0.0) (not (= (+ inverse!33 (- product!34) product!35) 0.0)))
+; (-x^2*n*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1)) - x^2*n^2*fact((2*n))*abs(cos_term...
+(and (>= n!36 1.0) (or (>= (- n!36) 1.0) (and (= product!37 1.0) (> inverse!38 0.0))) (= (+ inverse!38 (- product!37) product!39) 0.0) (or (not (= (+ inverse!38 product!39) 1.0)) (= (+ (- product!40) (- product!41) product!42) 0.0)) (not (= (+ (- product!40) (- product!41) product!42) 0.0)))
+; and((x + 1) >= 0, (-x + 1) >= 0)
+(and (>= x!43 (- 1.0)) (>= (- x!43) (- 1.0)) (or (> (- x!43) 1.0) (> x!43 1.0)))
+; (x^2 - x^2*fact((2*n))*abs(cos_term(x, n))) >= 0
+(and (>= x!44 (- 1.0)) (>= (- x!44) (- 1.0)) (>= (- product!45) (- 1.0)) (or (> (- x!44) 1.0) (>= (+ (* 2.0 x!44) product!46) (- 1.0))) (or (> (- x!44) 1.0) (> x!44 1.0) (>= (- product!46) (- 1.0))) (or (> x!44 1.0) (>= (+ (* (- 2.0) x!44) product!46) (- 1.0))) (>= product!46 0.0) (or (> product!45 1.0) (> (- product!46) 0.0) (>= (+ product!46 (- product!47)) 0.0)) (> (+ (- product!46) product!47) 0.0))
+; (-x^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1))*inverse((n + 1)) - x^2*n*fact((2*n))*abs(cos_term(x, ...
+(and (>= n!48 1.0) (or (>= (- n!48) 1.0) (and (= product!49 1.0) (> inverse!50 0.0))) (= (+ inverse!50 (- product!49) product!51) 0.0) (or (not (= (+ inverse!50 product!51) 1.0)) (= (+ (- product!52) (- product!53) product!54) 0.0)) (not (= (+ (- product!52) (- product!53) product!54) 0.0)))
+; (inverse((2*n + 1)) - (2*n + 1)*inverse((2*n + 1)) + 2*n*inverse((2*n + 1))) == 0
+(and (= (+ inverse!55 (- product!56) (* 2.0 product!57)) 0.0) (not (= (+ inverse!55 (- product!56) (* 2.0 product!57)) 0.0)))
+; (-x^2*fact((2*n))*abs(cos_term(x, n))*inverse((2*n + 1)) - 2*x^2*n*fact((2*n))*abs(cos_term(x, n))*inverse((2*...
+(and (>= n!58 1.0) (or (>= (- n!58) 1.0) (and (= product!59 1.0) (> inverse!60 0.0))) (= (+ inverse!60 (- product!59) (* 2.0 product!61)) 0.0) (or (not (= (+ inverse!60 (* 2.0 product!61)) 1.0)) (= (+ (- product!62) (* (- 2.0) product!63) product!64) 0.0)) (not (= (+ (- product!62) (* (- 2.0) product!63) product!64) 0.0)))
+; (-x^2 + 1) >= 0
+(and (>= x!65 (- 1.0)) (>= (- x!65) (- 1.0)) (or (> (- x!65) 1.0) (> x!65 1.0) (>= (- product!66) (- 1.0))) (> product!66 1.0))
+false))
+(check-sat)

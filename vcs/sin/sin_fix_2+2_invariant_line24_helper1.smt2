@@ -1,0 +1,25 @@
+; Written by `vcgen emit`, which may replace or remove it.
+; spec: sin.spec
+; sin_fix, path 2+2, invariant, sin.spec line 24:
+;     invariant forall k in 0..n :: fact(2*k + 1) * eps < 1
+; `unsat` means that the invariant is kept: forall k in 0..n :: fact(2*k + 1) * eps < 1
+; This helper file proves small steps. Each alternative denies one.
+(set-info :smt-lib-version 2.6)
+(set-logic QF_LRA)
+(declare-const eps!1 Real)
+(declare-const n!2 Real)
+(declare-const product!3 Real) ; abs(eps)*abs(fact((2*n + 1)))
+(declare-const fact!4 Real) ; fact((2*n + 1))
+(declare-const n!5 Real)
+(declare-const fact!6 Real) ; fact((2*n + 1))
+(declare-const n!7 Real)
+(declare-const witness!8 Real)
+(assert (or
+; (-eps + abs(eps)) == 0
+(and (> eps!1 0.0) (> (- eps!1) (- 1.0)) (>= n!2 1.0) (> (- product!3) (- 1.0)) (>= fact!4 1.0) (>= (+ (* (- 2.0) n!2) fact!4) 1.0) (or (>= (+ (* (- 9.0) (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) (- (let ((a fact!4)) (ite (>= a 0.0) a (- a)))) (* 3.0 product!3)) (- 3.0)) (> (- (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 3.0))) (>= (- (let ((a fact!4)) (ite (>= a 0.0) a (- a)))) (- 2.0))) (or (> product!3 0.0) (>= (- (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (- (let ((a fact!4)) (ite (>= a 0.0) a (- a)))) 0.0)) (not (= (+ (- eps!1) (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) 0.0)))
+; (-fact((2*n + 1)) + abs(fact((2*n + 1)))) == 0
+(and (>= n!5 1.0) (>= fact!6 1.0) (>= (+ (* (- 2.0) n!5) fact!6) 1.0) (not (= (+ (- fact!6) (let ((a fact!6)) (ite (>= a 0.0) a (- a)))) 0.0)))
+; (-n + witness) == 0
+(and (>= (+ n!7 (- witness!8)) 0.0) (>= (+ (- n!7) witness!8) 0.0) (not (= (+ (- n!7) witness!8) 0.0)))
+false))
+(check-sat)
