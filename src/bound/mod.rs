@@ -108,7 +108,7 @@ fn levels(module: &Module, name: Option<&str>) -> Result<Vec<Vec<ProcedureId>>, 
         levels.entry(with_holes(program).len()).or_default().push(program);
     }
     if levels.is_empty() {
-        let file = module.sources.files[module.root as usize].path.display();
+        let file = module.root_path().display();
         return Err(Error::new(format!("{file} has no `?` to fill in"))
             .help("write a claim like `ensures abs(y - sin(x)) <= ?`"));
     }

@@ -72,7 +72,7 @@ impl Checker {
     pub fn check(&self, module: &Module, name: Option<&str>) -> Report {
         let units = own_units(module, name);
         if units.is_empty() {
-            let file = module.sources.files[module.root as usize].path.display();
+            let file = module.root_path().display();
             return Report { errors: vec![files::nothing_to_check(&file.to_string(), name)], ..Report::default() };
         }
         dependencies::check_with_dependencies(self, module, &units, self.options.proof_only)

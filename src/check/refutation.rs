@@ -138,12 +138,13 @@ impl<'a> Refuter<'a> {
             open.keys().map(|index| self.conditions.site(&self.conditions.obligations[*index]).span).collect();
         let mut previous_size = 0;
         for rounds in UNROLLINGS {
+            if self.is_done() {
+                return;
+            }
             let Ok(unrolled) = vc::generate(self.module, Unit::Procedure(program), Treatment::Bounded(rounds)) else {
                 return;
             };
-            if self.is_done()
-                || std::mem::replace(&mut previous_size, unrolled.hypotheses.len()) == unrolled.hypotheses.len()
-            {
+            if std::mem::replace(&mut previous_size, unrolled.hypotheses.len()) == unrolled.hypotheses.len() {
                 return;
             }
             let doubtful =

@@ -42,7 +42,7 @@ fn cache_folder() -> Option<PathBuf> {
 }
 
 /// The path by which this program can start itself, even after its file has been replaced.
-fn own_executable() -> Option<PathBuf> {
+pub fn own_executable() -> Option<PathBuf> {
     std::env::current_exe()
         .ok()
         .filter(|path| path.is_file())

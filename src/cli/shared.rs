@@ -3,6 +3,7 @@
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use vcgen::elaborate::FormatOverride;
+use vcgen::search::TestVerdict;
 use vcgen::source::Error;
 use vcgen::typed::{Module, ProcedureId};
 
@@ -14,6 +15,16 @@ pub enum Exit {
     BadInput = 2,
     Unknown = 3,
     Internal = 4,
+}
+
+impl From<TestVerdict> for Exit {
+    fn from(verdict: TestVerdict) -> Exit {
+        match verdict {
+            TestVerdict::Passed => Exit::Success,
+            TestVerdict::Refuted | TestVerdict::Vacuous => Exit::Refuted,
+            TestVerdict::Unknown => Exit::Unknown,
+        }
+    }
 }
 
 /// An error is printed by the caller, and exits with `BadInput`.

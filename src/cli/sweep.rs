@@ -1,6 +1,7 @@
 //! `vcgen test --exhaustive` and `--plot`.
 
-use super::shared::{Exit, Outcome, Output, print, print_json, progress_bar, warn};
+use super::proving::own_executable;
+use super::shared::{Outcome, Output, print, print_json, progress_bar, warn};
 use serde_json::json;
 use std::path::{Path, PathBuf};
 use vcgen::check::{Checker, Options};
@@ -80,16 +81,12 @@ pub fn execute(module: &Module, program: ProcedureId, args: &Args, output: Outpu
         (Some(path), None) => warn(&format!("{}\n", unwritable(path, "no run measured the error"))),
         _ => {}
     }
-    Ok(match verdict {
-        TestVerdict::Passed => Exit::Success,
-        TestVerdict::Refuted | TestVerdict::Vacuous => Exit::Refuted,
-        TestVerdict::Unknown => Exit::Unknown,
-    })
+    Ok(verdict.into())
 }
 
 /// This decides only whether the plot calls its bound proved or stated.
 fn is_proved(module: &Module, program: ProcedureId) -> bool {
-    let solver = SolverOptions { worker: std::env::current_exe().ok(), ..SolverOptions::default() };
+    let solver = SolverOptions { worker: own_executable(), ..SolverOptions::default() };
     Checker::new(Options { solver, ..Options::default() }).proves(module, program)
 }
 

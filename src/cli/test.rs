@@ -1,8 +1,8 @@
 //! `vcgen test`.
 
-use super::shared::{Exit, Jobs, Outcome, Output, Target, print, print_json, progress_bar, with_json_error};
+use super::shared::{Jobs, Outcome, Output, Target, print, print_json, progress_bar, with_json_error};
 use super::sweep;
-use vcgen::search::{self, TestPlan, TestVerdict};
+use vcgen::search::{self, TestPlan};
 
 const DEFAULT_RUNS: u64 = 10_000;
 /// What all the runs may cost together unless `--runs` is given: a few seconds.
@@ -54,9 +54,5 @@ fn test(args: &Args) -> Outcome {
         Output::Human => print(&report.to_text(&module, program, &args.target.selection.formats))?,
         Output::Json => print_json(&report.to_json(&module, program))?,
     }
-    Ok(match report.verdict() {
-        TestVerdict::Passed => Exit::Success,
-        TestVerdict::Refuted | TestVerdict::Vacuous => Exit::Refuted,
-        TestVerdict::Unknown => Exit::Unknown,
-    })
+    Ok(report.verdict().into())
 }

@@ -54,7 +54,7 @@ fn file_name(path: &str) -> String {
 /// Writes the declarations of the module's own file, or the one of that name, with all that they lean on.
 /// With `plain`, no proof is attempted, and every condition is written as it was generated.
 pub fn emit(module: &Module, name: Option<&str>, plain: bool, options: &Options) -> Result<Emission, Error> {
-    let spec = module.sources.files[module.root as usize].path.display().to_string();
+    let spec = module.root_path().display().to_string();
     let own = own_units(module, name);
     if own.is_empty() {
         return Err(nothing_to_check(&spec, name));

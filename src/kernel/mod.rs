@@ -162,7 +162,7 @@ impl<'a> Proof<'a> {
                 let general = self.expanded_laws.entry((name, *length)).or_insert_with(|| {
                     let parameter = law.claim.parameters[0];
                     let (guard, body) = law.claim.at(&[parameter, *length]);
-                    Template { name: name.into(), parameters: vec![parameter], guard, body: theory.expand(body) }
+                    Template { parameters: vec![parameter], guard, body: theory.expand(body) }
                 });
                 general.at(&[*point])
             }

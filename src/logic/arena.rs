@@ -83,6 +83,11 @@ impl Term {
         self.sort() == Sort::Int
     }
 
+    /// Whether it is the step of an abstract format.
+    pub fn is_step(self) -> bool {
+        self.sort() == Sort::Multiple(self)
+    }
+
     /// Whether it is built from numbers and built-in functions alone.
     pub fn is_closed(self) -> bool {
         self.read(|entry| entry.is_closed)

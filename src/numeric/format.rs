@@ -59,6 +59,15 @@ impl Rounding {
         }
     }
 
+    /// The mode that execution uses where this one leaves a choice.
+    pub fn as_executed(self) -> Rounding {
+        match self {
+            Rounding::Nearest => Rounding::NearestEven,
+            Rounding::Faithful => Rounding::Floor,
+            definite => definite,
+        }
+    }
+
     pub fn is_nearest(self) -> bool {
         matches!(self, Rounding::Nearest | Rounding::NearestEven | Rounding::NearestAway | Rounding::NearestUp)
     }
@@ -146,6 +155,14 @@ impl FixedLayout {
         rounded.clamp(self.min.clone(), self.max.clone())
     }
 
+    /// The arguments of [`FixedLayout::binary`] that give this layout, if there are any.
+    pub fn as_binary(&self) -> Option<(bool, u32, u32)> {
+        let signed = self.min.is_negative();
+        let whole = u32::try_from((&self.max + &self.step).exponent() + i64::from(signed)).ok()?;
+        let fraction = -self.step.exponent() as u32;
+        (*self == FixedLayout::binary(signed, whole, fraction)).then_some((signed, whole, fraction))
+    }
+
     pub fn wrap(&self, rounded: Rat) -> Rat {
         if self.in_range(&rounded) {
             return rounded;
@@ -166,10 +183,7 @@ impl FixedLayout {
 
 impl fmt::Display for FixedLayout {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let signed = self.min.is_negative();
-        let whole = (&self.max + &self.step).exponent() + i64::from(signed);
-        let fraction = -self.step.exponent();
-        if whole >= 0 && *self == FixedLayout::binary(signed, whole as u32, fraction as u32) {
+        if let Some((signed, whole, fraction)) = self.as_binary() {
             write!(f, "{}q({whole},{fraction})", if signed { "" } else { "u" })
         } else {
             write!(f, "fixed({},{},{})", self.step.to_readable(), self.min.to_readable(), self.max.to_readable())

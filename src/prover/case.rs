@@ -91,7 +91,7 @@ impl Case {
     /// The ranges that hold whether or not the goal does. Their reasons are far shorter.
     pub fn ranges_before_goal<'a>(&self, proof: &Proof<'a>) -> Ranges<'a> {
         let is_large = |fact: &Fact| {
-            subterms([fact.term()]).len() > 12 && self.having(Role::Goal).any(|goal| goal.term() == fact.term())
+            self.having(Role::Goal).any(|goal| goal.term() == fact.term()) && subterms([fact.term()]).len() > 12
         };
         let mut ranges = Ranges::new(proof.theory);
         ranges.propagate(
@@ -196,7 +196,7 @@ impl Case {
 fn defined_variable(equation: Term) -> Option<Term> {
     let Node::Compare(Sign::Zero, difference) = *equation.node() else { return None };
     let can_solve_for = |(unknown, times): &(Term, crate::numeric::Rat)| {
-        if !unknown.is_variable() || unknown.sort() == Sort::Multiple(*unknown) {
+        if !unknown.is_variable() || unknown.is_step() {
             return false;
         }
         let value = *unknown - difference.scaled(&times.recip());

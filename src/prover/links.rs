@@ -73,7 +73,7 @@ pub fn find_links<T: Copy>(
 /// Machine values are best seen as an ideal plus an error; then the other variables, then functions.
 fn priority(value: Term) -> Option<u8> {
     match (&*value.node(), value.sort()) {
-        (Node::Variable { .. }, Sort::Multiple(step)) if step == value => None,
+        _ if value.is_step() => None,
         (Node::Variable { .. }, Sort::Real) => Some(2),
         (Node::Variable { .. }, _) => Some(3),
         (Node::Apply(Symbol::Pi | Symbol::Elementary(_), _), _) => Some(0),

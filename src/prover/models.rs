@@ -4,7 +4,7 @@ use super::Task;
 use super::case::Role;
 use super::strategy::{BRIEF, LONG, prepared};
 use crate::kernel::Resources;
-use crate::logic::{Node, Symbol, Term, subterms};
+use crate::logic::{Node, Symbol, Term};
 use crate::numeric::Rat;
 use crate::solver::Logic;
 use std::time::Duration;
@@ -26,9 +26,7 @@ pub fn countermodel(task: &Task, resources: &Resources, time: Duration, is_patie
     let case = case.defined(&mut proof, true);
     let terms = case.terms();
     let variables: Vec<Term> = terms.iter().copied().filter(|term| term.is_variable() && term.is_shared()).collect();
-    let is_linear = !subterms(case.all().iter().map(|fact| fact.term()))
-        .iter()
-        .any(|term| matches!(*term.node(), Node::Product(_)));
+    let is_linear = !terms.iter().any(|term| matches!(*term.node(), Node::Product(_)));
     let has_bits = terms.iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _)));
     let are_words = variables.iter().all(|term| term.is_integer() || term.sort() == crate::logic::Sort::Bool);
 

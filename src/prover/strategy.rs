@@ -148,13 +148,14 @@ impl Strategy<'_> {
             matches!(*term.node(), Node::Apply(Symbol::Function(..) | Symbol::Power, _))
                 && self.proof.theory.expand(*term) == *term
         };
-        let is_symbolic = ready.terms().iter().any(is_unknown) || !ready.goal_terms().iter().any(is_numeric);
-        let has_choices = ready.goal_terms().iter().any(|term| matches!(*term.node(), Node::Choice(..)));
+        let (terms, goal) = (ready.terms(), ready.goal_terms());
+        let is_symbolic = terms.iter().any(is_unknown) || !goal.iter().any(is_numeric);
+        let has_choices = goal.iter().any(|term| matches!(*term.node(), Node::Choice(..)));
         let likely = |this: &mut Self| {
             let folded = ready.folded(&mut this.proof).defined(&mut this.proof, false);
             this.products(&folded, LIKELY, false)
                 .or_else(|| (!has_choices).then(|| this.products(&folded, WIDER, false))?)
-                .or_else(|| (folded.terms() != ready.terms()).then(|| this.linear(&folded, Logic::Linear))?)
+                .or_else(|| (folded.terms() != terms).then(|| this.linear(&folded, Logic::Linear))?)
         };
         let found = match is_symbolic {
             true => likely(self).or_else(|| self.numeric(ready, 100)),

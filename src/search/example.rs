@@ -56,7 +56,7 @@ pub(super) fn named_inputs<'a>(
 
 /// The shell command that repeats an example. `overrides` are the `--format` values that the module was loaded with.
 pub fn run_command(module: &Module, program: ProcedureId, example: &Example, overrides: &[String]) -> String {
-    let file = module.sources.files[module.root as usize].path.display().to_string();
+    let file = module.root_path().display().to_string();
     let mut words = vec![if file.starts_with('-') { format!("./{file}") } else { file }];
     if module.select_program(None) != Ok(program) {
         words.extend(["--program".into(), module[program].name.clone()]);

@@ -6,7 +6,7 @@ use crate::elaborate::parse_input;
 use crate::interpreter::{self, Ending, Value};
 use crate::numeric::{Rat, Rounding};
 use crate::source::{Error, Flaw, Span};
-use crate::typed::{Expr, ExprKind, Module, ProcedureId, Type, Variable};
+use crate::typed::{Expr, Module, ProcedureId, Type, Variable};
 
 /// A value of the right type for each parameter, from words of the form `NAME=VALUE`.
 pub fn read_inputs(module: &mut Module, program: ProcedureId, words: &[String]) -> Result<Vec<Value>, Error> {
@@ -86,7 +86,7 @@ pub fn explain_rejection(module: &Module, program: ProcedureId, inputs: &[Value]
     let mut sampler = Sampler::new(module, program, 0);
     let mut advice = Vec::new();
     for (at, parameter) in procedure.parameters.iter().enumerate() {
-        if advice.len() < 3 && broken.contains(|part| matches!(part.kind, ExprKind::Variable(id) if id == *parameter)) {
+        if advice.len() < 3 && broken.reads(*parameter) {
             let nearest = sampler.nearest_valid(inputs, at);
             advice.extend((!nearest.is_empty()).then(|| nearest_are(&module[*parameter].name, &nearest)));
         }

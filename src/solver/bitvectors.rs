@@ -140,7 +140,7 @@ impl Translator<'_> {
         let shift = bottom.low.exponent();
         self.word(low, high, width, |width| {
             let (a, b) = (top.at(width), bottom.at(width));
-            match bottom.low == bottom.high && bottom.low == Rat::power_of_two(shift) {
+            match bottom.low == bottom.high && bottom.low.is_power_of_two() {
                 true => format!("(bvashr {a} (_ bv{shift} {width}))"),
                 false => format!("(bvsdiv (bvsub {a} (bvsmod {a} {b})) {b})"),
             }

@@ -123,7 +123,7 @@ pub fn survey(subject: &Subject, progress: Progress) -> Outcome {
 fn too_large(size: &Rat, shard: Shard, limit: u64, reason: &str) -> Error {
     let power = size.exponent();
     let exact = if size.bits() <= 128 { size.to_string() } else { size.to_scientific(4) };
-    let about = if Rat::power_of_two(power) == *size { "" } else { "over " };
+    let about = if size.is_power_of_two() { "" } else { "over " };
     let parts = if shard == Shard::WHOLE { String::new() } else { format!(", in {} shards", shard.count()) };
     let needed = (size / Rat::from(limit as i64)).ceil();
     let split = match needed.to_i64().filter(|needed| *needed <= 1 << 16) {

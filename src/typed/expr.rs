@@ -148,6 +148,10 @@ impl Expr {
         found
     }
 
+    pub fn reads(&self, variable: VarId) -> bool {
+        self.contains(|part| matches!(part.kind, ExprKind::Variable(id) if id == variable))
+    }
+
     /// The operands of the top-level `&&`s, in order.
     pub fn conjuncts(&self) -> Vec<&Expr> {
         let (mut pending, mut found) = (vec![self], Vec::new());

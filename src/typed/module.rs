@@ -126,6 +126,11 @@ impl Module {
     /// The index in `sources` of the prelude.
     pub const PRELUDE: u32 = 0;
 
+    /// The path of the file that was asked for.
+    pub fn root_path(&self) -> &std::path::Path {
+        &self.sources.files[self.root as usize].path
+    }
+
     pub fn name(&self, unit: Unit) -> &str {
         match unit {
             Unit::Constant(id) => &self[id].name,
@@ -159,7 +164,7 @@ impl Module {
     pub fn select_program(&self, name: Option<&str>) -> Result<ProcedureId, Error> {
         let programs: Vec<ProcedureId> = self.programs().collect();
         let names = programs.iter().map(|id| self[*id].name.as_str()).collect::<Vec<_>>().join(", ");
-        let file = self.sources.files[self.root as usize].path.display();
+        let file = self.root_path().display();
         match (name, &programs[..]) {
             (None, [only]) => Ok(*only),
             (_, []) if self.procedures.iter().all(|procedure| Some(&*procedure.name) != name) => {

@@ -87,7 +87,7 @@ impl Lowering<'_> {
         if let ExprKind::Binary(BinaryOp::BitAnd | BinaryOp::BitOr | BinaryOp::BitXor, left, right) = &operand.kind
             && left.ty == expr.ty
             && right.ty == expr.ty
-            && self.module.fixed_layout(expr.ty).is_some_and(|layout| !layout.to_string().starts_with("fixed"))
+            && self.module.fixed_layout(expr.ty).is_some_and(|layout| layout.as_binary().is_some())
         {
             // Two's complement words are closed under bit operations.
             if self.checking {

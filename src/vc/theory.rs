@@ -9,7 +9,6 @@ use std::collections::BTreeMap;
 /// A term with parameters, which stands wherever the arguments meet `guard`.
 #[derive(Clone)]
 pub struct Template {
-    pub name: String,
     pub parameters: Vec<Term>,
     pub guard: Term,
     pub body: Term,
@@ -47,8 +46,6 @@ pub struct Theory {
     /// Missing for a function whose termination is the very thing being proved.
     pub functions: Vec<Option<Template>>,
     pub tables: Vec<Table>,
-    /// How many of the functions the declaration itself leads to. The rest occur only in laws.
-    pub own_functions: usize,
     pub laws: BTreeMap<String, Law>,
     pub(super) function_ids: Vec<FunctionId>,
     table_symbols: Vec<(ConstantId, Symbol)>,
@@ -85,8 +82,7 @@ impl Lowering<'_> {
         if matches!(constant.value, ConstantValue::Comprehension { .. }) {
             let index = Term::variable("index", Sort::Real);
             let guard = index.between(0, elements.len() as i64 - 1) & index.equals(index.floor());
-            formula =
-                Some(Template { name: constant.name.clone(), parameters: vec![index], guard, body: entry(index)? });
+            formula = Some(Template { parameters: vec![index], guard, body: entry(index)? });
         }
         let bounds = elements.iter().map(|element| Evaluator::enclose(*element)).collect();
         // Elements are checked only where the table is read, but the sort holds everywhere: it must not contradict them.
@@ -104,13 +100,7 @@ impl Lowering<'_> {
     }
 
     /// The parameters have no sort, so that the guard asks each argument to be of its type.
-    fn template(
-        &mut self,
-        name: &str,
-        parameters: &[VarId],
-        requires: &[Expr],
-        body: &[Expr],
-    ) -> Lowered<(Template, Vec<Term>)> {
+    fn template(&mut self, parameters: &[VarId], requires: &[Expr], body: &[Expr]) -> Lowered<(Template, Vec<Term>)> {
         let unknown = |id: &VarId| {
             let Variable { name, ty, .. } = &self.module[*id];
             Term::variable(name, if *ty == Type::Bool { Sort::Bool } else { Sort::Real })
@@ -122,7 +112,7 @@ impl Lowering<'_> {
         let (requires, body) =
             self.with_values(values, |this| this.unchecked(|this| Ok((this.terms(requires)?, this.terms(body)?))))?;
         let guard = types & Term::all(requires);
-        Ok((Template { name: name.into(), parameters: unknowns, guard, body: Term::truth(true) }, body))
+        Ok((Template { parameters: unknowns, guard, body: Term::truth(true) }, body))
     }
 
     /// Gives a definition to each function that has been mentioned.
@@ -134,7 +124,7 @@ impl Lowering<'_> {
                 continue;
             }
             let body = std::slice::from_ref(&function.body);
-            let (template, body) = self.template(&function.name, &function.parameters, &function.requires, body)?;
+            let (template, body) = self.template(&function.parameters, &function.requires, body)?;
             let scale = self.function_symbol(id).1;
             self.theory.functions.push(Some(Template { body: body[0].scaled(&scale.recip()), ..template }));
         }
@@ -148,7 +138,7 @@ impl Lowering<'_> {
             let is_earlier =
                 own.file != Module::PRELUDE || matches!(self.unit, Unit::Procedure(_)) && law.span.start < own.start;
             if law.span.file == Module::PRELUDE && is_earlier && AUTOMATIC_LAWS.contains(&law.name.as_str()) {
-                let (template, claims) = self.template(&law.name, &law.parameters, &law.requires, &law.ensures)?;
+                let (template, claims) = self.template(&law.parameters, &law.requires, &law.ensures)?;
                 let claim = Template { body: Term::all(claims), ..template };
                 self.theory.laws.insert(law.name.clone(), Law { id: ProcedureId(index), claim });
             }

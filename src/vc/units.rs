@@ -16,7 +16,6 @@ pub fn lower(module: &Module, unit: Unit, treatment: Treatment) -> Lowered<Condi
     };
     let Split { hypotheses, obligations, probes, .. } = Split::of(&lowering.commands);
     lowering.define_functions()?;
-    lowering.theory.own_functions = lowering.theory.functions.len();
     lowering.state_laws()?;
     lowering.define_functions()?;
     let Lowering { theory, sites, formats, states, holes, roundings, .. } = lowering;

@@ -54,14 +54,9 @@ impl Scaled {
 
     /// The value divided by `step`, and rounded to an integer.
     pub fn steps(&self, step: &Rat, rounding: Rounding) -> Term {
-        let rounding = match rounding {
-            Rounding::Nearest => Rounding::NearestEven,
-            Rounding::Faithful => Rounding::Floor,
-            definite => definite,
-        };
         let ratio = &self.unit / step;
         let dividend = self.count.binary(Binary::Multiply, &Term::literal(ratio.numer()));
-        dividend.binary(Binary::Quotient(rounding), &times(&Term::literal(ratio.denom()), &self.divisor))
+        dividend.binary(Binary::Quotient(rounding.as_executed()), &times(&Term::literal(ratio.denom()), &self.divisor))
     }
 
     /// The value, which must be an integer.
@@ -212,7 +207,7 @@ impl Scaled {
                 exponent.binary(Binary::BitAnd, &Term::literal(1)).compare(Relation::Equal, &Term::literal(0));
             return Some(Scaled::integer(is_even.select(&Term::literal(1), &Term::literal(-1))));
         }
-        let bits = Some(base.exponent()).filter(|bits| Rat::power_of_two(*bits) == base)?;
+        let bits = base.is_power_of_two().then(|| base.exponent())?;
         power_of_two(&exponent.binary(Binary::Multiply, &Term::literal(bits)))
     }
 }

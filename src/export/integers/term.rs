@@ -157,10 +157,10 @@ impl Term {
             (Multiply, _, Some(b)) if (-b).is_one() => self.unary(Unary::Negate),
             (Multiply, _, Some(b)) if b.is_zero() => other.clone(),
             (And | Or, _, Some(_)) => other.clone(),
-            (Quotient(rounding), _, Some(b)) if is_power_of_two(b) => {
+            (Quotient(rounding), _, Some(b)) if b.is_power_of_two() => {
                 self.binary(ShiftRight(rounding), &Term::literal(b.exponent()))
             }
-            (Modulo, _, Some(b)) if is_power_of_two(b) => self.binary(BitAnd, &Term::literal(b - Rat::ONE)),
+            (Modulo, _, Some(b)) if b.is_power_of_two() => self.binary(BitAnd, &Term::literal(b - Rat::ONE)),
             _ => match (op, &*other.node) {
                 (Quotient(Rounding::Floor), Node::Unary(Unary::PowerOfTwo, count)) => {
                     self.binary(ShiftRight(Rounding::Floor), count)
@@ -187,17 +187,16 @@ impl Term {
         }
         match Storage::narrowest(range).filter(|storage| storage.range() == *range && self.value().is_none()) {
             Some(storage) => Term::new(Node::Truncate(storage, self.clone()), range.clone()),
-            None => {
-                let low = Term::literal(range.low.clone());
-                let offset = self.binary(Binary::Subtract, &low).binary(Binary::Modulo, &Term::literal(range.count()));
-                offset.binary(Binary::Add, &low)
-            }
+            None => self.wrapped_by_modulo(range),
         }
     }
-}
 
-fn is_power_of_two(value: &Rat) -> bool {
-    value.is_positive() && Rat::power_of_two(value.exponent()) == *value
+    /// As `wrapped`, in plain arithmetic even where a cast would do.
+    pub fn wrapped_by_modulo(&self, range: &Range) -> Term {
+        let low = Term::literal(range.low.clone());
+        let offset = self.binary(Binary::Subtract, &low).binary(Binary::Modulo, &Term::literal(range.count()));
+        offset.binary(Binary::Add, &low)
+    }
 }
 
 /// Past this count, a shift to the right leaves the same of any number that is met here.

@@ -1,11 +1,10 @@
 //! The words at the top of the file, and above each function.
 
-use crate::numeric::{Rat, Rounding};
+use crate::numeric::Rat;
 use crate::typed::*;
 
 pub fn heading(module: &Module, is_proved: bool) -> Vec<String> {
-    let path = &module.sources.files[module.root as usize].path;
-    let file = path.file_name().unwrap_or_default().to_string_lossy();
+    let file = module.root_path().file_name().unwrap_or_default().to_string_lossy();
     let standing = match is_proved {
         true => "Each function is proved to meet its contract, for arguments that meet its `requires`.",
         false => "UNCHECKED: no contract here was proved, nor that nothing overflows.",
@@ -51,15 +50,11 @@ fn meaning(module: &Module, ty: Type) -> String {
         return format!("{name}, an integer from {} to {}", layout.min, layout.max);
     }
     let step = match (layout.step.exponent(), layout.step.decimal_exponent()) {
-        (bits, _) if Rat::power_of_two(bits) == layout.step => format!("2^{bits}"),
+        (bits, _) if layout.step.is_power_of_two() => format!("2^{bits}"),
         (_, digits) if Rat::power_of_ten(digits) == layout.step => format!("10^{digits}"),
         _ => layout.step.to_string(),
     };
-    let binary = Some(format!(" = {layout}")).filter(|text| !text.contains("fixed")).unwrap_or_default();
-    let rounding = match module[machine.format].rounding {
-        Rounding::Nearest => Rounding::NearestEven,
-        Rounding::Faithful => Rounding::Floor,
-        definite => definite,
-    };
+    let binary = if layout.as_binary().is_some() { format!(" = {layout}") } else { String::new() };
+    let rounding = module[machine.format].rounding.as_executed();
     format!("{name}{binary}, in steps of {step}, rounding {}", rounding.name())
 }

@@ -2,7 +2,7 @@
 
 use super::Printer;
 use crate::export::code::{Function, Statement};
-use crate::export::integers::{Node, Storage};
+use crate::export::integers::Node;
 
 const ASSUMPTIONS: &str = "\
 /* C leaves two things to the compiler: >> must round down, and a cast must keep the low bits. */
@@ -99,12 +99,7 @@ impl Printer<'_> {
         }
     }
 
-    fn c_block(&mut self, opening: String, block: &[Statement]) {
-        self.line(opening + " {");
-        self.indented(|this| block.iter().for_each(|statement| this.c_statement(statement)));
-    }
-
-    fn c_statement(&mut self, statement: &Statement) {
+    pub(super) fn c_statement(&mut self, statement: &Statement) {
         match statement {
             Statement::Assign { slot, declares, value, note } => {
                 let target = if *declares { self.c_declaration(*slot) } else { self.name(*slot).into() };
@@ -141,21 +136,8 @@ impl Printer<'_> {
                     self.c_mark_unread(targets);
                 }
             }
-            Statement::If { branches, otherwise } => {
-                for (position, (condition, body)) in branches.iter().enumerate() {
-                    let condition = self.expression(condition, Storage::Bool).text;
-                    self.c_block(format!("{}if ({condition})", if position == 0 { "" } else { "} else " }), body);
-                }
-                if !otherwise.is_empty() {
-                    self.c_block("} else".into(), otherwise);
-                }
-                self.line("}");
-            }
-            Statement::While { condition, body } => {
-                let condition = self.expression(condition, Storage::Bool).text;
-                self.c_block(format!("while ({condition})"), body);
-                self.line("}");
-            }
+            Statement::If { branches, otherwise } => self.conditional(branches, otherwise),
+            Statement::While { condition, body } => self.while_loop(condition, body),
             Statement::For { counter, from, to, end, body } => {
                 let (name, storage) = (self.name(*counter), self.storage(*counter));
                 let is_steady = matches!(*to.node, Node::Literal)
@@ -163,7 +145,7 @@ impl Printer<'_> {
                 let (from, to) = (self.expression(from, storage).text, self.expression(to, storage).text);
                 let test =
                     if is_steady { format!("; {name} < {to}") } else { format!(", {end} = {to}; {name} < {end}") };
-                self.c_block(format!("for ({} = {from}{test}; {name}++)", self.c_declaration(*counter)), body);
+                self.open_block(format!("for ({} = {from}{test}; {name}++)", self.c_declaration(*counter)), body);
                 self.line("}");
             }
         }

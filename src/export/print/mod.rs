@@ -1,5 +1,6 @@
 //! Programs on integers to text.
 
+mod blocks;
 mod c;
 mod expressions;
 mod helpers;

@@ -3,7 +3,6 @@
 use super::Printer;
 use super::spelling::Binding;
 use crate::export::code::{Function, Statement};
-use crate::export::integers::Storage;
 
 /// The spec's names and variables are kept as they are, even where only annotations read them.
 const ALLOWED: &str = "#[allow(unused, unused_comparisons, non_snake_case, while_true)]";
@@ -53,17 +52,12 @@ impl Printer<'_> {
         let returned = if function.results.is_empty() { String::new() } else { format!(" -> {types}") };
         let visibility = if function.is_public { "pub " } else { "" };
         self.line(ALLOWED);
-        self.rust_block(format!("{visibility}fn {}({parameters}){returned}", function.name), &function.body);
+        self.open_block(format!("{visibility}fn {}({parameters}){returned}", function.name), &function.body);
         if !function.results.is_empty() {
             let values = tuple(function.results.iter().map(|result| self.name(result.0).into()).collect());
             self.indented(|this| this.line(values));
         }
         self.line("}");
-    }
-
-    fn rust_block(&mut self, opening: String, block: &[Statement]) {
-        self.line(opening + " {");
-        self.indented(|this| block.iter().for_each(|statement| this.rust_statement(statement)));
     }
 
     /// What stands to the left of `=`.
@@ -77,7 +71,7 @@ impl Printer<'_> {
         if declares { format!("let {names}: {types}") } else { names }
     }
 
-    fn rust_statement(&mut self, statement: &Statement) {
+    pub(super) fn rust_statement(&mut self, statement: &Statement) {
         match statement {
             Statement::Assign { slot, declares, value, note } => {
                 let value = self.expression(value, self.storage(*slot)).text;
@@ -95,21 +89,8 @@ impl Printer<'_> {
                     if targets.is_empty() { String::new() } else { self.rust_target(targets, *declares) + " = " };
                 self.line(format!("{receiver}{callee}({});", arguments.join(", ")));
             }
-            Statement::If { branches, otherwise } => {
-                for (position, (condition, body)) in branches.iter().enumerate() {
-                    let condition = self.expression(condition, Storage::Bool).text;
-                    self.rust_block(format!("{}if {condition}", if position == 0 { "" } else { "} else " }), body);
-                }
-                if !otherwise.is_empty() {
-                    self.rust_block("} else".into(), otherwise);
-                }
-                self.line("}");
-            }
-            Statement::While { condition, body } => {
-                let condition = self.expression(condition, Storage::Bool).text;
-                self.rust_block(format!("while {condition}"), body);
-                self.line("}");
-            }
+            Statement::If { branches, otherwise } => self.conditional(branches, otherwise),
+            Statement::While { condition, body } => self.while_loop(condition, body),
             Statement::For { counter, from, to, body, .. } => {
                 let storage = self.storage(*counter);
                 let first = match from.value().filter(|_| to.value().is_some()) {
@@ -117,7 +98,7 @@ impl Printer<'_> {
                     None => self.expression(from, storage),
                 };
                 let (first, end) = (first.at(Binding::Sum), self.expression(to, storage).at(Binding::Sum));
-                self.rust_block(format!("for {} in {first}..{end}", self.name(*counter)), body);
+                self.open_block(format!("for {} in {first}..{end}", self.name(*counter)), body);
                 self.line("}");
             }
         }

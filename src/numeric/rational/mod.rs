@@ -131,6 +131,11 @@ impl Rat {
         }
     }
 
+    /// Fractions such as 1/4 count too.
+    pub fn is_power_of_two(&self) -> bool {
+        self.is_positive() && Rat::power_of_two(self.exponent()) == *self
+    }
+
     pub fn is_multiple_of(&self, step: &Rat) -> bool {
         (self / step).is_integer()
     }

@@ -41,8 +41,8 @@ impl Agenda {
     }
 }
 
-fn coefficient(polynomial: Term, monomial: Term) -> i32 {
-    polynomial.linear().1.iter().find(|part| part.0 == monomial).map_or(0, |part| part.1.signum())
+fn coefficient(polynomial: Term, monomial: Term) -> Rat {
+    polynomial.linear().1.into_iter().find(|part| part.0 == monomial).map_or(Rat::ZERO, |part| part.1)
 }
 
 impl Algebra<'_, '_> {
@@ -131,13 +131,13 @@ impl Algebra<'_, '_> {
             for (index, part, is_lead) in self.rules_on(atom, monomial) {
                 let Some(rest) = cofactor(monomial, part) else { continue };
                 let rule = self.rules[index].clone();
-                let direction = coefficient(rule.polynomial, part);
+                let weight = coefficient(rule.polynomial, part);
+                let direction = weight.signum();
                 if part == monomial {
                     if rule.sign == Sign::Zero || direction == needed {
                         self.rows.push(rule.clone());
                         agenda.want_all(
-                            (rule.polynomial - part.scaled(&part_weight(&rule, part)))
-                                .scaled(&i64::from(direction * needed).into()),
+                            (rule.polynomial - part.scaled(&weight)).scaled(&i64::from(direction * needed).into()),
                             false,
                             detours,
                         );
@@ -188,7 +188,11 @@ impl Algebra<'_, '_> {
         for (index, part, is_lead) in self.rules_on(top, top) {
             let other = &self.rules[index];
             let is_short = size(other.polynomial) <= 4 + self.breadth.detours as usize;
-            if part == rest && other.sign != Sign::Zero && is_short && coefficient(other.polynomial, part) == side {
+            if part == rest
+                && other.sign != Sign::Zero
+                && is_short
+                && coefficient(other.polynomial, part).signum() == side
+            {
                 let doubt = other.doubt(is_lead);
                 agenda.push(cost + doubt, Task::Multiply(rule.clone(), other.clone(), true));
             }
@@ -235,8 +239,4 @@ impl Algebra<'_, '_> {
         let own = self.ranked(monomial);
         polynomial.linear().1.iter().all(|part| self.ranked(part.0) <= own)
     }
-}
-
-fn part_weight(rule: &Rule, monomial: Term) -> Rat {
-    rule.polynomial.linear().1.into_iter().find(|part| part.0 == monomial).map_or(Rat::ZERO, |part| part.1)
 }

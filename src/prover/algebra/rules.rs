@@ -24,9 +24,7 @@ const MAX_OVERLAPS: usize = 24;
 impl Algebra<'_, '_> {
     pub(super) fn literals(&mut self, case: &Case) -> Vec<Literal> {
         let goal = case.goal_terms();
-        let is_about_range = goal
-            .iter()
-            .any(|term| self.format_unknowns.contains(term) && term.sort() != crate::logic::Sort::Multiple(*term));
+        let is_about_range = goal.iter().any(|term| self.format_unknowns.contains(term) && !term.is_step());
         let mut literals = Vec::new();
         // Later facts are nearer the goal.
         let (goals, others): (Vec<_>, Vec<_>) = case.facts.iter().rev().partition(|entry| entry.1 == Role::Goal);

@@ -95,12 +95,11 @@ impl<'a> Analysis<'a> {
                 break;
             }
         }
-        let is_step = |term: &Term| term.sort() == crate::logic::Sort::Multiple(*term);
         let rounds_to = |step: &Term| {
             terms.iter().any(|term| matches!(*term.node(), Node::Round(Grid::Multiples(own), ..) if own == *step))
         };
-        let unit = terms.iter().copied().filter(is_step).max_by_key(rounds_to);
-        let cone = Cone::new(terms, |term| !links.contains_key(&term) && !is_step(&term), &mut base);
+        let unit = terms.iter().copied().filter(|term| term.is_step()).max_by_key(rounds_to);
+        let cone = Cone::new(terms, |term| !links.contains_key(&term) && !term.is_step(), &mut base);
         let is_settled =
             |fact: &Fact| matches!(*fact.term().node(), Node::Not(_)) || subterms([fact.term()]).len() <= 3;
         constraints.retain(|fact| !is_settled(fact));

@@ -226,11 +226,7 @@ impl Ranges<'_> {
         let interval = match (grid, mode, operand.interval.side()) {
             (Grid::Floats(layout), ..) => {
                 let Some(size) = operand.interval.magnitude() else { return Known::default() };
-                let exponent = if size.is_zero() {
-                    0
-                } else {
-                    size.exponent() + i64::from(size != Rat::power_of_two(size.exponent()))
-                };
+                let exponent = if size.is_zero() { 0 } else { size.exponent() + i64::from(!size.is_power_of_two()) };
                 let interval = Interval::around_zero(layout.spacing(&Rat::power_of_two(exponent - 1)) * Rat::HALF);
                 return Known {
                     interval,

@@ -79,12 +79,7 @@ impl Compiler<'_> {
         let (operation, sources, immediate) = match &*term.node {
             Node::Slot(register) => return Some(*register),
             Node::Literal | Node::Store(..) | Node::Element(..) => return None,
-            Node::Truncate(storage, value) => {
-                let Range { low, .. } = storage.range();
-                let (low, count) = (Term::literal(low), Term::literal(storage.range().count()));
-                let offset = value.binary(Binary::Subtract, &low).binary(Binary::Modulo, &count);
-                return self.evaluate(&offset.binary(Binary::Add, &low));
-            }
+            Node::Truncate(storage, value) => return self.evaluate(&value.wrapped_by_modulo(&storage.range())),
             Node::Unary(op, a) => {
                 let width = width_of(&term.range.hull(&a.range))?;
                 (Operation::Unary(*op, width), [self.register(a, width)?, ONES, ONES], None)

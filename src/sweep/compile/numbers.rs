@@ -34,7 +34,7 @@ impl Compiler<'_> {
     fn scale(&mut self, count: &Term, unit: &Rat) -> Option<usize> {
         let (near, width) = (Ball::enclosing(&unit.clone().into()), width_of(&count.range)?);
         let is_sharp = unit.exponent().abs() < 300 && near.radius * 2f64.powi(51) <= near.middle;
-        let is_exact = count.range.bits() <= 54 && Rat::power_of_two(unit.exponent()) == *unit;
+        let is_exact = count.range.bits() <= 54 && unit.is_power_of_two();
         let sources = [self.register(count, width)?, ONES, ONES];
         is_sharp.then(|| self.compute(Operation::Scale { width, is_exact }, sources, Some(ball_pair(near))))
     }

@@ -54,10 +54,6 @@ fn number_of(value: &Value) -> f64 {
     }
 }
 
-fn reads(expr: &Expr, variable: VarId) -> bool {
-    expr.contains(|part| matches!(part.kind, ExprKind::Variable(id) if id == variable))
-}
-
 impl<'a> Subject<'a> {
     /// The first bound on an `abs`, or else the first bound; against the named input, or else the first in that bound.
     pub fn new(module: &'a Module, program: ProcedureId, input: Option<&str>) -> Result<Subject<'a>, Error> {
@@ -79,7 +75,7 @@ impl<'a> Subject<'a> {
         let found = match input {
             Some(name) => parameters.find(|(_, id)| module[**id].name == name),
             None => {
-                parameters.min_by_key(|(_, id)| (module[**id].ghost, module[**id].ty == Type::Bool, !reads(left, **id)))
+                parameters.min_by_key(|(_, id)| (module[**id].ghost, module[**id].ty == Type::Bool, !left.reads(**id)))
             }
         };
         let (input, _) = found.ok_or_else(|| {
@@ -188,7 +184,7 @@ impl<'a> Subject<'a> {
             ),
             input: module[procedure.parameters[self.input]].name.clone(),
             quantity: module.sources.quote(signed_part(left).span),
-            step: procedure.results.iter().filter(|id| reads(left, **id)).find_map(step_of),
+            step: procedure.results.iter().filter(|id| left.reads(**id)).find_map(step_of),
             envelope,
             has_bound: !matches!(right.kind, ExprKind::Hole),
             is_symmetric: !std::ptr::eq(signed_part(left), left),
