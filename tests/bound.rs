@@ -4,7 +4,7 @@ mod common;
 mod proving;
 
 use common::Folder;
-use proving::{PROVED, list, open_obligations, text, vcgen};
+use proving::{PROVED, list, open_obligations, text};
 use serde_json::{Value, json};
 use std::fs;
 use vcgen::numeric::Rat;
@@ -22,8 +22,8 @@ fn square() -> String {
 #[track_caller]
 fn assert_tight(spec: &str, slack: i64) -> Value {
     let folder = Folder::with("a.spec", spec);
-    let report = vcgen(&folder, "bound a.spec --write --output json").exits(0).json();
-    vcgen(&folder, "check a.spec --no-cache").exits(0);
+    let report = folder.vcgen("bound a.spec --write --output json").exits(0).json();
+    folder.vcgen("check a.spec --no-cache").exits(0);
     assert_eq!(list(&report["bounds"]).len(), spec.matches('?').count());
     for bound in list(&report["bounds"]) {
         let (proved, worst) = (number(&bound["proved"]), true_worst(&folder, bound));
@@ -35,7 +35,7 @@ fn assert_tight(spec: &str, slack: i64) -> Value {
 #[track_caller]
 fn true_worst(folder: &Folder, bound: &Value) -> Rat {
     let line = format!("test a.spec --exhaustive --program {} --output json", text(&bound["name"]));
-    let sweep = vcgen(folder, &line).exits(0).json();
+    let sweep = folder.vcgen(&line).exits(0).json();
     number(&list(&sweep["bounds"]).iter().find(|seen| seen["line"] == bound["line"]).unwrap()["worst"])
 }
 
@@ -51,7 +51,7 @@ fn one_product_is_within_half_a_step() {
     assert!((error - number(&bound["worst"])).abs() < Rat::power_of_ten(-12), "{bound}");
 
     let folder = Folder::with("a.spec", square());
-    vcgen(&folder, "bound a.spec").exits(0).says("= 0.5 steps of Q").says("  seen  ").says("100%   line 6: x * x");
+    folder.vcgen("bound a.spec").exits(0).says("= 0.5 steps of Q").says("  seen  ").says("100%   line 6: x * x");
     assert_eq!(fs::read_to_string(folder.path().join("a.spec")).unwrap(), square());
 }
 
@@ -118,11 +118,11 @@ program cube(x: D) returns (y: D) requires -2 <= x <= 2 && D.min <= -10 && 10 <=
 #[test]
 fn an_abstract_format_gets_a_multiple_of_its_step() {
     let folder = Folder::with("a.spec", ABSTRACT);
-    let report = vcgen(&folder, "bound a.spec --write --output json").exits(0).json();
+    let report = folder.vcgen("bound a.spec --write --output json").exits(0).json();
     let steps = text(&report["bounds"][0]["proved"]).strip_suffix(" * D.step").expect("a multiple of the step");
     // Half a step from each product, and the first is then multiplied by up to 2.
     assert!((1.4..1.6).contains(&number(&json!(steps)).to_f64()), "{steps}");
-    vcgen(&folder, "check a.spec --no-cache").exits(0).says("for every format D");
+    folder.vcgen("check a.spec --no-cache").exits(0).says("for every format D");
 }
 
 #[test]
@@ -132,13 +132,13 @@ program p(x: D) returns (y: D) requires D.step <= 1/8 && D.min <= -8 && 8 <= D.m
   ensures abs(y - sin(x)) <= ?
 { y := x - x * (x * x) / 6; }";
     let folder = Folder::with("a.spec", spec);
-    let report = vcgen(&folder, "bound a.spec --write --output json").exits(0).json();
+    let report = folder.vcgen("bound a.spec --write --output json").exits(0).json();
     let proved = text(&report["bounds"][0]["proved"]);
     let parts = proved.strip_suffix(" * D.step").and_then(|sum| sum.split_once(" + ")).expect(proved);
     let [method, steps] = [parts.0, parts.1].map(|part| number(&json!(part)).to_f64());
     let at_the_end = 0.5f64.sin() - (0.5 - 0.125 / 6.0);
     assert!((at_the_end..1.2 * at_the_end).contains(&method) && (0.5..2.0).contains(&steps), "{proved}");
-    vcgen(&folder, "check a.spec --no-cache").exits(0).says("for every format D");
+    folder.vcgen("check a.spec --no-cache").exits(0).says("for every format D");
 }
 
 #[test]
@@ -149,11 +149,11 @@ program p(x: D) returns (y: D) requires -5 <= x <= 5
 { y := x * x; }";
     let folder = Folder::with("a.spec", spec);
     // 25 needs 6 bits with the sign, and 2^-10 is the first half step below 1e-3.
-    assert_eq!(vcgen(&folder, "bound a.spec --target 1e-3 --output json").exits(0).json()["format"], "q(6,9)");
-    vcgen(&folder, "bound a.spec --target 0").exits(2).says("must be positive");
-    vcgen(&folder, "bound a.spec --target 1e-3 --format 'D=q(8,8)'").exits(2).says("there is none");
+    assert_eq!(folder.vcgen("bound a.spec --target 1e-3 --output json").exits(0).json()["format"], "q(6,9)");
+    folder.vcgen("bound a.spec --target 0").exits(2).says("must be positive");
+    folder.vcgen("bound a.spec --target 1e-3 --format 'D=q(8,8)'").exits(2).says("there is none");
     folder.write("a.spec", spec.replace("y - x * x", "y - x"));
-    vcgen(&folder, "bound a.spec --target 1e-3").exits(3).says("no layout of D");
+    folder.vcgen("bound a.spec --target 1e-3").exits(3).says("no layout of D");
 }
 
 #[test]
@@ -162,11 +162,11 @@ fn a_failure_is_reported_in_place_of_a_bound() {
     let division = square().replace("y := x * x", "y := 0 / x");
     for (spec, kind) in [(overflow, "overflow"), (division, "division")] {
         let folder = Folder::with("a.spec", &spec);
-        let report = vcgen(&folder, "bound a.spec --write --output json").exits(1).json();
+        let report = folder.vcgen("bound a.spec --write --output json").exits(1).json();
         assert_eq!(report["bounds"][0]["proved"], Value::Null);
         assert!(open_obligations(&report).contains(&format!("{kind} 6 refuted")), "{report}");
         assert_eq!(fs::read_to_string(folder.path().join("a.spec")).unwrap(), spec);
-        vcgen(&folder, "bound a.spec").exits(1).says("no bound is proved").says(&format!("refuted: {kind}"));
+        folder.vcgen("bound a.spec").exits(1).says("no bound is proved").says(&format!("refuted: {kind}"));
     }
 }
 
@@ -183,10 +183,10 @@ fn write_keeps_the_encoding_and_the_line_ends() {
     for encode in encodings {
         let folder = Folder::with("real.spec", encode(&source));
         std::os::unix::fs::symlink("real.spec", folder.path().join("a.spec")).unwrap();
-        let report = vcgen(&folder, "bound a.spec --write --output json").exits(0).json();
+        let report = folder.vcgen("bound a.spec --write --output json").exits(0).json();
         let expected = source.replace("<= ?", &format!("<= {}", text(&report["bounds"][0]["proved"])));
         assert_eq!(fs::read(folder.path().join("real.spec")).unwrap(), encode(&expected));
-        vcgen(&folder, "check a.spec --no-cache").exits(0);
+        folder.vcgen("check a.spec --no-cache").exits(0);
     }
 }
 
@@ -194,9 +194,9 @@ fn write_keeps_the_encoding_and_the_line_ends() {
 fn check_and_bound_send_the_user_to_each_other() {
     let folder = Folder::with("open.spec", square());
     folder.write("done.spec", PROVED);
-    let report = vcgen(&folder, "check open.spec --output json").exits(2).says("run `vcgen bound`").json();
+    let report = folder.vcgen("check open.spec --output json").exits(2).says("run `vcgen bound`").json();
     assert_eq!(report["errors"][0]["line"], 4);
-    let report = vcgen(&folder, "bound done.spec --output json").exits(2).json();
+    let report = folder.vcgen("bound done.spec --output json").exits(2).json();
     assert!(text(&report["errors"][0]["message"]).contains("has no `?`"), "{report}");
 }
 
@@ -230,7 +230,7 @@ program p(a: Q, b: Q) returns (y: Q) requires -1 <= a <= 1 && 0 <= b <= 1
         );
         println!("seed {seed}:\n{spec}");
         let folder = Folder::with("a.spec", spec);
-        let report = vcgen(&folder, "bound a.spec --write --output json").exits(0).json();
+        let report = folder.vcgen("bound a.spec --write --output json").exits(0).json();
         // The sweep checks the written bound exactly on every input, and fails if one exceeds it.
         let (bound, rounding) = (&report["bounds"][0], Rat::power_of_ten(-9));
         assert!(number(&bound["worst"]) <= true_worst(&folder, bound) + rounding, "{bound}");

@@ -4,7 +4,7 @@ mod common;
 mod proving;
 
 use common::{Folder, Outcome};
-use proving::{LOOP, PROVED, REFUTED, UNKNOWN, command, fake_solver, open_obligations, vcgen, verdicts};
+use proving::{LOOP, PROVED, REFUTED, UNKNOWN, fake_solver, open_obligations, verdicts};
 use serde_json::Value;
 use std::fs;
 use std::path::PathBuf;
@@ -23,7 +23,7 @@ fn counting(spec: &str) -> Folder {
 fn check(folder: &Folder, flags: &str, code: i32) -> (Value, usize) {
     let asked = folder.write("asked", "");
     let line = format!("check a.spec --cross-check --solver ./solver --jobs 1 --output json {flags}");
-    (vcgen(folder, &line).exits(code).json(), fs::read(asked).unwrap().len())
+    (folder.vcgen(&line).exits(code).json(), fs::read(asked).unwrap().len())
 }
 
 fn entries(folder: &Folder) -> Vec<PathBuf> {
@@ -148,7 +148,9 @@ fn a_cache_that_cannot_be_written_only_costs_time() {
     // Permissions do not stop root, but a file where a folder should be does, and so does the reverse.
     let folder = counting(PROVED);
     let below_a_file = folder.path().join("a.spec/cache");
-    Outcome::of(command(&folder, "check a.spec").env("VCGEN_CACHE_DIR", below_a_file)).exits(0).says("square: proved");
+    Outcome::of(folder.vcgen_command("check a.spec").env("VCGEN_CACHE_DIR", below_a_file))
+        .exits(0)
+        .says("square: proved");
     let cold = check(&folder, "", 0);
     for path in entries(&folder) {
         fs::remove_file(&path).and_then(|()| fs::create_dir(&path)).unwrap();

@@ -4,7 +4,7 @@ mod common;
 mod proving;
 
 use common::Folder;
-use proving::{LOOP, PROVED, REFUTED, fake_solver, list, text, vcgen};
+use proving::{LOOP, PROVED, REFUTED, fake_solver, list, text};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
@@ -19,14 +19,14 @@ fn read_folder(folder: &Path) -> Files {
 
 #[track_caller]
 fn emit(folder: &Folder, arguments: &str) -> Files {
-    vcgen(folder, &format!("emit {arguments} --out out")).exits(0);
+    folder.vcgen(&format!("emit {arguments} --out out")).exits(0);
     read_folder(&folder.path().join("out"))
 }
 
 /// The files of a spec that must be proved.
 fn emit_proved(name: &str, spec: &str, flags: &str) -> Files {
     let folder = Folder::with(name, spec);
-    let report = vcgen(&folder, &format!("emit '{name}' --out out --output json {flags}")).exits(0).json();
+    let report = folder.vcgen(&format!("emit '{name}' --out out --output json {flags}")).exits(0).json();
     let files = read_folder(&folder.path().join("out"));
     assert_eq!(report["unproved"], 0);
     assert!(list(&report["files"]).iter().map(text).eq(files.keys()), "{report}");
@@ -44,7 +44,7 @@ fn differing<'a>(left: &'a Files, right: &'a Files) -> BTreeSet<&'a String> {
 fn each_obligation_has_a_file_named_by_program_path_kind_and_line() {
     let folder = Folder::with("a.spec", LOOP);
     let files = emit(&folder, "a.spec");
-    let report = vcgen(&folder, "check a.spec --output json").exits(0).json();
+    let report = folder.vcgen("check a.spec --output json").exits(0).json();
     let mut counts = BTreeMap::new();
     let name = |one: &serde_json::Value| {
         let base = format!("triangle_{}_{}_line{}", text(&one["path"]), text(&one["kind"]), one["line"]);
@@ -124,11 +124,11 @@ fn a_foreign_file_or_link_in_the_way_stops_everything() {
     let (folder, taken) = (Folder::with("a.spec", PROVED), "out/square_1..2_ensures_line4.smt2");
     let path = folder.write(taken, "; mine");
     let before = read_folder(&folder.path().join("out"));
-    vcgen(&folder, "emit a.spec --out out").exits(2).says(&format!("{taken} was not written by vcgen"));
+    folder.vcgen("emit a.spec --out out").exits(2).says(&format!("{taken} was not written by vcgen"));
     fs::remove_file(&path).and_then(|()| std::os::unix::fs::symlink(folder.write("real", "; mine"), &path)).unwrap();
-    vcgen(&folder, "emit a.spec --out out").exits(2).says("was not written by vcgen");
+    folder.vcgen("emit a.spec --out out").exits(2).says("was not written by vcgen");
     assert_eq!(read_folder(&folder.path().join("out")), before);
-    vcgen(&folder, "emit a.spec --out a.spec").exits(2).says("cannot write to a.spec");
+    folder.vcgen("emit a.spec --out a.spec").exits(2).says("cannot write to a.spec");
 }
 
 #[test]
@@ -136,7 +136,7 @@ fn another_specs_files_are_not_replaced() {
     let folder = Folder::with("a.spec", PROVED);
     folder.write("b.spec", PROVED.replace("-2 <= x", "-1 <= x"));
     let before = emit(&folder, "a.spec");
-    vcgen(&folder, "emit b.spec --out out").exits(2).says("was written for a.spec");
+    folder.vcgen("emit b.spec --out out").exits(2).says("was written for a.spec");
     assert_eq!(read_folder(&folder.path().join("out")), before);
 }
 
@@ -149,14 +149,14 @@ fn plain_asks_no_solver_and_writes_no_helpers() {
     // Nor are there files for the prelude's lemmas, which only a proof brings in.
     assert!(own.filter(|name| !name.starts_with("cos_fix.")).eq(files.keys()), "{:?}", files.keys());
     assert!(files.values().all(|file| file.contains("; This is the condition as generated.")));
-    vcgen(&folder, "emit cos.spec --out failed --solver ./solver").exits(4).says("the solver `./solver` failed");
+    folder.vcgen("emit cos.spec --out failed --solver ./solver").exits(4).says("the solver `./solver` failed");
     assert!(!folder.path().join("failed").exists());
 }
 
 #[test]
 fn an_unproved_obligation_is_written_as_generated() {
     let folder = Folder::with("a.spec", REFUTED);
-    let outcome = vcgen(&folder, "emit a.spec --out out --output json").exits(0).says("1 obligation(s) are not proved");
+    let outcome = folder.vcgen("emit a.spec --out out --output json").exits(0).says("1 obligation(s) are not proved");
     assert_eq!(outcome.json()["unproved"], 1);
     let name = "double_1..2_overflow_line4.smt2";
     let unproved = read_folder(&folder.path().join("out"))[name].clone();
@@ -167,7 +167,7 @@ fn an_unproved_obligation_is_written_as_generated() {
 #[test]
 fn bad_input_still_gives_one_json_object() {
     let folder = Folder::with("a.spec", PROVED.replace("Q.step / 2", "?"));
-    let report = vcgen(&folder, "emit a.spec --out out --output json").exits(2).says("still `?`").json();
+    let report = folder.vcgen("emit a.spec --out out --output json").exits(2).says("still `?`").json();
     assert_eq!(report["errors"][0]["line"], 4);
 }
 

@@ -1,20 +1,18 @@
 //! Exported C and Rust against the interpreter, bit for bit.
 
+mod common;
 #[path = "fixtures/export/generator.rs"]
 mod generator;
 #[path = "fixtures/export/harness.rs"]
 mod harness;
 
+use common::{parse, specs_under};
 use generator::{Generator, OVERFLOWS, ROUNDINGS};
-use harness::{compare, specs_under};
+use harness::compare;
 use rayon::prelude::*;
 use std::path::Path;
 use vcgen::export::{Language, Prover, export};
 use vcgen::typed::{Module, ProcedureId, Unit};
-
-fn parse(text: &str) -> Module {
-    vcgen::parse("test.spec", text, &[]).unwrap_or_else(|error| panic!("{error}"))
-}
 
 fn export_all(module: &Module, language: Language, prover: Option<Prover>) -> Result<String, vcgen::source::Error> {
     export(module, &module.programs().collect::<Vec<_>>(), language, prover)

@@ -4,7 +4,7 @@ mod common;
 mod proving;
 
 use common::Folder;
-use proving::{LOOP, PROVED, REFUTED, UNKNOWN, VACUOUS, fake_solver, list, open_obligations, text, vcgen, verdicts};
+use proving::{LOOP, PROVED, REFUTED, UNKNOWN, VACUOUS, fake_solver, list, open_obligations, text, verdicts};
 use serde_json::{Value, json};
 
 const BROKEN: &str = "format Q = q(8, 8);\nprogram broken( {\n";
@@ -38,14 +38,14 @@ fn a_folder_is_searched_in_order_and_each_file_is_checked_once() {
     folder.write("specs/.hidden/wrong.spec", REFUTED);
     folder.write("specs/notes.txt", BROKEN);
     std::os::unix::fs::symlink("..", folder.path().join("specs/deep/up")).unwrap();
-    let report = vcgen(&folder, "check specs specs/z.spec --output json").exits(0).json();
+    let report = folder.vcgen("check specs specs/z.spec --output json").exits(0).json();
     assert_eq!(verdicts(&report), ["triangle proved", "square proved"]);
     assert_eq!(report["results"][0]["file"], "specs/deep/er/a.SPEC");
 }
 
 #[test]
 fn checking_goes_on_after_a_bad_file() {
-    let report = vcgen(&one_of_each(), "check . missing.spec --output json").exits(2).json();
+    let report = one_of_each().vcgen("check . missing.spec --output json").exits(2).json();
     assert_eq!(report["verdict"], "error");
     assert_eq!(verdicts(&report), ["square proved", "double refuted", "count unknown", "never vacuous"]);
     let [broken, missing] = list(&report["errors"]) else { panic!("{report}") };
@@ -56,23 +56,23 @@ fn checking_goes_on_after_a_bad_file() {
 #[test]
 fn the_exit_is_the_first_of_2_4_1_3() {
     let folder = one_of_each();
-    vcgen(&folder, "check proved.spec").exits(0);
-    vcgen(&folder, "check proved.spec unknown.spec").exits(3).says("1 proved, 1 unknown");
-    vcgen(&folder, "check unknown.spec refuted.spec").exits(1).says("1 refuted, 1 unknown");
-    vcgen(&folder, "check unknown.spec vacuous.spec").exits(1).says("1 vacuous, 1 unknown");
-    vcgen(&folder, "check refuted.spec broken.spec").exits(2).says("1 refuted, 1 with bad input");
+    folder.vcgen("check proved.spec").exits(0);
+    folder.vcgen("check proved.spec unknown.spec").exits(3).says("1 proved, 1 unknown");
+    folder.vcgen("check unknown.spec refuted.spec").exits(1).says("1 refuted, 1 unknown");
+    folder.vcgen("check unknown.spec vacuous.spec").exits(1).says("1 vacuous, 1 unknown");
+    folder.vcgen("check refuted.spec broken.spec").exits(2).says("1 refuted, 1 with bad input");
     fake_solver(&folder, "exit 1");
     let failing = "--solver ./solver --output json";
-    let report = vcgen(&folder, &format!("check refuted.spec proved.spec {failing}")).exits(4).json();
+    let report = folder.vcgen(&format!("check refuted.spec proved.spec {failing}")).exits(4).json();
     assert_eq!(verdicts(&report), ["double refuted", "square unknown"]);
-    let report = vcgen(&folder, &format!("check proved.spec broken.spec {failing}")).exits(2).json();
+    let report = folder.vcgen(&format!("check proved.spec broken.spec {failing}")).exits(2).json();
     assert_eq!((list(&report["errors"]).len(), list(&report["failures"]).len()), (1, 1));
 }
 
 #[test]
 fn json_has_the_shape_of_the_contract() {
     let folder = one_of_each();
-    let report = vcgen(&folder, "check refuted.spec --output json").exits(1).json();
+    let report = folder.vcgen("check refuted.spec --output json").exits(1).json();
     assert_eq!((&report["schema"], &report["verdict"]), (&json!(1), &json!("refuted")));
     let result = &report["results"][0];
     assert_eq!((&result["file"], &result["trusted"]), (&json!("refuted.spec"), &json!([])));
@@ -81,10 +81,10 @@ fn json_has_the_shape_of_the_contract() {
     let found = &result["counterexample"];
     assert_eq!((&found["kind"], &found["line"]), (&json!("overflow"), &json!(4)));
     assert!(found["formats"].is_object(), "{found}");
-    vcgen(&folder, &format!("run refuted.spec x={}", text(&found["inputs"]["x"]))).exits(1).says("overflow");
-    vcgen(&folder, text(&found["command"]).strip_prefix("vcgen ").unwrap()).exits(1).says("overflow");
+    folder.vcgen(&format!("run refuted.spec x={}", text(&found["inputs"]["x"]))).exits(1).says("overflow");
+    folder.vcgen(text(&found["command"]).strip_prefix("vcgen ").unwrap()).exits(1).says("overflow");
 
-    let report = vcgen(&folder, "check unknown.spec --output json").exits(3).json();
+    let report = folder.vcgen("check unknown.spec --output json").exits(3).json();
     assert_eq!(open_obligations(&report), ["ensures 3 unknown"]);
     assert!(list(&report["results"][0]["obligations"]).iter().any(|one| one["reason"] == "not_implied"), "{report}");
 }
@@ -95,18 +95,18 @@ fn nothing_to_check_is_an_error() {
     folder.write("bare/readme.txt", "");
     folder.write("lib/formats.spec", "format Q = q(8, 8);\n");
     for path in ["empty.spec", "bare", "lib", "lib/formats.spec"] {
-        vcgen(&folder, &format!("check {path}")).exits(2).says("nothing to check");
+        folder.vcgen(&format!("check {path}")).exits(2).says("nothing to check");
     }
     folder.write("lib/user.spec", PROVED.replace("format Q = q(8, 8);", "import \"formats.spec\";"));
-    vcgen(&folder, "check lib").exits(0).says("square: proved");
-    vcgen(&folder, "check lib bare").exits(2).says("nothing to check");
-    vcgen(&folder, "check lib --program cube").exits(2).says("named `cube`");
-    vcgen(&folder, "check lib --format 'D=q(4,4)'").exits(2).says("no `format D`");
+    folder.vcgen("check lib").exits(0).says("square: proved");
+    folder.vcgen("check lib bare").exits(2).says("nothing to check");
+    folder.vcgen("check lib --program cube").exits(2).says("named `cube`");
+    folder.vcgen("check lib --format 'D=q(4,4)'").exits(2).says("no `format D`");
 }
 
 #[test]
 fn a_precondition_that_no_input_meets_is_vacuous() {
-    let report = vcgen(&Folder::with("a.spec", VACUOUS), "check a.spec --output json").exits(1).json();
+    let report = Folder::with("a.spec", VACUOUS).vcgen("check a.spec --output json").exits(1).json();
     assert_eq!(verdicts(&report), ["never vacuous"]);
     assert_remark(&report, "reasons", 3, "no input meets `requires`");
 }
@@ -117,7 +117,7 @@ fn contradictory_axioms_are_vacuous() {
 axiom below(x: real) ensures sin(x) < 1/2;
 program anything(x: real) returns (y: real) ensures y == y + 1
 { y := x; use above(x); use below(x); }";
-    let report = vcgen(&Folder::with("a.spec", spec), "check a.spec --output json").exits(1).json();
+    let report = Folder::with("a.spec", spec).vcgen("check a.spec --output json").exits(1).json();
     assert_eq!(verdicts(&report), ["anything vacuous"]);
     assert_remark(&report, "reasons", 1, "contradict");
 }
@@ -129,10 +129,10 @@ fn an_unreachable_path_is_a_warning_that_strict_fails_on() {
   while k < n invariant k == 0 decreases n - k { k := k + 1; }
 }";
     let folder = Folder::with("a.spec", spec);
-    let report = vcgen(&folder, "check a.spec --output json").exits(0).json();
+    let report = folder.vcgen("check a.spec --output json").exits(0).json();
     assert_remark(&report, "warnings", 3, "the path 2+2 is unreachable");
-    vcgen(&folder, "check a.spec --output github").exits(0).says("::warning file=a.spec,line=3,");
-    let report = vcgen(&folder, "check a.spec --strict --output json").exits(3).json();
+    folder.vcgen("check a.spec --output github").exits(0).says("::warning file=a.spec,line=3,");
+    let report = folder.vcgen("check a.spec --strict --output json").exits(3).json();
     assert_remark(&report, "reasons", 3, "--strict does not allow this: the path 2+2");
 }
 
@@ -147,14 +147,14 @@ fn strict_fails_on_what_the_user_assumed() {
         let folder = Folder::with("a.spec", format!("{head}{rest}"));
         folder.write("b.spec", "import \"a.spec\";\nprogram caller() returns (y: int) { y := p(1); }");
         for file in ["a.spec", "b.spec"] {
-            let report = vcgen(&folder, &format!("check {file} --output json")).exits(0).json();
+            let report = folder.vcgen(&format!("check {file} --output json")).exits(0).json();
             assert_eq!(list(&list(&report["results"]).last().unwrap()["trusted"]).len(), 1, "{report}");
-            let report = vcgen(&folder, &format!("check {file} --strict --output json")).exits(3).json();
+            let report = folder.vcgen(&format!("check {file} --strict --output json")).exits(3).json();
             assert_remark(&report, "reasons", line, words);
         }
     }
     let folder = Folder::with("a.spec", "lemma l(x: real) ensures cos(x)^2 + sin(x)^2 == 1 { use pythagoras(x); }");
-    vcgen(&folder, "check a.spec --strict").exits(0).says("trusted: pythagoras");
+    folder.vcgen("check a.spec --strict").exits(0).says("trusted: pythagoras");
 }
 
 const HOSTILE_PATH: &str = "a <b>&\"c\",d:%0A\n::error::{0}é.spec";
@@ -166,7 +166,7 @@ fn hostile(output: &str) -> String {
     let folder = Folder::with(&format!("specs/{HOSTILE_PATH}"), refuted);
     folder.write("specs/broken.spec", format!("\nimport \"<&>{{2}}##[error].spec\"; {comment}\n"));
     folder.write("specs/proved.spec", PROVED);
-    let outcome = vcgen(&folder, &format!("check specs --output {output}")).exits(2);
+    let outcome = folder.vcgen(&format!("check specs --output {output}")).exits(2);
     assert!(!outcome.stderr.contains(['\u{1b}', '\u{1}']), "{:?}", outcome.stderr);
     assert!(output != "github" || outcome.stderr.is_empty(), "{}", outcome.stderr);
     outcome.stdout
@@ -260,9 +260,9 @@ fn sarif_is_valid_whatever_the_text() {
         [result("input", "specs/broken.spec", 2), result("overflow", &format!("specs/{HOSTILE_PATH}"), 4)]
     );
     let folder = one_of_each();
-    assert_eq!(read_sarif(&vcgen(&folder, "check proved.spec --output sarif").exits(0).stdout), []);
+    assert_eq!(read_sarif(&folder.vcgen("check proved.spec --output sarif").exits(0).stdout), []);
     assert_eq!(
-        read_sarif(&vcgen(&folder, "check unknown.spec ./vacuous.spec --output sarif").exits(1).stdout),
+        read_sarif(&folder.vcgen("check unknown.spec ./vacuous.spec --output sarif").exits(1).stdout),
         [result("ensures", "unknown.spec", 3), result("vacuous", "vacuous.spec", 3)]
     );
 }

@@ -4,7 +4,7 @@ mod common;
 mod proving;
 
 use common::Folder;
-use proving::{LOOP, PROVED, REFUTED, UNKNOWN, command, fake_solver, list, open_obligations, text, vcgen, verdicts};
+use proving::{LOOP, PROVED, REFUTED, UNKNOWN, fake_solver, list, open_obligations, text, verdicts};
 use serde_json::{Value, json};
 use std::os::unix::process::ExitStatusExt;
 use std::process::Stdio;
@@ -16,7 +16,7 @@ const LEMMA: &str = "lemma l(a: Q, b: Q) requires a + b < 1 && 1 < a - b\n  ensu
 fn check_with(solver: &str, flags: &str, code: i32) -> Value {
     let folder = Folder::with("a.spec", LEMMA);
     fake_solver(&folder, solver);
-    vcgen(&folder, &format!("check a.spec --solver ./solver --output json {flags}")).exits(code).json()
+    folder.vcgen(&format!("check a.spec --solver ./solver --output json {flags}")).exits(code).json()
 }
 
 #[track_caller]
@@ -31,7 +31,7 @@ fn an_outside_solver_reads_a_script_from_its_input_or_a_file() {
     assert_eq!(verdicts(&report), ["l proved"]);
     let folder = Folder::with("a.spec", LEMMA);
     fake_solver(&folder, "[ \"$1\" = 'two words' ] && grep -q '(check-sat)' \"$2\" && echo success && echo unsat");
-    vcgen(&folder, "check a.spec --solver './solver \"two words\" {}'").exits(0).says("l: proved");
+    folder.vcgen("check a.spec --solver './solver \"two words\" {}'").exits(0).says("l: proved");
 }
 
 #[test]
@@ -55,8 +55,8 @@ fn an_error_a_crash_or_garbage_is_never_a_proof() {
         }
     }
     let folder = Folder::with("a.spec", LEMMA);
-    vcgen(&folder, "check a.spec --solver ./absent").exits(4).says("cannot run the solver `./absent`");
-    vcgen(&folder, "check a.spec --solver ''").exits(2).says("is not a command");
+    folder.vcgen("check a.spec --solver ./absent").exits(4).says("cannot run the solver `./absent`");
+    folder.vcgen("check a.spec --solver ''").exits(2).says("is not a command");
 }
 
 #[test]
@@ -75,7 +75,7 @@ fn cross_check_needs_both_solvers() {
 
     let folder = Folder::with("a.spec", UNKNOWN);
     fake_solver(&folder, "echo unsat");
-    let report = vcgen(&folder, "check a.spec --solver ./solver --cross-check --output json").exits(3).json();
+    let report = folder.vcgen("check a.spec --solver ./solver --cross-check --output json").exits(3).json();
     assert_eq!(open_obligations(&report), ["ensures 3 unknown"]);
 }
 
@@ -113,7 +113,7 @@ fn assert_none_left(folder: &Folder) {
 fn a_solver_that_hangs_is_killed() {
     let folder = Folder::with("a.spec", LEMMA);
     fake_solver(&folder, &format!("{NOTE}; wait"));
-    let report = vcgen(&folder, "check a.spec --solver ./solver --timeout 1 --output json").exits(3).json();
+    let report = folder.vcgen("check a.spec --solver ./solver --timeout 1 --output json").exits(3).json();
     assert_doubt(&report, "timeout");
     assert_none_left(&folder);
 }
@@ -122,7 +122,7 @@ fn a_solver_that_hangs_is_killed() {
 fn a_worker_that_dies_once_costs_nothing() {
     let folder = Folder::with("a.spec", LEMMA);
     fake_solver(&folder, &format!("{NOTE}; if mkdir once; then kill -KILL $PPID; wait; fi; echo unsat"));
-    vcgen(&folder, "check a.spec --solver ./solver").exits(0).says("l: proved");
+    folder.vcgen("check a.spec --solver ./solver").exits(0).says("l: proved");
     assert_ne!(noted(&folder)[0], noted(&folder)[3], "a new worker took over");
     assert_none_left(&folder);
 }
@@ -134,7 +134,7 @@ fn a_worker_that_keeps_dying_or_is_stopped_costs_one_obligation() {
     for (signal, code, reason) in [("KILL", 4, "solver_failed"), ("STOP", 3, "timeout")] {
         let folder = Folder::with("a.spec", &spec);
         fake_solver(&folder, &format!("{NOTE}; if grep -q 12347; then kill -{signal} $PPID; wait; fi; echo unsat"));
-        let report = vcgen(&folder, "check a.spec --solver ./solver --timeout 2 --output json").exits(code).json();
+        let report = folder.vcgen("check a.spec --solver ./solver --timeout 2 --output json").exits(code).json();
         assert_eq!(verdicts(&report), ["l unknown", "other proved"]);
         assert_eq!(open_obligations(&report), ["ensures 3 unknown"]);
         assert_eq!(report["results"][0]["obligations"][1]["reason"], reason);
@@ -147,7 +147,7 @@ fn a_signal_leaves_no_process_behind() {
     for signal in [libc::SIGINT, libc::SIGTERM, libc::SIGKILL] {
         let folder = Folder::with("a.spec", LEMMA);
         fake_solver(&folder, &format!("{NOTE}; wait"));
-        let mut check = command(&folder, "check a.spec --solver ./solver");
+        let mut check = folder.vcgen_command("check a.spec --solver ./solver");
         // SAFETY: `signal` may be called between fork and exec. A shell's background job inherits SIGINT ignored.
         unsafe {
             std::os::unix::process::CommandExt::pre_exec(&mut check, || {
@@ -171,7 +171,7 @@ fn a_closed_pipe_keeps_the_exit_code_and_leaves_no_process_behind() {
     fake_solver(&folder, &format!("{NOTE}; echo unsat"));
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    let mut check = command(&folder, "check . --solver ./solver --cross-check --stats");
+    let mut check = folder.vcgen_command("check . --solver ./solver --cross-check --stats");
     let status = check.stdout(writer.try_clone().unwrap()).stderr(writer).status().unwrap();
     assert_eq!(status.code(), Some(1));
     assert_none_left(&folder);
@@ -184,7 +184,7 @@ fn the_report_is_the_same_under_any_number_of_jobs() {
         folder.write(&format!("{name}.spec"), spec);
     }
     let [one, four] =
-        [1, 4].map(|jobs| vcgen(&folder, &format!("check . --no-cache --output json --jobs {jobs}")).exits(1).json());
+        [1, 4].map(|jobs| folder.vcgen(&format!("check . --no-cache --output json --jobs {jobs}")).exits(1).json());
     assert_eq!(verdicts(&one), ["square proved", "double refuted", "count unknown", "triangle proved"]);
     assert_eq!(one, four);
 }
@@ -192,7 +192,7 @@ fn the_report_is_the_same_under_any_number_of_jobs() {
 #[test]
 fn verdicts_survive_renaming_and_an_unrelated_declaration() {
     let outline = |spec: &str, code| -> Vec<Value> {
-        let report = vcgen(&Folder::with("a.spec", spec), "check a.spec --no-cache --output json").exits(code).json();
+        let report = Folder::with("a.spec", spec).vcgen("check a.spec --no-cache --output json").exits(code).json();
         let obligations = list(&list(&report["results"]).last().unwrap()["obligations"]);
         obligations.iter().map(|one| json!([one["path"], one["kind"], one["line"], one["verdict"]])).collect()
     };

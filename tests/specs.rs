@@ -3,24 +3,16 @@
 //! A file is proved unless a comment says `// expect: VERDICT`. `// FAILS kind` marks a line whose obligation of
 //! that kind must not be proved.
 
+mod common;
+
+use common::specs_under;
 use libtest_mimic::{Arguments, Trial};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use vcgen::{Checker, Doubt, Module, Options, Report, SolverOptions, Verdict};
 
 fn checker() -> Checker {
     let solver = SolverOptions { worker: Some(env!("CARGO_BIN_EXE_vcgen").into()), ..SolverOptions::default() };
     Checker::new(Options { solver, timeout: std::time::Duration::from_secs(600), ..Options::default() })
-}
-
-fn specs_in(folder: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<PathBuf> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.sort();
-    let inside = |path: PathBuf| if path.is_dir() { specs_in(&path) } else { vec![path] };
-    paths
-        .into_iter()
-        .flat_map(inside)
-        .filter(|path| path.extension().is_some_and(|extension| extension == "spec"))
-        .collect()
 }
 
 fn assert_verdict(report: &Report, expected: &str) {
@@ -57,10 +49,10 @@ fn trial(name: String, test: impl FnOnce() + Send + 'static) -> Trial {
 
 fn main() {
     let mut trials = Vec::new();
-    let fixtures = specs_in(Path::new("tests/fixtures"))
+    let fixtures = specs_under(Path::new("tests/fixtures"))
         .into_iter()
         .filter(|path| path.parent() == Some(Path::new("tests/fixtures")) && !path.ends_with("tour.spec"));
-    for path in specs_in(Path::new("specs")).into_iter().chain(specs_in(Path::new("refuted"))).chain(fixtures) {
+    for path in specs_under(Path::new("specs")).into_iter().chain(specs_under(Path::new("refuted"))).chain(fixtures) {
         let text = std::fs::read_to_string(&path).unwrap();
         assert_eq!(path.starts_with("refuted"), text.contains("// FAILS") && !path.starts_with("tests"), "{path:?}");
         trials.push(trial(path.display().to_string(), move || check_text(&path, &text, &[])));

@@ -1,8 +1,6 @@
 //! Exhaustive sweeps and plots.
 
-#[allow(dead_code)]
-#[path = "fixtures/export/harness.rs"]
-mod harness;
+mod common;
 
 use std::path::Path;
 use vcgen::interpreter::{self, Settings, Value};
@@ -16,7 +14,7 @@ const SINE: &str = include_str!("fixtures/export/sine.spec");
 const FEATURES: &str = include_str!("fixtures/export/features.spec");
 
 fn load(text: &str, name: &str) -> (Module, ProcedureId) {
-    let module = vcgen::parse("test.spec", text, &[]).unwrap_or_else(|error| panic!("{error}"));
+    let module = common::parse(text);
     let program = module.select_program(Some(name)).unwrap();
     (module, program)
 }
@@ -156,7 +154,7 @@ fn a_space_that_is_too_large_is_refused_with_its_size() {
 #[test]
 fn a_part_of_each_library_program_passes() {
     let (root, mut swept) = (Path::new(env!("CARGO_MANIFEST_DIR")), 0);
-    let paths = ["specs/lib", "tests/fixtures/export"].map(|folder| harness::specs_under(&root.join(folder))).concat();
+    let paths = ["specs/lib", "tests/fixtures/export"].map(|folder| common::specs_under(&root.join(folder))).concat();
     for path in paths.iter().filter(|path| !std::fs::read_to_string(path).unwrap().contains("// expect:")) {
         let module = vcgen::load(path, &[]).unwrap();
         for program in module.programs() {

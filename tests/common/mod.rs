@@ -75,17 +75,23 @@ impl Folder {
         path
     }
 
-    /// `program`, to be run here, with a cache of its own.
+    /// `program`, to be run here, with `.proofs` as its cache.
     pub fn command(&self, program: impl AsRef<OsStr>) -> Command {
         let mut command = Command::new(program);
-        command.current_dir(self.path()).env("XDG_CACHE_HOME", self.path().join(".cache"));
+        command.current_dir(self.path()).env("VCGEN_CACHE_DIR", self.path().join(".proofs"));
         command
     }
 
-    /// Runs `vcgen` with the words of `line`, split as a shell would.
+    /// `vcgen` with the words of `line`, split as a shell would.
+    pub fn vcgen_command(&self, line: &str) -> Command {
+        let mut command = self.command(BINARY);
+        command.args(shlex::split(line).expect("balanced quotes"));
+        command
+    }
+
     #[track_caller]
     pub fn vcgen(&self, line: &str) -> Outcome {
-        Outcome::of(self.command(BINARY).args(shlex::split(line).expect("balanced quotes")))
+        Outcome::of(&mut self.vcgen_command(line))
     }
 }
 
@@ -142,4 +148,16 @@ pub fn assert_refused(text: &str, line: u32, words: &str) {
     let said = format!("{} {}", error.message, error.help.as_deref().unwrap_or(""));
     assert!(said.contains(words), "no `{words}` in:\n{error}");
     assert_eq!(error.place.as_ref().map(|place| place.line), Some(line), "{error}");
+}
+
+/// Every `.spec` file under a folder of the repository, in order.
+pub fn specs_under(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<PathBuf> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    let inside = |path: PathBuf| if path.is_dir() { specs_under(&path) } else { vec![path] };
+    paths
+        .into_iter()
+        .flat_map(inside)
+        .filter(|path| path.extension().is_some_and(|extension| extension == "spec"))
+        .collect()
 }

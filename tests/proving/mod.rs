@@ -1,10 +1,9 @@
 //! Small specs, stand-in solvers and readers of reports, for the tests of the commands that prove.
 #![allow(dead_code, reason = "each test binary uses only some of them")]
 
-use crate::common::{BINARY, Folder, Outcome};
+use crate::common::{Folder, Outcome};
 use serde_json::Value;
 use std::os::unix::fs::PermissionsExt;
-use std::process::Command;
 
 pub const PROVED: &str = "format Q = q(8, 8);
 program square(x: Q) returns (y: Q)
@@ -53,18 +52,6 @@ pub const LOOP: &str = "program triangle(n: int) returns (s: int)
   { k := k + 1; s := s + k; }
 }
 ";
-
-/// `vcgen` with the words of `line`, and the folder's own `.proofs` as its cache.
-pub fn command(folder: &Folder, line: &str) -> Command {
-    let mut command = folder.command(BINARY);
-    command.args(shlex::split(line).expect("balanced quotes")).env("VCGEN_CACHE_DIR", folder.path().join(".proofs"));
-    command
-}
-
-#[track_caller]
-pub fn vcgen(folder: &Folder, line: &str) -> Outcome {
-    Outcome::of(&mut command(folder, line))
-}
 
 /// Writes `./solver`, a shell script.
 pub fn fake_solver(folder: &Folder, body: &str) {
