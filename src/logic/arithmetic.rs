@@ -28,6 +28,21 @@ impl Term {
         }
     }
 
+    /// Reads the weighted parts in place, for when the term may be a long sum.
+    pub fn with_parts<T>(self, read: impl FnOnce(&[(Term, Rat)]) -> T) -> T {
+        match &*self.node() {
+            Node::Sum(_, parts) => read(parts),
+            _ => read(&[(self, Rat::ONE)]),
+        }
+    }
+
+    /// The weight that `part` has in it.
+    pub fn coefficient(self, part: Term) -> Rat {
+        self.with_parts(|parts| {
+            parts.binary_search_by_key(&part, |own| own.0).map_or(Rat::ZERO, |at| parts[at].1.clone())
+        })
+    }
+
     /// The factors with their exponents, whether or not the term is a product.
     pub fn factors(self) -> Vec<(Term, u32)> {
         match &*self.node() {

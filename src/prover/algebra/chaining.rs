@@ -4,17 +4,20 @@ use super::{Algebra, Branch, Rule, cofactor, degree, size};
 use crate::kernel::{Schema, distribute};
 use crate::logic::{Node, Sign, Term};
 use crate::numeric::Rat;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::VecDeque;
 
 /// A monomial that needs a bound from above, or else from below.
 type Want = (Term, bool);
 
+#[derive(Default)]
 struct Agenda {
     /// One queue for each number of detours taken.
     queues: Vec<VecDeque<Task>>,
     wanted: FxHashSet<Want>,
     products: FxHashSet<(Term, Term)>,
+    /// How often each rule has been taken as it stands, and which way round.
+    taken: FxHashMap<(usize, i32), u32>,
 }
 
 enum Task {
@@ -30,28 +33,27 @@ impl Agenda {
         }
     }
 
-    /// To contradict `polynomial >= 0`, each of its monomials must be bounded the other way.
-    fn want_all(&mut self, polynomial: Term, both_ways: bool, detours: u32) {
-        for (monomial, times) in polynomial.linear().1 {
-            self.push(detours, Task::Bound((monomial, times.is_positive())));
-            if both_ways {
-                self.push(detours, Task::Bound((monomial, times.is_negative())));
-            }
+    /// To contradict `side * polynomial >= 0`, each of its monomials must be bounded the other way.
+    fn want(&mut self, (monomial, times): &(Term, Rat), side: i32, detours: u32) {
+        let want = (*monomial, times.signum() == side);
+        if !self.wanted.contains(&want) {
+            self.push(detours, Task::Bound(want));
         }
     }
-}
-
-fn coefficient(polynomial: Term, monomial: Term) -> Rat {
-    polynomial.linear().1.into_iter().find(|part| part.0 == monomial).map_or(Rat::ZERO, |part| part.1)
 }
 
 impl Algebra<'_, '_> {
     pub(super) fn chain(&mut self) {
         let queues = (0..=self.breadth.detours).map(|_| VecDeque::new()).collect();
-        let mut agenda = Agenda { queues, wanted: Default::default(), products: Default::default() };
+        let mut agenda = Agenda { queues, ..Agenda::default() };
         for rule in self.rules.iter().filter(|rule| rule.is_goal) {
             self.rows.push(rule.clone());
-            agenda.want_all(rule.polynomial, rule.sign == Sign::Zero, 0);
+            for part in &rule.polynomial.linear().1 {
+                agenda.want(part, 1, 0);
+                if rule.sign == Sign::Zero {
+                    agenda.want(part, -1, 0);
+                }
+            }
         }
         while let Some(detours) = agenda.queues.iter().position(|queue| !queue.is_empty()) {
             match agenda.queues[detours].pop_front() {
@@ -118,7 +120,7 @@ impl Algebra<'_, '_> {
             let margin = magnitude + monomial.scaled(&i64::from(needed).into());
 
             self.rows.push(Rule::certain(margin, Sign::NonNegative, why));
-            agenda.want_all(magnitude, false, detours);
+            magnitude.linear().1.iter().for_each(|part| agenda.want(part, 1, detours));
         } else if own.interval.side() == Some(needed.into()) {
             let sign = if own.interval.excludes_zero() { Sign::Positive } else { Sign::NonNegative };
             self.rows.push(Rule::certain(monomial.scaled(&i64::from(needed).into()), sign, own.support));
@@ -129,25 +131,18 @@ impl Algebra<'_, '_> {
         for atom in atoms {
             let mut has_reduced = false;
             for (index, part, is_lead) in self.rules_on(atom, monomial) {
-                let Some(rest) = cofactor(monomial, part) else { continue };
-                let rule = self.rules[index].clone();
-                let weight = coefficient(rule.polynomial, part);
-                let direction = weight.signum();
                 if part == monomial {
-                    if rule.sign == Sign::Zero || direction == needed {
-                        self.rows.push(rule.clone());
-                        agenda.want_all(
-                            (rule.polynomial - part.scaled(&weight)).scaled(&i64::from(direction * needed).into()),
-                            false,
-                            detours,
-                        );
-                    }
+                    self.take(index, (monomial, needed), detours, agenda);
                     continue;
                 }
-                let highest = rule.polynomial.linear().1.iter().map(|part| degree(part.0)).max().unwrap_or(0);
-                if size(rule.polynomial) > 6 + 5 * self.breadth.detours as usize || !is_lead && highest > degree(part) {
+                let polynomial = self.rules[index].polynomial;
+                let is_highest =
+                    || polynomial.with_parts(|parts| parts.iter().all(|other| degree(other.0) <= degree(part)));
+                if size(polynomial) > 6 + 5 * self.breadth.detours as usize || !is_lead && !is_highest() {
                     continue;
                 }
+                let Some(rest) = cofactor(monomial, part) else { continue };
+                let (rule, direction) = (self.rules[index].clone(), polynomial.coefficient(part).signum());
                 let doubt = rule.doubt(is_lead);
                 let cost = detours + doubt + u32::from(!is_first_choice);
                 let known = self.ranges.of(rest);
@@ -182,6 +177,21 @@ impl Algebra<'_, '_> {
         }
     }
 
+    /// Takes a rule as it stands, if the monomial has the needed sign in it, and asks for bounds on the others.
+    fn take(&mut self, index: usize, (monomial, needed): (Term, i32), detours: u32, agenda: &mut Agenda) {
+        let rule = &self.rules[index];
+        let side = rule.polynomial.coefficient(monomial).signum() * needed;
+        let times_taken = agenda.taken.entry((index, side)).or_default();
+        // Twice has asked for every monomial. Once for each of them would be quadratic in a long rule.
+        if *times_taken < 2 && (rule.sign == Sign::Zero || side == 1) {
+            *times_taken += 1;
+            self.rows.push(rule.clone());
+            rule.polynomial.with_parts(|parts| {
+                parts.iter().filter(|part| part.0 != monomial).for_each(|part| agenda.want(part, side, detours))
+            });
+        }
+    }
+
     /// Multiplies a rule by each short one that has `rest` with this sign.
     fn pair_with(&mut self, rule: &Rule, rest: Term, side: i32, cost: u32, agenda: &mut Agenda) {
         let top = self.ranked(rest)[0].1;
@@ -191,7 +201,7 @@ impl Algebra<'_, '_> {
             if part == rest
                 && other.sign != Sign::Zero
                 && is_short
-                && coefficient(other.polynomial, part).signum() == side
+                && other.polynomial.coefficient(part).signum() == side
             {
                 let doubt = other.doubt(is_lead);
                 agenda.push(cost + doubt, Task::Multiply(rule.clone(), other.clone(), true));
@@ -231,12 +241,12 @@ impl Algebra<'_, '_> {
                 agenda.wanted.contains(&(*monomial, times.is_negative())) && self.is_lead(product, *monomial)
             };
             let rest: Vec<_> = product.linear().1.into_iter().filter(|part| !is_answered(part)).collect();
-            agenda.want_all(Term::sum(Rat::ZERO, rest), false, detours);
+            rest.iter().for_each(|part| agenda.want(part, 1, detours));
         }
     }
 
     fn is_lead(&self, polynomial: Term, monomial: Term) -> bool {
         let own = self.ranked(monomial);
-        polynomial.linear().1.iter().all(|part| self.ranked(part.0) <= own)
+        polynomial.with_parts(|parts| parts.iter().all(|part| self.ranked(part.0) <= own))
     }
 }

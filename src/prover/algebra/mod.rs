@@ -156,11 +156,14 @@ impl Algebra<'_, '_> {
 }
 
 fn degree(monomial: Term) -> u32 {
-    monomial.factors().iter().map(|factor| factor.1).sum()
+    match &*monomial.node() {
+        Node::Product(factors) => factors.iter().map(|factor| factor.1).sum(),
+        _ => 1,
+    }
 }
 
 fn size(polynomial: Term) -> usize {
-    polynomial.linear().1.len() + 1
+    polynomial.with_parts(<[_]>::len) + 1
 }
 
 /// What `divisor` must be multiplied by to give `monomial`. A square counts as a product of magnitudes.
