@@ -138,13 +138,13 @@ impl Proof<'_> {
         for some in batches {
             let assertions: Vec<Term> = some.iter().map(|lemma| lemma.1).collect();
             let query = Query { are_alternatives: true, ..self.query(&assertions, Logic::Linear, budget) };
-            let (answer, share) = if self.is_over() { return None } else { self.resources.solver.decide(&query) };
+            let (answer, share) = if self.is_over() { return None } else { self.session.decide(&query) };
             self.note(&answer);
             self.peak_share = self.peak_share.max(share);
             matches!(answer, Answer::Unsat(_)).then_some(())?;
         }
         for schema in &certificate.schemas {
-            self.resources.schemas.check(*schema, &self.resources.solver).map_err(|answer| self.note(&answer)).ok()?;
+            self.resources.schemas.check(*schema, &mut self.session).map_err(|answer| self.note(&answer)).ok()?;
         }
         Some(certificate)
     }

@@ -15,7 +15,7 @@ pub use schemas::{Schema, SchemaChecks, distribute};
 
 use crate::logic::{Node, Sort, Term, TermMap};
 use crate::numeric::Rat;
-use crate::solver::{Answer, Logic, Query, Solver};
+use crate::solver::{Answer, Logic, Query, Session, Solver};
 use crate::typed::ProcedureId;
 use crate::vc::{Source, Template, Theory};
 use definitions::Definition;
@@ -85,6 +85,7 @@ pub struct Budget {
 pub struct Proof<'a> {
     pub theory: &'a Theory,
     resources: &'a Resources,
+    session: Session<'a>,
     deadline: Instant,
     reasons: Vec<Reason>,
     defined: HashMap<Definition, Fact>,
@@ -110,6 +111,7 @@ impl<'a> Proof<'a> {
         let mut proof = Proof {
             theory,
             resources,
+            session: resources.solver.session(),
             deadline,
             reasons: Vec::new(),
             defined: HashMap::new(),
@@ -224,20 +226,25 @@ impl<'a> Proof<'a> {
         premises.retain(|premise| !premise.term.is(true) && seen.insert(premise.term));
         let mut generalise = self.forgetting_insides(&premises);
         let assertions: Vec<Term> = premises.iter().map(|premise| generalise.apply(premise.term)).collect();
-        let query = self.query(&assertions, logic, budget);
-        let (answer, share) = self.resources.solver.decide(&query);
-        self.note(&answer);
-        let Answer::Unsat(_) = answer else { return None };
-        self.peak_share = self.peak_share.max(share);
-        // The core only trims what is written out and what is listed as trusted; the verdict is the answer above.
+        // A core drops the laws that were not needed, which would otherwise be listed as trusted.
+        let can_trim = matches!(logic, Logic::Linear | Logic::Integers);
         let uses_law = || premises.iter().any(|premise| matches!(self.reasons[premise.reason], Reason::Law(_)));
-        let is_worth_trimming =
-            self.resources.minimise || premises.len() < 200 && self.expanded_laws.is_empty() && uses_law();
-        if is_worth_trimming
-            && matches!(logic, Logic::Linear | Logic::Integers)
-            && let (Answer::Unsat(Some(mut core)), _) =
-                self.resources.solver.decide(&Query { wants_core: true, ..query })
+        let wants_core = can_trim && premises.len() < 200 && self.expanded_laws.is_empty() && uses_law();
+        let query = Query { wants_core, ..self.query(&assertions, logic, budget) };
+        let (answer, share) = self.session.decide(&query);
+        self.note(&answer);
+        let Answer::Unsat(mut core) = answer else { return None };
+        self.peak_share = self.peak_share.max(share);
+        // In a session of its own, so that asking for it changes no later answer.
+        if self.resources.minimise
+            && can_trim
+            && !wants_core
+            && let (Answer::Unsat(found), _) =
+                self.resources.solver.session().decide(&Query { wants_core: true, ..query })
         {
+            core = found;
+        }
+        if let Some(mut core) = core {
             core.sort();
             premises = core.into_iter().map(|position| premises[position]).collect();
         }
@@ -255,8 +262,8 @@ impl<'a> Proof<'a> {
         if self.is_over() {
             return None;
         }
-        let (answer, _) =
-            self.resources.solver.explore(&Query { wants_values: wanted, ..self.query(assertions, logic, budget) });
+        let query = Query { wants_values: wanted, ..self.query(assertions, logic, budget) };
+        let (answer, _) = self.session.explore(&query);
         self.note(&answer);
         match answer {
             Answer::Sat(values) => Some(values),

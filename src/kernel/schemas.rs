@@ -6,7 +6,7 @@
 
 use crate::logic::{Sort, Term};
 use crate::numeric::Rat;
-use crate::solver::{Answer, Logic, Query, Solver};
+use crate::solver::{Answer, Logic, Query, Session};
 use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
@@ -174,7 +174,7 @@ fn multiplied_out(arguments: &[Term], left_size: u8) -> (Term, Term, Term) {
 pub struct SchemaChecks(Mutex<BTreeSet<Schema>>);
 
 impl SchemaChecks {
-    pub(super) fn check(&self, schema: Schema, solver: &Solver) -> Result<(), Answer> {
+    pub(super) fn check(&self, schema: Schema, session: &mut Session) -> Result<(), Answer> {
         let valid = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         if valid().contains(&schema) {
             return Ok(());
@@ -182,7 +182,7 @@ impl SchemaChecks {
         // In an arena of its own, the query is the same whichever proof comes to it first.
         let (_, (answer, _)) = crate::logic::Arena::collect(|| {
             let (assertions, time) = (&[!schema.general()], Duration::from_secs(20));
-            solver.decide(&Query {
+            session.decide(&Query {
                 assertions,
                 are_alternatives: false,
                 logic: Logic::Nonlinear,

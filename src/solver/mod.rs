@@ -16,7 +16,10 @@ use crate::logic::Term;
 use crate::numeric::Rat;
 use serde::{Deserialize, Serialize};
 use std::path::PathBuf;
+use std::sync::mpsc::RecvTimeoutError;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
+use worker::Worker;
 
 /// Who answers the queries of a proof.
 #[derive(Clone, Debug, Default)]
@@ -93,12 +96,27 @@ fn answer(request: &Request) -> Reply {
 
 pub struct Solver {
     options: SolverOptions,
-    workers: worker::Pool,
+    idle: Mutex<Vec<Worker>>,
+}
+
+/// The queries of one proof. They share a Z3 context, which costs more to make than most of them take to answer.
+/// No other query sees that context, so the answers do not depend on what else is being proved.
+pub struct Session<'a> {
+    solver: &'a Solver,
+    worker: Option<Worker>,
 }
 
 impl Solver {
     pub fn new(options: SolverOptions) -> Solver {
-        Solver { options, workers: worker::Pool::default() }
+        Solver { options, idle: Mutex::default() }
+    }
+
+    pub fn session(&self) -> Session<'_> {
+        Session { solver: self, worker: None }
+    }
+
+    fn idle(&self) -> MutexGuard<'_, Vec<Worker>> {
+        self.idle.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Names the solvers and their versions, for keys of the cache.
@@ -106,21 +124,46 @@ impl Solver {
         let SolverOptions { outside, cross_check, seed, .. } = &self.options;
         format!("{} {seed} {cross_check} {:?}", z3_version(), outside.as_deref().map(outside::identity))
     }
+}
 
-    fn send(&self, request: &Request, time: Duration) -> Reply {
-        match &self.options.worker {
-            Some(program) => self.workers.send(program, request, time),
-            None => answer(request),
+impl Drop for Session<'_> {
+    fn drop(&mut self) {
+        self.solver.idle().extend(self.worker.take().inspect(Worker::end_session));
+    }
+}
+
+impl Session<'_> {
+    /// A query whose worker dies is tried once more, on a new one.
+    fn send(&mut self, request: &Request, time: Duration) -> Reply {
+        let mut spare = self.worker.take().or_else(|| self.solver.idle().pop());
+        for _ in 0..2 {
+            let worker = match spare.take().map_or_else(|| Worker::start(self.solver.options.worker.as_deref()), Ok) {
+                Ok(worker) => worker,
+                Err(cause) => return Reply::Failed(format!("cannot start a solver process: {cause}")),
+            };
+            match worker.ask(request, time) {
+                Ok(reply) => {
+                    // Z3 is not trusted to leave a context whole when it is cut short.
+                    if !matches!(reply, Reply::Unsat { .. } | Reply::Sat(_)) {
+                        worker.end_session();
+                    }
+                    self.worker = Some(worker);
+                    return reply;
+                }
+                Err(RecvTimeoutError::Timeout) => return Reply::TimedOut,
+                Err(RecvTimeoutError::Disconnected) => {}
+            }
         }
+        Reply::Failed("a solver process died".into())
     }
 
     /// Asks the linked Z3, whatever the options. Also returns the share of the budget that an `unsat` took.
-    pub fn explore(&self, query: &Query) -> (Answer, f64) {
+    pub fn explore(&mut self, query: &Query) -> (Answer, f64) {
         let Some(script) = Script::for_z3(query) else { return (Answer::Unknown, 0.0) };
         let request = Request::Z3 {
             logic: query.logic,
             budget: query.budget,
-            seed: self.options.seed,
+            seed: self.solver.options.seed,
             milliseconds: query.time.as_millis().clamp(1, u32::MAX.into()) as u32,
             tracked: if query.wants_core { query.assertions.len() } else { 0 },
             values: query.wants_values.iter().map(|term| script.constant(*term).unwrap_or_default()).collect(),
@@ -138,9 +181,10 @@ impl Solver {
     }
 
     /// Asks whoever the options name.
-    pub fn decide(&self, query: &Query) -> (Answer, f64) {
-        let Some(command) = &self.options.outside else { return self.explore(query) };
-        let (core, share) = match self.options.cross_check.then(|| self.explore(query)) {
+    pub fn decide(&mut self, query: &Query) -> (Answer, f64) {
+        let SolverOptions { outside, cross_check, .. } = &self.solver.options;
+        let Some(command) = outside else { return self.explore(query) };
+        let (core, share) = match cross_check.then(|| self.explore(query)) {
             None => (None, 0.0),
             Some((Answer::Unsat(core), share)) => (core, share),
             Some(other) => return other,
@@ -155,7 +199,7 @@ impl Solver {
         };
         let answer = match self.send(&Request::Outside { script: script.text, command: command.clone() }, query.time) {
             Reply::Unsat { .. } => Answer::Unsat(core),
-            Reply::Sat(_) if self.options.cross_check => {
+            Reply::Sat(_) if *cross_check => {
                 Answer::Failed(format!("the solvers disagree: Z3 says unsat, and `{}` says sat", command[0]))
             }
             Reply::Sat(_) => Answer::Sat(Vec::new()),

@@ -1,15 +1,21 @@
 //! The one place that calls Z3.
 
 use super::{Logic, Reply};
+use std::cell::Cell;
 use z3::ast::{Ast, BV, Bool, Int, Real};
-use z3::{Config, Context, Model, Params, SatResult, Solver, StatisticsValue, Tactic};
+use z3::{Context, Model, Params, SatResult, Solver, StatisticsValue, Tactic};
+
+thread_local!(static SPENT: Cell<u64> = const { Cell::new(0) });
 
 pub fn version() -> &'static str {
     z3::full_version()
 }
 
-/// Each query gets a context of its own, so that its answer does not depend on those before it.
-///
+/// Makes this thread's context, which all its queries use.
+pub fn prepare() {
+    Context::thread_local();
+}
+
 /// The first `tracked` assertions are guarded by the constants `use0`, `use1`, ….
 pub fn solve(
     script: &str,
@@ -18,54 +24,57 @@ pub fn solve(
     tracked: usize,
     values: &[(String, char)],
 ) -> Reply {
-    z3::with_z3_config(&Config::new(), || {
-        let mut params = Params::new();
-        params.set_u32("rlimit", budget);
-        params.set_u32("timeout", milliseconds);
-        params.set_bool("ctrl_c", false);
-        let solver = match logic {
-            Logic::Nonlinear => Tactic::new("simplify").and_then(&Tactic::new("qfnra-nlsat")).solver(),
-            Logic::Bits => Tactic::new("qfbv").solver(),
-            _ => Solver::new_for_logic(logic.name()).unwrap_or_default(),
-        };
-        params.set_u32(if logic == Logic::Nonlinear { "seed" } else { "random_seed" }, seed);
+    let mut params = Params::new();
+    params.set_u32("rlimit", budget);
+    params.set_u32("timeout", milliseconds);
+    params.set_bool("ctrl_c", false);
+    let solver = match logic {
+        Logic::Nonlinear => Tactic::new("simplify").and_then(&Tactic::new("qfnra-nlsat")).solver(),
+        Logic::Bits => Tactic::new("qfbv").solver(),
+        _ => Solver::new_for_logic(logic.name()).unwrap_or_default(),
+    };
+    params.set_u32(if logic == Logic::Nonlinear { "seed" } else { "random_seed" }, seed);
 
-        solver.set_params(&params);
-        solver.from_string(script);
-        // `from_string` hides a parse error and leaves the problem empty.
-        // SAFETY: the context is alive for the whole closure.
-        let error = unsafe { z3_sys::Z3_get_error_code(Context::thread_local().get_z3_context()) };
-        if error != z3_sys::ErrorCode::Ok {
-            return Reply::Failed(format!("Z3 rejected a query ({error:?})"));
+    solver.set_params(&params);
+    solver.from_string(script);
+    // `from_string` hides a parse error and leaves the problem empty.
+    // SAFETY: the context lives as long as the thread.
+    let error = unsafe { z3_sys::Z3_get_error_code(Context::thread_local().get_z3_context()) };
+    if error != z3_sys::ErrorCode::Ok {
+        return Reply::Failed(format!("Z3 rejected a query ({error:?})"));
+    }
+    let guards: Vec<Bool> = (0..tracked).map(|position| Bool::new_const(format!("use{position}"))).collect();
+    let outcome = solver.check_assumptions(&guards);
+    let total = units_spent(&solver);
+    let spent = u32::try_from(total.saturating_sub(SPENT.replace(total))).unwrap_or(u32::MAX);
+    match outcome {
+        SatResult::Unsat => {
+            let position = |guard: &Bool| guard.decl().name().strip_prefix("use")?.parse().ok();
+            let core = (tracked > 0).then(|| solver.get_unsat_core().iter().map(position).collect::<Option<Vec<_>>>());
+            Reply::Unsat { core: core.flatten(), spent }
         }
-        let guards: Vec<Bool> = (0..tracked).map(|position| Bool::new_const(format!("use{position}"))).collect();
-        match solver.check_assumptions(&guards) {
-            SatResult::Unsat => {
-                let position = |guard: &Bool| guard.decl().name().strip_prefix("use")?.parse().ok();
-                let core =
-                    (tracked > 0).then(|| solver.get_unsat_core().iter().map(position).collect::<Option<Vec<_>>>());
-                let spent = match solver.get_statistics().value("rlimit count") {
-                    Some(StatisticsValue::UInt(count)) => count,
-                    _ => 0,
-                };
-                Reply::Unsat { core: core.flatten(), spent }
-            }
-            SatResult::Sat => {
-                let model = if values.is_empty() { None } else { solver.get_model() };
-                Reply::Sat(values.iter().map(|(name, sort)| read(model.as_ref()?, name, *sort)).collect())
-            }
-            SatResult::Unknown => {
-                let spent = solver.get_statistics().value("rlimit count");
-                let has_budget_left = matches!(spent, Some(StatisticsValue::UInt(count)) if count < budget);
-                let reason = solver.get_reason_unknown().unwrap_or_default();
-                if has_budget_left && (reason.contains("timeout") || reason.contains("cancel")) {
-                    Reply::TimedOut
-                } else {
-                    Reply::Unknown
-                }
+        SatResult::Sat => {
+            let model = if values.is_empty() { None } else { solver.get_model() };
+            Reply::Sat(values.iter().map(|(name, sort)| read(model.as_ref()?, name, *sort)).collect())
+        }
+        SatResult::Unknown => {
+            let reason = solver.get_reason_unknown().unwrap_or_default();
+            if spent < budget && (reason.contains("timeout") || reason.contains("cancel")) {
+                Reply::TimedOut
+            } else {
+                Reply::Unknown
             }
         }
-    })
+    }
+}
+
+/// The resource units that the solver's context has spent, on all its queries.
+fn units_spent(solver: &Solver) -> u64 {
+    match solver.get_statistics().value("rlimit count") {
+        Some(StatisticsValue::UInt(count)) => count.into(),
+        Some(StatisticsValue::Double(count)) => count as u64,
+        None => 0,
+    }
 }
 
 /// A bit-vector's name ends in its width, and it is read as signed.

@@ -12,142 +12,142 @@
 (declare-const product!4 Real) ; x*inverse((n + 1))*(ts - sin_term(x, n))
 (declare-const product!5 Real) ; (ts - sin_term(x, n))*(-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step))
 (declare-const round_nearest!6 Real) ; round_nearest(ts*round_nearest((1/2*x*inverse((n + 1))), D.step), D.step)
-(declare-const D.step!7 Real)
-(declare-const product!8 Real) ; ts*round_nearest((1/2*x*inverse((n + 1))), D.step)
-(declare-const round_nearest!9 Real) ; round_nearest(ts*round_nearest((1/2*x*inverse((n + 1))), D.step), D.step)
-(declare-const x!10 Real)
-(declare-const D.step!11 Real)
-(declare-const product!12 Real) ; ts*round_nearest((1/2*x*inverse((n + 1))), D.step)
-(declare-const round_nearest!13 Real) ; round_nearest(ts*round_nearest((1/2*x*inverse((n + 1))), D.step), D.step)
-(declare-const inverse!14 Real) ; inverse((2*n + 3))
-(declare-const product!15 Real) ; inverse((2*n + 3))*abs(x)
-(declare-const product!16 Real) ; inverse((2*n + 3))*abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((...
-(declare-const product!17 Real) ; D.step*inverse((2*n + 3))*abs(x)
-(declare-const D.step!18 Real)
-(declare-const product!19 Real) ; x*inverse((2*n + 3))
-(declare-const round_nearest!20 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
-(declare-const product!21 Real) ; abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-ts*round_nearest((1/2*x*inver...
-(declare-const product!22 Real) ; D.step*(-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n...
-(declare-const product!23 Real) ; D.step*abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*invers...
-(declare-const product!24 Real) ; (-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n + 1)))...
-(declare-const product!25 Real) ; ts*round_nearest((1/2*x*inverse((n + 1))), D.step)
-(declare-const round_nearest!26 Real) ; round_nearest(ts*round_nearest((1/2*x*inverse((n + 1))), D.step), D.step)
-(declare-const D.step!27 Real)
-(declare-const product!28 Real) ; D.step*abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*invers...
-(declare-const product!29 Real) ; abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n + ...
-(declare-const product!30 Real) ; D.step*(-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n...
-(declare-const sin_term!31 Real) ; sin_term(x, n)
-(declare-const x!32 Real)
-(declare-const sin_term!33 Real) ; sin_term(x, n)
-(declare-const inverse!34 Real) ; inverse((n + 1))
-(declare-const D.step!35 Real)
-(declare-const product!36 Real) ; x*inverse((2*n + 3))
-(declare-const round_nearest!37 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
-(declare-const product!38 Real) ; abs(sin_term(x, n))*inverse((n + 1))
-(define-fun part!39 () Bool (> (let ((a sin_term!33)) (ite (>= a 0.0) a (- a))) (/ 1.0 6.0)))
-(declare-const product!40 Real) ; abs(sin_term(x, n))*inverse((n + 1))*abs(x)
-(declare-const product!41 Real) ; abs(sin_term(x, n))*inverse((n + 1))*abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step))...
-(declare-const product!42 Real) ; D.step*abs(sin_term(x, n))*inverse((n + 1))*abs(x)
-(declare-const x!43 Real)
-(declare-const sin_term!44 Real) ; sin_term(x, n)
-(declare-const D.step!45 Real)
-(declare-const product!46 Real) ; x*inverse((n + 1))
-(declare-const round_nearest!47 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
-(declare-const inverse!48 Real) ; inverse((2*n + 3))
-(declare-const product!49 Real) ; abs(sin_term(x, n))*inverse((2*n + 3))
-(define-fun part!50 () Bool (> (let ((a sin_term!44)) (ite (>= a 0.0) a (- a))) (/ 1.0 6.0)))
-(declare-const product!51 Real) ; abs(sin_term(x, n))*inverse((2*n + 3))*abs(x)
-(declare-const product!52 Real) ; abs(sin_term(x, n))*inverse((2*n + 3))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), ...
-(declare-const product!53 Real) ; D.step*abs(sin_term(x, n))*inverse((2*n + 3))*abs(x)
-(declare-const D.step!54 Real)
-(declare-const product!55 Real) ; x*inverse((n + 1))
-(declare-const round_nearest!56 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
-(declare-const sin_term!57 Real) ; sin_term(x, n)
-(declare-const product!58 Real) ; x*inverse((2*n + 3))
-(declare-const round_nearest!59 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
-(declare-const product!60 Real) ; x*inverse((n + 1))
-(declare-const round_nearest!61 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
-(declare-const product!62 Real) ; abs(sin_term(x, n))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))
-(define-fun abs!63 () Real (let ((a (+ (* (- (/ 1.0 2.0)) product!60) round_nearest!61))) (ite (>= a 0.0) a (- a))))
-(define-fun part!64 () Bool (> (let ((a sin_term!57)) (ite (>= a 0.0) a (- a))) (/ 1.0 6.0)))
-(declare-const product!65 Real) ; abs(sin_term(x, n))*abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-1/2*x*inv...
-(declare-const D.step!66 Real)
-(declare-const sin_term!67 Real) ; sin_term(x, n)
-(declare-const product!68 Real) ; D.step*inverse((D.step - 1))
-(declare-const ts!69 Real)
-(declare-const product!70 Real) ; (D.step - 1)*inverse((D.step - 1))
-(declare-const inverse!71 Real) ; inverse((D.step - 1))
-(declare-const x!72 Real)
-(declare-const inverse!73 Real) ; inverse((n + 1))
-(declare-const product!74 Real) ; x*inverse((2*n + 3))
-(declare-const round_nearest!75 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
-(declare-const ts!76 Real)
-(declare-const sin_term!77 Real) ; sin_term(x, n)
-(declare-const product!78 Real) ; inverse((n + 1))*abs((ts - sin_term(x, n)))
-(define-fun abs!79 () Real (let ((a (+ ts!76 (- sin_term!77)))) (ite (>= a 0.0) a (- a))))
-(declare-const product!80 Real) ; inverse((n + 1))*abs((ts - sin_term(x, n)))*abs(x)
-(declare-const product!81 Real) ; inverse((n + 1))*abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((ts - sin_term...
-(declare-const x!82 Real)
-(declare-const D.step!83 Real)
-(declare-const product!84 Real) ; x*inverse((n + 1))
-(declare-const round_nearest!85 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
-(declare-const inverse!86 Real) ; inverse((2*n + 3))
-(declare-const ts!87 Real)
-(declare-const sin_term!88 Real) ; sin_term(x, n)
-(define-fun abs!89 () Real (let ((a (+ ts!87 (- sin_term!88)))) (ite (>= a 0.0) a (- a))))
-(declare-const product!90 Real) ; inverse((2*n + 3))*abs((ts - sin_term(x, n)))
-(declare-const product!91 Real) ; inverse((2*n + 3))*abs((ts - sin_term(x, n)))*abs(x)
-(declare-const product!92 Real) ; inverse((2*n + 3))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))*abs((ts - ...
-(declare-const product!93 Real) ; D.step*inverse((2*n + 3))*abs((ts - sin_term(x, n)))*abs(x)
-(declare-const product!94 Real) ; x*inverse((2*n + 3))
-(declare-const round_nearest!95 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
-(declare-const product!96 Real) ; x*inverse((n + 1))
-(declare-const round_nearest!97 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
-(declare-const ts!98 Real)
-(declare-const sin_term!99 Real) ; sin_term(x, n)
-(define-fun abs!100 () Real (let ((a (+ (* (- (/ 1.0 2.0)) product!96) round_nearest!97))) (ite (>= a 0.0) a (- a))))
-(define-fun abs!101 () Real (let ((a (+ ts!98 (- sin_term!99)))) (ite (>= a 0.0) a (- a))))
-(declare-const product!102 Real) ; abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))*abs((ts - sin_term(x, n)))
-(declare-const product!103 Real) ; abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-1/2*x*inverse((n + 1)) + roun...
-(declare-const product!104 Real) ; abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-ts*round_nearest((1/2*x*inver...
-(declare-const product!105 Real) ; (-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step))*abs((-ts*round_nearest((1/2*x*inverse((n...
-(declare-const D.step!106 Real)
-(declare-const product!107 Real) ; ts*round_nearest((1/2*x*inverse((n + 1))), D.step)
-(declare-const round_nearest!108 Real) ; round_nearest(ts*round_nearest((1/2*x*inverse((n + 1))), D.step), D.step)
-(declare-const product!109 Real) ; D.step^2
-(declare-const product!110 Real) ; D.step*(-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n...
+(declare-const x!7 Real)
+(declare-const D.step!8 Real)
+(declare-const product!9 Real) ; ts*round_nearest((1/2*x*inverse((n + 1))), D.step)
+(declare-const round_nearest!10 Real) ; round_nearest(ts*round_nearest((1/2*x*inverse((n + 1))), D.step), D.step)
+(declare-const inverse!11 Real) ; inverse((2*n + 3))
+(declare-const product!12 Real) ; inverse((2*n + 3))*abs(x)
+(declare-const product!13 Real) ; inverse((2*n + 3))*abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((...
+(declare-const product!14 Real) ; D.step*inverse((2*n + 3))*abs(x)
+(declare-const D.step!15 Real)
+(declare-const product!16 Real) ; x*inverse((2*n + 3))
+(declare-const round_nearest!17 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
+(declare-const product!18 Real) ; abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-ts*round_nearest((1/2*x*inver...
+(declare-const product!19 Real) ; D.step*(-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n...
+(declare-const product!20 Real) ; D.step*abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*invers...
+(declare-const product!21 Real) ; (-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n + 1)))...
+(declare-const product!22 Real) ; ts*round_nearest((1/2*x*inverse((n + 1))), D.step)
+(declare-const round_nearest!23 Real) ; round_nearest(ts*round_nearest((1/2*x*inverse((n + 1))), D.step), D.step)
+(declare-const D.step!24 Real)
+(declare-const product!25 Real) ; D.step*abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*invers...
+(declare-const product!26 Real) ; abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n + ...
+(declare-const product!27 Real) ; D.step*(-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n...
+(declare-const sin_term!28 Real) ; sin_term(x, n)
+(declare-const x!29 Real)
+(declare-const sin_term!30 Real) ; sin_term(x, n)
+(declare-const inverse!31 Real) ; inverse((n + 1))
+(declare-const D.step!32 Real)
+(declare-const product!33 Real) ; x*inverse((2*n + 3))
+(declare-const round_nearest!34 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
+(declare-const product!35 Real) ; abs(sin_term(x, n))*inverse((n + 1))
+(define-fun part!36 () Bool (> (let ((a sin_term!30)) (ite (>= a 0.0) a (- a))) (/ 1.0 6.0)))
+(declare-const product!37 Real) ; abs(sin_term(x, n))*inverse((n + 1))*abs(x)
+(declare-const product!38 Real) ; abs(sin_term(x, n))*inverse((n + 1))*abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step))...
+(declare-const product!39 Real) ; D.step*abs(sin_term(x, n))*inverse((n + 1))*abs(x)
+(declare-const x!40 Real)
+(declare-const sin_term!41 Real) ; sin_term(x, n)
+(declare-const D.step!42 Real)
+(declare-const product!43 Real) ; x*inverse((n + 1))
+(declare-const round_nearest!44 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
+(declare-const inverse!45 Real) ; inverse((2*n + 3))
+(declare-const product!46 Real) ; abs(sin_term(x, n))*inverse((2*n + 3))
+(define-fun part!47 () Bool (> (let ((a sin_term!41)) (ite (>= a 0.0) a (- a))) (/ 1.0 6.0)))
+(declare-const product!48 Real) ; abs(sin_term(x, n))*inverse((2*n + 3))*abs(x)
+(declare-const product!49 Real) ; abs(sin_term(x, n))*inverse((2*n + 3))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), ...
+(declare-const product!50 Real) ; D.step*abs(sin_term(x, n))*inverse((2*n + 3))*abs(x)
+(declare-const D.step!51 Real)
+(declare-const product!52 Real) ; x*inverse((n + 1))
+(declare-const round_nearest!53 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
+(declare-const sin_term!54 Real) ; sin_term(x, n)
+(declare-const product!55 Real) ; x*inverse((2*n + 3))
+(declare-const round_nearest!56 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
+(declare-const product!57 Real) ; x*inverse((n + 1))
+(declare-const round_nearest!58 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
+(declare-const product!59 Real) ; abs(sin_term(x, n))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))
+(define-fun abs!60 () Real (let ((a (+ (* (- (/ 1.0 2.0)) product!57) round_nearest!58))) (ite (>= a 0.0) a (- a))))
+(define-fun part!61 () Bool (> (let ((a sin_term!54)) (ite (>= a 0.0) a (- a))) (/ 1.0 6.0)))
+(declare-const product!62 Real) ; abs(sin_term(x, n))*abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-1/2*x*inv...
+(declare-const D.step!63 Real)
+(declare-const sin_term!64 Real) ; sin_term(x, n)
+(declare-const product!65 Real) ; D.step*inverse((D.step - 1))
+(declare-const ts!66 Real)
+(declare-const product!67 Real) ; (D.step - 1)*inverse((D.step - 1))
+(declare-const inverse!68 Real) ; inverse((D.step - 1))
+(declare-const x!69 Real)
+(declare-const inverse!70 Real) ; inverse((n + 1))
+(declare-const product!71 Real) ; x*inverse((2*n + 3))
+(declare-const round_nearest!72 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
+(declare-const ts!73 Real)
+(declare-const sin_term!74 Real) ; sin_term(x, n)
+(declare-const product!75 Real) ; inverse((n + 1))*abs((ts - sin_term(x, n)))
+(define-fun abs!76 () Real (let ((a (+ ts!73 (- sin_term!74)))) (ite (>= a 0.0) a (- a))))
+(declare-const product!77 Real) ; inverse((n + 1))*abs((ts - sin_term(x, n)))*abs(x)
+(declare-const product!78 Real) ; inverse((n + 1))*abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((ts - sin_term...
+(declare-const x!79 Real)
+(declare-const D.step!80 Real)
+(declare-const product!81 Real) ; x*inverse((n + 1))
+(declare-const round_nearest!82 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
+(declare-const inverse!83 Real) ; inverse((2*n + 3))
+(declare-const ts!84 Real)
+(declare-const sin_term!85 Real) ; sin_term(x, n)
+(define-fun abs!86 () Real (let ((a (+ ts!84 (- sin_term!85)))) (ite (>= a 0.0) a (- a))))
+(declare-const product!87 Real) ; inverse((2*n + 3))*abs((ts - sin_term(x, n)))
+(declare-const product!88 Real) ; inverse((2*n + 3))*abs((ts - sin_term(x, n)))*abs(x)
+(declare-const product!89 Real) ; inverse((2*n + 3))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))*abs((ts - ...
+(declare-const product!90 Real) ; D.step*inverse((2*n + 3))*abs((ts - sin_term(x, n)))*abs(x)
+(declare-const product!91 Real) ; x*inverse((2*n + 3))
+(declare-const round_nearest!92 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
+(declare-const product!93 Real) ; x*inverse((n + 1))
+(declare-const round_nearest!94 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
+(declare-const ts!95 Real)
+(declare-const sin_term!96 Real) ; sin_term(x, n)
+(define-fun abs!97 () Real (let ((a (+ (* (- (/ 1.0 2.0)) product!93) round_nearest!94))) (ite (>= a 0.0) a (- a))))
+(define-fun abs!98 () Real (let ((a (+ ts!95 (- sin_term!96)))) (ite (>= a 0.0) a (- a))))
+(declare-const product!99 Real) ; abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))*abs((ts - sin_term(x, n)))
+(declare-const product!100 Real) ; abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-1/2*x*inverse((n + 1)) + roun...
+(declare-const product!101 Real) ; abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-ts*round_nearest((1/2*x*inver...
+(declare-const product!102 Real) ; (-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step))*abs((-ts*round_nearest((1/2*x*inverse((n...
+(declare-const D.step!103 Real)
+(declare-const product!104 Real) ; ts*round_nearest((1/2*x*inverse((n + 1))), D.step)
+(declare-const round_nearest!105 Real) ; round_nearest(ts*round_nearest((1/2*x*inverse((n + 1))), D.step), D.step)
+(declare-const product!106 Real) ; D.step^2
+(declare-const product!107 Real) ; D.step*(-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n...
+(declare-const D.step!108 Real)
+(declare-const product!109 Real) ; (D.step - 1)*inverse((D.step - 1))
+(declare-const inverse!110 Real) ; inverse((D.step - 1))
 (assert (or
 ; (ts*round_nearest((1/2*x*inverse((n + 1))), D.step) - round_nearest(ts*round_nearest((1/2*x*inverse((n + 1))),...
 (and (= (+ (* (- 2.0) product!1) product!2 (* 2.0 product!3) product!4 (* 2.0 product!5)) 0.0) (not (= (+ product!1 (- round_nearest!6) (+ (- product!1) round_nearest!6)) 0.0)))
-; (D.step - 2*abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*i...
-(and (>= (+ D.step!7 (* (- 2.0) product!8) (* 2.0 round_nearest!9)) 0.0) (>= (+ D.step!7 (* 2.0 product!8) (* (- 2.0) round_nearest!9)) 0.0) (= (+ product!8 (- round_nearest!9) (+ (- product!8) round_nearest!9)) 0.0) (> (+ (- D.step!7) (* 2.0 (let ((a (+ (- product!8) round_nearest!9))) (ite (>= a 0.0) a (- a))))) 0.0))
 ; (-2*inverse((2*n + 3))*abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_neare...
-(and (>= x!10 (- 1.0)) (>= (- x!10) (- 1.0)) (>= (+ D.step!11 (* (- 2.0) product!12) (* 2.0 round_nearest!13)) 0.0) (>= (+ D.step!11 (* 2.0 product!12) (* (- 2.0) round_nearest!13)) 0.0) (> inverse!14 0.0) (>= (- inverse!14) (- (/ 1.0 5.0))) (= (+ product!12 (- round_nearest!13) (+ (- product!12) round_nearest!13)) 0.0) (or (> (- inverse!14) 0.0) (>= product!15 0.0) (> (- (let ((a x!10)) (ite (>= a 0.0) a (- a)))) 0.0)) (or (> (- inverse!14) 0.0) (>= (+ inverse!14 (- product!15)) 0.0) (> (let ((a x!10)) (ite (>= a 0.0) a (- a))) 1.0)) (or (> inverse!14 (/ 1.0 5.0)) (> (- (let ((a x!10)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a x!10)) (ite (>= a 0.0) a (- a))) (* (- 5.0) product!15)) 0.0)) (or (> inverse!14 (/ 1.0 5.0)) (> (let ((a x!10)) (ite (>= a 0.0) a (- a))) 1.0) (>= (+ (* (- 5.0) inverse!14) (- (let ((a x!10)) (ite (>= a 0.0) a (- a)))) (* 5.0 product!15)) (- 1.0))) (or (>= (+ (* (- 2.0) product!16) product!17) 0.0) (> (+ (- D.step!11) (* 2.0 (let ((a (+ (- product!12) round_nearest!13))) (ite (>= a 0.0) a (- a))))) 0.0) (> (- product!15) 0.0)) (> (+ (* 2.0 product!16) (- product!17)) 0.0))
+(and (>= x!7 (- 1.0)) (>= (- x!7) (- 1.0)) (>= (+ D.step!8 (* (- 2.0) product!9) (* 2.0 round_nearest!10)) 0.0) (>= (+ D.step!8 (* 2.0 product!9) (* (- 2.0) round_nearest!10)) 0.0) (> inverse!11 0.0) (>= (- inverse!11) (- (/ 1.0 5.0))) (= (+ product!9 (- round_nearest!10) (+ (- product!9) round_nearest!10)) 0.0) (or (> (- inverse!11) 0.0) (>= product!12 0.0) (> (- (let ((a x!7)) (ite (>= a 0.0) a (- a)))) 0.0)) (or (> (- inverse!11) 0.0) (>= (+ inverse!11 (- product!12)) 0.0) (> (let ((a x!7)) (ite (>= a 0.0) a (- a))) 1.0)) (or (> inverse!11 (/ 1.0 5.0)) (> (- (let ((a x!7)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a x!7)) (ite (>= a 0.0) a (- a))) (* (- 5.0) product!12)) 0.0)) (or (> inverse!11 (/ 1.0 5.0)) (> (let ((a x!7)) (ite (>= a 0.0) a (- a))) 1.0) (>= (+ (* (- 5.0) inverse!11) (- (let ((a x!7)) (ite (>= a 0.0) a (- a)))) (* 5.0 product!12)) (- 1.0))) (or (>= (+ (* (- 2.0) product!13) product!14) 0.0) (> (+ (- D.step!8) (* 2.0 (let ((a (+ (- product!9) round_nearest!10))) (ite (>= a 0.0) a (- a))))) 0.0) (> (- product!12) 0.0)) (> (+ (* 2.0 product!13) (- product!14)) 0.0))
 ; (-2*abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-ts*round_nearest((1/2*x*i...
-(and (>= (+ D.step!18 (* (- 2.0) product!19) (* 2.0 round_nearest!20)) 0.0) (>= (+ D.step!18 (* 2.0 product!19) (* (- 2.0) round_nearest!20)) 0.0) (or (>= (+ (* (- 2.0) product!21) product!22 product!23 (* (- 2.0) product!24)) 0.0) (> (+ (- D.step!18) (* 2.0 (let ((a (+ (- product!19) round_nearest!20))) (ite (>= a 0.0) a (- a))))) 0.0) (> (+ (- (+ (- product!25) round_nearest!26)) (- (let ((a (+ (- product!25) round_nearest!26))) (ite (>= a 0.0) a (- a))))) 0.0)) (> (+ (* 2.0 product!21) (- product!22) (- product!23) (* 2.0 product!24)) 0.0))
+(and (>= (+ D.step!15 (* (- 2.0) product!16) (* 2.0 round_nearest!17)) 0.0) (>= (+ D.step!15 (* 2.0 product!16) (* (- 2.0) round_nearest!17)) 0.0) (or (>= (+ (* (- 2.0) product!18) product!19 product!20 (* (- 2.0) product!21)) 0.0) (> (+ (- D.step!15) (* 2.0 (let ((a (+ (- product!16) round_nearest!17))) (ite (>= a 0.0) a (- a))))) 0.0) (> (+ (- (+ (- product!22) round_nearest!23)) (- (let ((a (+ (- product!22) round_nearest!23))) (ite (>= a 0.0) a (- a))))) 0.0)) (> (+ (* 2.0 product!18) (- product!19) (- product!20) (* 2.0 product!21)) 0.0))
 ; (D.step*(-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((...
-(and (>= (- D.step!27) (- (/ 1.0 2.0))) (> D.step!27 0.0) (or (= (+ (- product!28) product!29) 0.0) (not (= (+ (- D.step!27) (let ((a D.step!27)) (ite (>= a 0.0) a (- a)))) 0.0))) (>= (+ product!30 product!29) 0.0) (>= (+ (- product!30) product!29) 0.0) (> (+ (- product!30) (- product!28)) 0.0))
+(and (>= (- D.step!24) (- (/ 1.0 2.0))) (> D.step!24 0.0) (or (= (+ (- product!25) product!26) 0.0) (not (= (+ (- D.step!24) (let ((a D.step!24)) (ite (>= a 0.0) a (- a)))) 0.0))) (>= (+ product!27 product!26) 0.0) (>= (+ (- product!27) product!26) 0.0) (> (+ (- product!27) (- product!25)) 0.0))
 ; and((-abs(sin_term(x, n)) + 1/6) >= 0, abs(sin_term(x, n)) >= 0)
-(and (>= (- (let ((a sin_term!31)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 6.0))) (or (> (let ((a sin_term!31)) (ite (>= a 0.0) a (- a))) (/ 1.0 6.0)) (> (- (let ((a sin_term!31)) (ite (>= a 0.0) a (- a)))) 0.0)))
+(and (>= (- (let ((a sin_term!28)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 6.0))) (or (> (let ((a sin_term!28)) (ite (>= a 0.0) a (- a))) (/ 1.0 6.0)) (> (- (let ((a sin_term!28)) (ite (>= a 0.0) a (- a)))) 0.0)))
 ; (-2*abs(sin_term(x, n))*inverse((n + 1))*abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.st...
-(and (>= x!32 (- 1.0)) (>= (- x!32) (- 1.0)) (>= (- (let ((a sin_term!33)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 6.0))) (> inverse!34 0.0) (>= (+ D.step!35 (* (- 2.0) product!36) (* 2.0 round_nearest!37)) 0.0) (>= (+ D.step!35 (* 2.0 product!36) (* (- 2.0) round_nearest!37)) 0.0) (>= (- inverse!34) (- (/ 1.0 2.0))) (>= (let ((a sin_term!33)) (ite (>= a 0.0) a (- a))) 0.0) (or (> (- inverse!34) 0.0) (> (- (let ((a sin_term!33)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!38 0.0)) (or (> inverse!34 (/ 1.0 2.0)) (> (- (let ((a sin_term!33)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a sin_term!33)) (ite (>= a 0.0) a (- a))) (* (- 2.0) product!38)) 0.0)) (or part!39 (> (- inverse!34) 0.0) (>= (+ inverse!34 (* (- 6.0) product!38)) 0.0)) (or part!39 (> inverse!34 (/ 1.0 2.0)) (>= (+ (* (- 3.0) (let ((a sin_term!33)) (ite (>= a 0.0) a (- a)))) (- inverse!34) (* 6.0 product!38)) (- (/ 1.0 2.0)))) (or (> (- (let ((a x!32)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!40 0.0) (> (- product!38) 0.0)) (or (> (let ((a x!32)) (ite (>= a 0.0) a (- a))) 1.0) (> (- product!38) 0.0) (>= (+ product!38 (- product!40)) 0.0)) (or (> (- (let ((a x!32)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a x!32)) (ite (>= a 0.0) a (- a))) (* (- 12.0) product!40)) 0.0) (> product!38 (/ 1.0 12.0))) (or (> (let ((a x!32)) (ite (>= a 0.0) a (- a))) 1.0) (> product!38 (/ 1.0 12.0)) (>= (+ (- (let ((a x!32)) (ite (>= a 0.0) a (- a)))) (* (- 12.0) product!38) (* 12.0 product!40)) (- 1.0))) (or (> (+ (- D.step!35) (* 2.0 (let ((a (+ (- product!36) round_nearest!37))) (ite (>= a 0.0) a (- a))))) 0.0) (>= (+ (* (- 2.0) product!41) product!42) 0.0) (> (- product!40) 0.0)) (> (+ (* 2.0 product!41) (- product!42)) 0.0))
+(and (>= x!29 (- 1.0)) (>= (- x!29) (- 1.0)) (>= (- (let ((a sin_term!30)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 6.0))) (> inverse!31 0.0) (>= (+ D.step!32 (* (- 2.0) product!33) (* 2.0 round_nearest!34)) 0.0) (>= (+ D.step!32 (* 2.0 product!33) (* (- 2.0) round_nearest!34)) 0.0) (>= (- inverse!31) (- (/ 1.0 2.0))) (>= (let ((a sin_term!30)) (ite (>= a 0.0) a (- a))) 0.0) (or (> (- inverse!31) 0.0) (> (- (let ((a sin_term!30)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!35 0.0)) (or (> inverse!31 (/ 1.0 2.0)) (> (- (let ((a sin_term!30)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a sin_term!30)) (ite (>= a 0.0) a (- a))) (* (- 2.0) product!35)) 0.0)) (or part!36 (> (- inverse!31) 0.0) (>= (+ inverse!31 (* (- 6.0) product!35)) 0.0)) (or part!36 (> inverse!31 (/ 1.0 2.0)) (>= (+ (* (- 3.0) (let ((a sin_term!30)) (ite (>= a 0.0) a (- a)))) (- inverse!31) (* 6.0 product!35)) (- (/ 1.0 2.0)))) (or (> (- (let ((a x!29)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!37 0.0) (> (- product!35) 0.0)) (or (> (let ((a x!29)) (ite (>= a 0.0) a (- a))) 1.0) (> (- product!35) 0.0) (>= (+ product!35 (- product!37)) 0.0)) (or (> (- (let ((a x!29)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a x!29)) (ite (>= a 0.0) a (- a))) (* (- 12.0) product!37)) 0.0) (> product!35 (/ 1.0 12.0))) (or (> (let ((a x!29)) (ite (>= a 0.0) a (- a))) 1.0) (> product!35 (/ 1.0 12.0)) (>= (+ (- (let ((a x!29)) (ite (>= a 0.0) a (- a)))) (* (- 12.0) product!35) (* 12.0 product!37)) (- 1.0))) (or (> (+ (- D.step!32) (* 2.0 (let ((a (+ (- product!33) round_nearest!34))) (ite (>= a 0.0) a (- a))))) 0.0) (>= (+ (* (- 2.0) product!38) product!39) 0.0) (> (- product!37) 0.0)) (> (+ (* 2.0 product!38) (- product!39)) 0.0))
 ; (-2*abs(sin_term(x, n))*inverse((2*n + 3))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1)...
-(and (>= x!43 (- 1.0)) (>= (- x!43) (- 1.0)) (>= (- (let ((a sin_term!44)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 6.0))) (>= (+ D.step!45 (- product!46) (* 2.0 round_nearest!47)) 0.0) (>= (+ D.step!45 product!46 (* (- 2.0) round_nearest!47)) 0.0) (> inverse!48 0.0) (>= (- inverse!48) (- (/ 1.0 5.0))) (>= (let ((a sin_term!44)) (ite (>= a 0.0) a (- a))) 0.0) (or (> (- inverse!48) 0.0) (> (- (let ((a sin_term!44)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!49 0.0)) (or (> inverse!48 (/ 1.0 5.0)) (> (- (let ((a sin_term!44)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a sin_term!44)) (ite (>= a 0.0) a (- a))) (* (- 5.0) product!49)) 0.0)) (or part!50 (> (- inverse!48) 0.0) (>= (+ inverse!48 (* (- 6.0) product!49)) 0.0)) (or part!50 (> inverse!48 (/ 1.0 5.0)) (>= (+ (* (- 6.0) (let ((a sin_term!44)) (ite (>= a 0.0) a (- a)))) (* (- 5.0) inverse!48) (* 30.0 product!49)) (- 1.0))) (or (> (- (let ((a x!43)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!51 0.0) (> (- product!49) 0.0)) (or (> (let ((a x!43)) (ite (>= a 0.0) a (- a))) 1.0) (> (- product!49) 0.0) (>= (+ product!49 (- product!51)) 0.0)) (or (> (- (let ((a x!43)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a x!43)) (ite (>= a 0.0) a (- a))) (* (- 30.0) product!51)) 0.0) (> product!49 (/ 1.0 30.0))) (or (> (let ((a x!43)) (ite (>= a 0.0) a (- a))) 1.0) (> product!49 (/ 1.0 30.0)) (>= (+ (- (let ((a x!43)) (ite (>= a 0.0) a (- a)))) (* (- 30.0) product!49) (* 30.0 product!51)) (- 1.0))) (or (>= (+ (* (- 2.0) product!52) product!53) 0.0) (> (- product!51) 0.0) (> (+ (- D.step!45) (* 2.0 (let ((a (+ (* (- (/ 1.0 2.0)) product!46) round_nearest!47))) (ite (>= a 0.0) a (- a))))) 0.0)) (> (+ (* 2.0 product!52) (- product!53)) 0.0))
+(and (>= x!40 (- 1.0)) (>= (- x!40) (- 1.0)) (>= (- (let ((a sin_term!41)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 6.0))) (>= (+ D.step!42 (- product!43) (* 2.0 round_nearest!44)) 0.0) (>= (+ D.step!42 product!43 (* (- 2.0) round_nearest!44)) 0.0) (> inverse!45 0.0) (>= (- inverse!45) (- (/ 1.0 5.0))) (>= (let ((a sin_term!41)) (ite (>= a 0.0) a (- a))) 0.0) (or (> (- inverse!45) 0.0) (> (- (let ((a sin_term!41)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!46 0.0)) (or (> inverse!45 (/ 1.0 5.0)) (> (- (let ((a sin_term!41)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a sin_term!41)) (ite (>= a 0.0) a (- a))) (* (- 5.0) product!46)) 0.0)) (or part!47 (> (- inverse!45) 0.0) (>= (+ inverse!45 (* (- 6.0) product!46)) 0.0)) (or part!47 (> inverse!45 (/ 1.0 5.0)) (>= (+ (* (- 6.0) (let ((a sin_term!41)) (ite (>= a 0.0) a (- a)))) (* (- 5.0) inverse!45) (* 30.0 product!46)) (- 1.0))) (or (> (- (let ((a x!40)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!48 0.0) (> (- product!46) 0.0)) (or (> (let ((a x!40)) (ite (>= a 0.0) a (- a))) 1.0) (> (- product!46) 0.0) (>= (+ product!46 (- product!48)) 0.0)) (or (> (- (let ((a x!40)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a x!40)) (ite (>= a 0.0) a (- a))) (* (- 30.0) product!48)) 0.0) (> product!46 (/ 1.0 30.0))) (or (> (let ((a x!40)) (ite (>= a 0.0) a (- a))) 1.0) (> product!46 (/ 1.0 30.0)) (>= (+ (- (let ((a x!40)) (ite (>= a 0.0) a (- a)))) (* (- 30.0) product!46) (* 30.0 product!48)) (- 1.0))) (or (>= (+ (* (- 2.0) product!49) product!50) 0.0) (> (- product!48) 0.0) (> (+ (- D.step!42) (* 2.0 (let ((a (+ (* (- (/ 1.0 2.0)) product!43) round_nearest!44))) (ite (>= a 0.0) a (- a))))) 0.0)) (> (+ (* 2.0 product!49) (- product!50)) 0.0))
 ; and(((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)) + 1/4) >= 0, (-(-1/2*x*invers...
-(and (>= (- D.step!54) (- (/ 1.0 2.0))) (> D.step!54 0.0) (>= (+ D.step!54 (- product!55) (* 2.0 round_nearest!56)) 0.0) (>= (+ D.step!54 product!55 (* (- 2.0) round_nearest!56)) 0.0) (or (> (+ (* (- (/ 1.0 2.0)) product!55) round_nearest!56) (/ 1.0 4.0)) (> (- (+ (* (- (/ 1.0 2.0)) product!55) round_nearest!56)) (/ 1.0 4.0))))
+(and (>= (- D.step!51) (- (/ 1.0 2.0))) (> D.step!51 0.0) (>= (+ D.step!51 (- product!52) (* 2.0 round_nearest!53)) 0.0) (>= (+ D.step!51 product!52 (* (- 2.0) round_nearest!53)) 0.0) (or (> (+ (* (- (/ 1.0 2.0)) product!52) round_nearest!53) (/ 1.0 4.0)) (> (- (+ (* (- (/ 1.0 2.0)) product!52) round_nearest!53)) (/ 1.0 4.0))))
 ; (abs(sin_term(x, n))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step))) - 4*abs(...
-(and (>= (- (let ((a sin_term!57)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 6.0))) (>= (let ((a sin_term!57)) (ite (>= a 0.0) a (- a))) 0.0) (>= (+ (- product!58) round_nearest!59) (- (/ 1.0 4.0))) (>= (- (+ (- product!58) round_nearest!59)) (- (/ 1.0 4.0))) (>= (+ (* (- (/ 1.0 2.0)) product!60) round_nearest!61) (- (/ 1.0 4.0))) (>= (- (+ (* (- (/ 1.0 2.0)) product!60) round_nearest!61)) (- (/ 1.0 4.0))) (or (> (- (let ((a sin_term!57)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!62 0.0) (> (- abs!63) 0.0)) (or (> (- (let ((a sin_term!57)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a sin_term!57)) (ite (>= a 0.0) a (- a))) (* (- 4.0) product!62)) 0.0) (> abs!63 (/ 1.0 4.0))) (or part!64 (> (- abs!63) 0.0) (>= (+ abs!63 (* (- 6.0) product!62)) 0.0)) (or part!64 (> abs!63 (/ 1.0 4.0)) (>= (+ (* (- 3.0) (let ((a sin_term!57)) (ite (>= a 0.0) a (- a)))) (* (- 2.0) abs!63) (* 12.0 product!62)) (- (/ 1.0 2.0)))) (or (>= (+ product!62 (* (- 4.0) product!65)) 0.0) (> (- product!62) 0.0) (> (let ((a (+ (- product!58) round_nearest!59))) (ite (>= a 0.0) a (- a))) (/ 1.0 4.0))) (> (+ (- product!62) (* 4.0 product!65)) 0.0))
+(and (>= (- (let ((a sin_term!54)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 6.0))) (>= (let ((a sin_term!54)) (ite (>= a 0.0) a (- a))) 0.0) (>= (+ (- product!55) round_nearest!56) (- (/ 1.0 4.0))) (>= (- (+ (- product!55) round_nearest!56)) (- (/ 1.0 4.0))) (>= (+ (* (- (/ 1.0 2.0)) product!57) round_nearest!58) (- (/ 1.0 4.0))) (>= (- (+ (* (- (/ 1.0 2.0)) product!57) round_nearest!58)) (- (/ 1.0 4.0))) (or (> (- (let ((a sin_term!54)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!59 0.0) (> (- abs!60) 0.0)) (or (> (- (let ((a sin_term!54)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a sin_term!54)) (ite (>= a 0.0) a (- a))) (* (- 4.0) product!59)) 0.0) (> abs!60 (/ 1.0 4.0))) (or part!61 (> (- abs!60) 0.0) (>= (+ abs!60 (* (- 6.0) product!59)) 0.0)) (or part!61 (> abs!60 (/ 1.0 4.0)) (>= (+ (* (- 3.0) (let ((a sin_term!54)) (ite (>= a 0.0) a (- a)))) (* (- 2.0) abs!60) (* 12.0 product!59)) (- (/ 1.0 2.0)))) (or (>= (+ product!59 (* (- 4.0) product!62)) 0.0) (> (- product!59) 0.0) (> (let ((a (+ (- product!55) round_nearest!56))) (ite (>= a 0.0) a (- a))) (/ 1.0 4.0))) (> (+ (- product!59) (* 4.0 product!62)) 0.0))
 ; and(((ts - sin_term(x, n)) + 3/2) >= 0, (-(ts - sin_term(x, n)) + 3/2) >= 0)
-(and (>= (- D.step!66) (- (/ 1.0 2.0))) (> D.step!66 0.0) (>= (- (let ((a sin_term!67)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 6.0))) (>= (+ (* (- 3.0) product!68) (* (- 2.0) (let ((a (+ (- ts!69) sin_term!67))) (ite (>= a 0.0) a (- a))))) 0.0) (or (>= (- D.step!66) (- 1.0)) (and (= product!70 1.0) (> inverse!71 0.0))) (or (>= D.step!66 1.0) (and (= product!70 1.0) (> (- inverse!71) 0.0))) (or (not (= D.step!66 1.0)) (= inverse!71 0.0)) (or (> inverse!71 0.0) (>= (+ (- inverse!71) (- product!70)) 0.0) (> (- D.step!66) 0.0)) (or (> D.step!66 (/ 1.0 2.0)) (> inverse!71 0.0) (>= (+ inverse!71 (* 2.0 product!70)) 0.0)) (or (> (- D.step!66) 0.0) (>= (+ (* 2.0 D.step!66) product!68) 0.0) (> (- inverse!71) 2.0)) (or (> (- D.step!66) 0.0) (>= (+ (- D.step!66) (- product!68)) 0.0) (> inverse!71 (- 1.0))) (or (> D.step!66 (/ 1.0 2.0)) (> (- inverse!71) 2.0) (>= (+ (* (- 4.0) D.step!66) inverse!71 (* (- 2.0) product!68)) (- 2.0))) (or (> D.step!66 (/ 1.0 2.0)) (> inverse!71 (- 1.0)) (>= (+ (* 2.0 D.step!66) (- inverse!71) (* 2.0 product!68)) 1.0)) (or (>= (- D.step!66) 0.0) (> (- product!68) 0.0) (>= inverse!71 0.0)) (or (> (+ ts!69 (- sin_term!67)) (/ 3.0 2.0)) (> (- (+ ts!69 (- sin_term!67))) (/ 3.0 2.0))))
+(and (>= (- D.step!63) (- (/ 1.0 2.0))) (> D.step!63 0.0) (>= (- (let ((a sin_term!64)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 6.0))) (>= (+ (* (- 3.0) product!65) (* (- 2.0) (let ((a (+ (- ts!66) sin_term!64))) (ite (>= a 0.0) a (- a))))) 0.0) (or (>= (- D.step!63) (- 1.0)) (and (= product!67 1.0) (> inverse!68 0.0))) (or (>= D.step!63 1.0) (and (= product!67 1.0) (> (- inverse!68) 0.0))) (or (not (= D.step!63 1.0)) (= inverse!68 0.0)) (or (> inverse!68 0.0) (>= (+ (- inverse!68) (- product!67)) 0.0) (> (- D.step!63) 0.0)) (or (> D.step!63 (/ 1.0 2.0)) (> inverse!68 0.0) (>= (+ inverse!68 (* 2.0 product!67)) 0.0)) (or (> (- D.step!63) 0.0) (>= (+ (* 2.0 D.step!63) product!65) 0.0) (> (- inverse!68) 2.0)) (or (> (- D.step!63) 0.0) (>= (+ (- D.step!63) (- product!65)) 0.0) (> inverse!68 (- 1.0))) (or (> D.step!63 (/ 1.0 2.0)) (> (- inverse!68) 2.0) (>= (+ (* (- 4.0) D.step!63) inverse!68 (* (- 2.0) product!65)) (- 2.0))) (or (> D.step!63 (/ 1.0 2.0)) (> inverse!68 (- 1.0)) (>= (+ (* 2.0 D.step!63) (- inverse!68) (* 2.0 product!65)) 1.0)) (or (>= (- D.step!63) 0.0) (> (- product!65) 0.0) (>= inverse!68 0.0)) (or (> (+ ts!66 (- sin_term!64)) (/ 3.0 2.0)) (> (- (+ ts!66 (- sin_term!64))) (/ 3.0 2.0))))
 ; (-4*inverse((n + 1))*abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((ts - sin_...
-(and (>= x!72 (- 1.0)) (>= (- x!72) (- 1.0)) (> inverse!73 0.0) (>= (- inverse!73) (- (/ 1.0 2.0))) (>= (+ (- product!74) round_nearest!75) (- (/ 1.0 4.0))) (>= (- (+ (- product!74) round_nearest!75)) (- (/ 1.0 4.0))) (>= (+ ts!76 (- sin_term!77)) (- (/ 3.0 2.0))) (>= (- (+ ts!76 (- sin_term!77))) (- (/ 3.0 2.0))) (or (> (- inverse!73) 0.0) (>= product!78 0.0) (> (- abs!79) 0.0)) (or (> (- inverse!73) 0.0) (>= (+ (* 3.0 inverse!73) (* (- 2.0) product!78)) 0.0) (> abs!79 (/ 3.0 2.0))) (or (> inverse!73 (/ 1.0 2.0)) (> (- abs!79) 0.0) (>= (+ abs!79 (* (- 2.0) product!78)) 0.0)) (or (> inverse!73 (/ 1.0 2.0)) (> abs!79 (/ 3.0 2.0)) (>= (+ (* (- 3.0) inverse!73) (- abs!79) (* 2.0 product!78)) (- (/ 3.0 2.0)))) (or (> (- (let ((a x!72)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!80 0.0) (> (- product!78) 0.0)) (or (> (let ((a x!72)) (ite (>= a 0.0) a (- a))) 1.0) (> (- product!78) 0.0) (>= (+ (- product!80) product!78) 0.0)) (or (> (- (let ((a x!72)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (* 3.0 (let ((a x!72)) (ite (>= a 0.0) a (- a)))) (* (- 4.0) product!80)) 0.0) (> product!78 (/ 3.0 4.0))) (or (> (let ((a x!72)) (ite (>= a 0.0) a (- a))) 1.0) (> product!78 (/ 3.0 4.0)) (>= (+ (* (- 3.0) (let ((a x!72)) (ite (>= a 0.0) a (- a)))) (* 4.0 product!80) (* (- 4.0) product!78)) (- 3.0))) (or (> (let ((a (+ (- product!74) round_nearest!75))) (ite (>= a 0.0) a (- a))) (/ 1.0 4.0)) (> (- product!80) 0.0) (>= (+ (* (- 4.0) product!81) product!80) 0.0)) (> (+ (* 4.0 product!81) (- product!80)) 0.0))
+(and (>= x!69 (- 1.0)) (>= (- x!69) (- 1.0)) (> inverse!70 0.0) (>= (- inverse!70) (- (/ 1.0 2.0))) (>= (+ (- product!71) round_nearest!72) (- (/ 1.0 4.0))) (>= (- (+ (- product!71) round_nearest!72)) (- (/ 1.0 4.0))) (>= (+ ts!73 (- sin_term!74)) (- (/ 3.0 2.0))) (>= (- (+ ts!73 (- sin_term!74))) (- (/ 3.0 2.0))) (or (> (- inverse!70) 0.0) (>= product!75 0.0) (> (- abs!76) 0.0)) (or (> (- inverse!70) 0.0) (>= (+ (* 3.0 inverse!70) (* (- 2.0) product!75)) 0.0) (> abs!76 (/ 3.0 2.0))) (or (> inverse!70 (/ 1.0 2.0)) (> (- abs!76) 0.0) (>= (+ abs!76 (* (- 2.0) product!75)) 0.0)) (or (> inverse!70 (/ 1.0 2.0)) (> abs!76 (/ 3.0 2.0)) (>= (+ (* (- 3.0) inverse!70) (- abs!76) (* 2.0 product!75)) (- (/ 3.0 2.0)))) (or (> (- (let ((a x!69)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!77 0.0) (> (- product!75) 0.0)) (or (> (let ((a x!69)) (ite (>= a 0.0) a (- a))) 1.0) (> (- product!75) 0.0) (>= (+ (- product!77) product!75) 0.0)) (or (> (- (let ((a x!69)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (* 3.0 (let ((a x!69)) (ite (>= a 0.0) a (- a)))) (* (- 4.0) product!77)) 0.0) (> product!75 (/ 3.0 4.0))) (or (> (let ((a x!69)) (ite (>= a 0.0) a (- a))) 1.0) (> product!75 (/ 3.0 4.0)) (>= (+ (* (- 3.0) (let ((a x!69)) (ite (>= a 0.0) a (- a)))) (* 4.0 product!77) (* (- 4.0) product!75)) (- 3.0))) (or (> (let ((a (+ (- product!71) round_nearest!72))) (ite (>= a 0.0) a (- a))) (/ 1.0 4.0)) (> (- product!77) 0.0) (>= (+ (* (- 4.0) product!78) product!77) 0.0)) (> (+ (* 4.0 product!78) (- product!77)) 0.0))
 ; (-2*inverse((2*n + 3))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))*abs((t...
-(and (>= x!82 (- 1.0)) (>= (- x!82) (- 1.0)) (>= (+ D.step!83 (- product!84) (* 2.0 round_nearest!85)) 0.0) (>= (+ D.step!83 product!84 (* (- 2.0) round_nearest!85)) 0.0) (> inverse!86 0.0) (>= (- inverse!86) (- (/ 1.0 5.0))) (>= (+ ts!87 (- sin_term!88)) (- (/ 3.0 2.0))) (>= (- (+ ts!87 (- sin_term!88))) (- (/ 3.0 2.0))) (or (> (- inverse!86) 0.0) (> (- abs!89) 0.0) (>= product!90 0.0)) (or (> (- inverse!86) 0.0) (> abs!89 (/ 3.0 2.0)) (>= (+ (* 3.0 inverse!86) (* (- 2.0) product!90)) 0.0)) (or (> inverse!86 (/ 1.0 5.0)) (> (- abs!89) 0.0) (>= (+ abs!89 (* (- 5.0) product!90)) 0.0)) (or (> inverse!86 (/ 1.0 5.0)) (> abs!89 (/ 3.0 2.0)) (>= (+ (* (- 15.0) inverse!86) (* (- 2.0) abs!89) (* 10.0 product!90)) (- 3.0))) (or (> (- (let ((a x!82)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!91 0.0) (> (- product!90) 0.0)) (or (> (let ((a x!82)) (ite (>= a 0.0) a (- a))) 1.0) (> (- product!90) 0.0) (>= (+ (- product!91) product!90) 0.0)) (or (> (- (let ((a x!82)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (* 3.0 (let ((a x!82)) (ite (>= a 0.0) a (- a)))) (* (- 10.0) product!91)) 0.0) (> product!90 (/ 3.0 10.0))) (or (> (let ((a x!82)) (ite (>= a 0.0) a (- a))) 1.0) (> product!90 (/ 3.0 10.0)) (>= (+ (* (- 3.0) (let ((a x!82)) (ite (>= a 0.0) a (- a)))) (* 10.0 product!91) (* (- 10.0) product!90)) (- 3.0))) (or (> (+ (- D.step!83) (* 2.0 (let ((a (+ (* (- (/ 1.0 2.0)) product!84) round_nearest!85))) (ite (>= a 0.0) a (- a))))) 0.0) (>= (+ (* (- 2.0) product!92) product!93) 0.0) (> (- product!91) 0.0)) (> (+ (* 2.0 product!92) (- product!93)) 0.0))
+(and (>= x!79 (- 1.0)) (>= (- x!79) (- 1.0)) (>= (+ D.step!80 (- product!81) (* 2.0 round_nearest!82)) 0.0) (>= (+ D.step!80 product!81 (* (- 2.0) round_nearest!82)) 0.0) (> inverse!83 0.0) (>= (- inverse!83) (- (/ 1.0 5.0))) (>= (+ ts!84 (- sin_term!85)) (- (/ 3.0 2.0))) (>= (- (+ ts!84 (- sin_term!85))) (- (/ 3.0 2.0))) (or (> (- inverse!83) 0.0) (> (- abs!86) 0.0) (>= product!87 0.0)) (or (> (- inverse!83) 0.0) (> abs!86 (/ 3.0 2.0)) (>= (+ (* 3.0 inverse!83) (* (- 2.0) product!87)) 0.0)) (or (> inverse!83 (/ 1.0 5.0)) (> (- abs!86) 0.0) (>= (+ abs!86 (* (- 5.0) product!87)) 0.0)) (or (> inverse!83 (/ 1.0 5.0)) (> abs!86 (/ 3.0 2.0)) (>= (+ (* (- 15.0) inverse!83) (* (- 2.0) abs!86) (* 10.0 product!87)) (- 3.0))) (or (> (- (let ((a x!79)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!88 0.0) (> (- product!87) 0.0)) (or (> (let ((a x!79)) (ite (>= a 0.0) a (- a))) 1.0) (> (- product!87) 0.0) (>= (+ (- product!88) product!87) 0.0)) (or (> (- (let ((a x!79)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (* 3.0 (let ((a x!79)) (ite (>= a 0.0) a (- a)))) (* (- 10.0) product!88)) 0.0) (> product!87 (/ 3.0 10.0))) (or (> (let ((a x!79)) (ite (>= a 0.0) a (- a))) 1.0) (> product!87 (/ 3.0 10.0)) (>= (+ (* (- 3.0) (let ((a x!79)) (ite (>= a 0.0) a (- a)))) (* 10.0 product!88) (* (- 10.0) product!87)) (- 3.0))) (or (> (+ (- D.step!80) (* 2.0 (let ((a (+ (* (- (/ 1.0 2.0)) product!81) round_nearest!82))) (ite (>= a 0.0) a (- a))))) 0.0) (>= (+ (* (- 2.0) product!89) product!90) 0.0) (> (- product!88) 0.0)) (> (+ (* 2.0 product!89) (- product!90)) 0.0))
 ; (abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))*abs((ts - sin_term(x, n))) -...
-(and (>= (+ (- product!94) round_nearest!95) (- (/ 1.0 4.0))) (>= (- (+ (- product!94) round_nearest!95)) (- (/ 1.0 4.0))) (>= (+ (* (- (/ 1.0 2.0)) product!96) round_nearest!97) (- (/ 1.0 4.0))) (>= (- (+ (* (- (/ 1.0 2.0)) product!96) round_nearest!97)) (- (/ 1.0 4.0))) (>= (+ ts!98 (- sin_term!99)) (- (/ 3.0 2.0))) (>= (- (+ ts!98 (- sin_term!99))) (- (/ 3.0 2.0))) (or (> (- abs!100) 0.0) (> (- abs!101) 0.0) (>= product!102 0.0)) (or (> (- abs!100) 0.0) (> abs!101 (/ 3.0 2.0)) (>= (+ (* 3.0 abs!100) (* (- 2.0) product!102)) 0.0)) (or (> abs!100 (/ 1.0 4.0)) (> (- abs!101) 0.0) (>= (+ abs!101 (* (- 4.0) product!102)) 0.0)) (or (> abs!100 (/ 1.0 4.0)) (> abs!101 (/ 3.0 2.0)) (>= (+ (* (- 6.0) abs!100) (- abs!101) (* 4.0 product!102)) (- (/ 3.0 2.0)))) (or (> (let ((a (+ (- product!94) round_nearest!95))) (ite (>= a 0.0) a (- a))) (/ 1.0 4.0)) (>= (+ product!102 (* (- 4.0) product!103)) 0.0) (> (- product!102) 0.0)) (> (+ (- product!102) (* 4.0 product!103)) 0.0))
+(and (>= (+ (- product!91) round_nearest!92) (- (/ 1.0 4.0))) (>= (- (+ (- product!91) round_nearest!92)) (- (/ 1.0 4.0))) (>= (+ (* (- (/ 1.0 2.0)) product!93) round_nearest!94) (- (/ 1.0 4.0))) (>= (- (+ (* (- (/ 1.0 2.0)) product!93) round_nearest!94)) (- (/ 1.0 4.0))) (>= (+ ts!95 (- sin_term!96)) (- (/ 3.0 2.0))) (>= (- (+ ts!95 (- sin_term!96))) (- (/ 3.0 2.0))) (or (> (- abs!97) 0.0) (> (- abs!98) 0.0) (>= product!99 0.0)) (or (> (- abs!97) 0.0) (> abs!98 (/ 3.0 2.0)) (>= (+ (* 3.0 abs!97) (* (- 2.0) product!99)) 0.0)) (or (> abs!97 (/ 1.0 4.0)) (> (- abs!98) 0.0) (>= (+ abs!98 (* (- 4.0) product!99)) 0.0)) (or (> abs!97 (/ 1.0 4.0)) (> abs!98 (/ 3.0 2.0)) (>= (+ (* (- 6.0) abs!97) (- abs!98) (* 4.0 product!99)) (- (/ 3.0 2.0)))) (or (> (let ((a (+ (- product!91) round_nearest!92))) (ite (>= a 0.0) a (- a))) (/ 1.0 4.0)) (>= (+ product!99 (* (- 4.0) product!100)) 0.0) (> (- product!99) 0.0)) (> (+ (- product!99) (* 4.0 product!100)) 0.0))
 ; (abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-ts*round_nearest((1/2*x*inve...
-(and (>= (+ product!104 product!105) 0.0) (>= (+ product!104 (- product!105)) 0.0) (> (+ (- product!104) product!105) 0.0))
+(and (>= (+ product!101 product!102) 0.0) (>= (+ product!101 (- product!102)) 0.0) (> (+ (- product!101) product!102) 0.0))
 ; (D.step - 2*(-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inver...
-(and (>= (- D.step!106) (- (/ 1.0 2.0))) (> D.step!106 0.0) (>= (+ D.step!106 (* 2.0 product!107) (* (- 2.0) round_nearest!108)) 0.0) (= (+ product!107 (- round_nearest!108) (+ (- product!107) round_nearest!108)) 0.0) (or (> D.step!106 (/ 1.0 2.0)) (> (+ (- D.step!106) (* 2.0 (+ (- product!107) round_nearest!108))) 0.0) (>= (+ D.step!106 (* (- 2.0) (+ (- product!107) round_nearest!108)) (* (- 2.0) product!109) (* 4.0 product!110)) 0.0)) (> (+ (- D.step!106) (* 2.0 (+ (- product!107) round_nearest!108)) (* 2.0 product!109) (* (- 4.0) product!110)) 0.0))
+(and (>= (- D.step!103) (- (/ 1.0 2.0))) (> D.step!103 0.0) (>= (+ D.step!103 (* 2.0 product!104) (* (- 2.0) round_nearest!105)) 0.0) (= (+ product!104 (- round_nearest!105) (+ (- product!104) round_nearest!105)) 0.0) (or (> D.step!103 (/ 1.0 2.0)) (> (+ (- D.step!103) (* 2.0 (+ (- product!104) round_nearest!105))) 0.0) (>= (+ D.step!103 (* (- 2.0) (+ (- product!104) round_nearest!105)) (* (- 2.0) product!106) (* 4.0 product!107)) 0.0)) (> (+ (- D.step!103) (* 2.0 (+ (- product!104) round_nearest!105)) (* 2.0 product!106) (* (- 4.0) product!107)) 0.0))
+; and((inverse((D.step - 1)) + 2) >= 0, (-inverse((D.step - 1)) - 1) >= 0)
+(and (>= (- D.step!108) (- (/ 1.0 2.0))) (> D.step!108 0.0) (or (>= (- D.step!108) (- 1.0)) (and (= product!109 1.0) (> inverse!110 0.0))) (or (>= D.step!108 1.0) (and (= product!109 1.0) (> (- inverse!110) 0.0))) (or (not (= D.step!108 1.0)) (= inverse!110 0.0)) (or (> inverse!110 0.0) (>= (+ (- inverse!110) (- product!109)) 0.0) (> (- D.step!108) 0.0)) (or (> D.step!108 (/ 1.0 2.0)) (> inverse!110 0.0) (>= (+ inverse!110 (* 2.0 product!109)) 0.0)) (or (> (- inverse!110) 2.0) (> inverse!110 (- 1.0))))
 false))
 (check-sat)
