@@ -9,6 +9,7 @@ use crate::syntax::{self, ast};
 use crate::typed::{FormatId, Module};
 use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 /// The formats that `with` puts in place of a file's abstract ones.
 type Bindings = BTreeMap<String, FormatId>;
@@ -29,17 +30,28 @@ impl<'a> Loader<'a> {
 
     pub fn load_root(&mut self, path: &Path, text: &str) -> Checked<()> {
         let prelude = self.module.sources.add("<prelude>".into(), PRELUDE);
-        self.prelude = self.load(prelude, &[], &Bindings::new())?.into_prelude();
+        // Parsing it takes longer than parsing most specs.
+        static PARSED: OnceLock<Checked<Vec<ast::Declaration>>> = OnceLock::new();
+        let parsed = PARSED.get_or_init(|| syntax::parse_file(&self.module.sources, prelude));
+        self.prelude = self.declare(parsed.as_ref().map_err(Flaw::clone)?, &[], &Bindings::new())?.into_prelude();
         self.module.root = self.module.sources.add(path.into(), text);
         self.in_progress.push(path.canonicalize().unwrap_or_else(|_| path.into()));
         self.load(self.module.root, &[], &Bindings::new()).map(drop)
     }
 
     fn load(&mut self, file: u32, bound_names: &[&ast::Name], bindings: &Bindings) -> Checked<Namespace> {
-        let declarations = syntax::parse_file(&self.module.sources, file)?;
+        self.declare(&syntax::parse_file(&self.module.sources, file)?, bound_names, bindings)
+    }
+
+    fn declare(
+        &mut self,
+        declarations: &[ast::Declaration],
+        bound_names: &[&ast::Name],
+        bindings: &Bindings,
+    ) -> Checked<Namespace> {
         let mut namespace = self.prelude.clone();
         let mut unmatched = bound_names.to_vec();
-        for declaration in &declarations {
+        for declaration in declarations {
             if let ast::Declaration::Format { name, body } = declaration {
                 let format = match bindings.get(&name.text) {
                     Some(bound) if body.layout.is_none() => {
@@ -54,13 +66,13 @@ impl<'a> Loader<'a> {
         if let Some(name) = unmatched.first() {
             return Err(Flaw::new(name.span, format!("the imported file declares no abstract format `{}`", name.text)));
         }
-        for declaration in &declarations {
+        for declaration in declarations {
             if let ast::Declaration::Import { path, bindings } = declaration {
                 let imported = self.import(path, bindings, &namespace)?;
                 namespace.absorb(&imported);
             }
         }
-        declarations::check_file(&mut self.module, &mut namespace, &declarations)?;
+        declarations::check_file(&mut self.module, &mut namespace, declarations)?;
         Ok(namespace)
     }
 
