@@ -136,7 +136,8 @@ impl Checker {
             Ok(text) => text,
             Err(error) => return failed(error),
         };
-        let settings = format!("{path:?} {name:?} {:?} {}", self.options.formats, self.options.proof_only);
+        let settings =
+            format!("{path:?} {name:?} {:?} {} {:?}", self.options.formats, self.options.proof_only, self.most_effort);
         let key = self.cache.key(&[b"file", settings.as_bytes(), stamp(path, &text).as_bytes()]);
         let is_unchanged =
             |(path, earlier): &(PathBuf, String)| read_file(path).is_ok_and(|text| stamp(path, &text) == *earlier);

@@ -15,6 +15,7 @@ pub use results::{Counterexample, Doubt, ObligationResult, Problem, Remark, Repo
 
 use crate::elaborate::FormatOverride;
 use crate::kernel::Resources;
+use crate::prover::Effort;
 use crate::solver::{Solver, SolverOptions};
 use crate::source::Error;
 use crate::typed::{Module, ProcedureId, Unit};
@@ -60,12 +61,21 @@ pub struct Checker {
     pub(crate) options: Options,
     pub(crate) resources: Resources,
     cache: cache::Cache,
+    most_effort: Effort,
 }
 
 impl Checker {
     pub fn new(options: Options) -> Checker {
         let resources = options.resources(false);
-        Checker { cache: cache::Cache::new(options.cache.clone(), &resources.solver.identity()), resources, options }
+        let cache = cache::Cache::new(options.cache.clone(), &resources.solver.identity());
+        let most_effort = if options.proof_only { Effort::Standard } else { Effort::Full };
+        Checker { options, resources, cache, most_effort }
+    }
+
+    /// Sets how hard an obligation is tried before it is given up, so that tests can reach each method.
+    #[doc(hidden)]
+    pub fn up_to(self, most_effort: Effort) -> Checker {
+        Checker { most_effort, ..self }
     }
 
     /// Checks the declarations of the module's own file, or the one of that name, with all that they lean on.

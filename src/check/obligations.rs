@@ -124,6 +124,9 @@ impl Progress<'_> {
 
     /// Tries again on those that were last tried just below this effort.
     fn escalate(&mut self, efforts: &'static [Effort; 1], is_wanted: impl Fn(usize) -> bool) {
+        if efforts[0] > self.checker.most_effort {
+            return;
+        }
         let is_due = |(effort, attempt): &(Effort, Attempt)| {
             *effort < efforts[0] && attempt.failure.is_none() && !attempt.is_out_of_time
         };
@@ -182,7 +185,7 @@ pub fn settle(checker: &Checker, module: &Module, unit: Unit, conditions: &Condi
         progress.escalate(&[Effort::Standard], |index| {
             failing.is_none_or(|failing| are_few && failing != (site(index).kind, site(index).span))
         });
-        if !progress.open.is_empty() && !checker.options.proof_only {
+        if !progress.open.is_empty() {
             refuter.search_thoroughly(&progress.open);
             progress.escalate(&[Effort::Full], |_| refuter.found.is_none());
         }

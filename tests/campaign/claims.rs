@@ -6,6 +6,12 @@ use vcgen::interpreter::{Ending, Step, Value};
 use vcgen::numeric::Rat;
 use vcgen::typed::ProcedureId;
 
+pub struct Spec {
+    pub text: String,
+    /// The text of the file that it imports.
+    pub library: Option<String>,
+}
+
 /// One admitted run of a draft.
 struct Observation {
     inputs: Vec<Value>,
@@ -14,28 +20,35 @@ struct Observation {
 }
 
 /// The spec that belongs to a seed.
-pub fn generate(seed: u64) -> String {
+pub fn generate(seed: u64) -> Spec {
     let mut generator = Generator::new(seed);
-    let mut text = generator.preamble();
-    while vcgen::parse("preamble.spec", &text, &[]).is_err() {
+    let (mut formats, mut shared) = generator.preamble();
+    while vcgen::parse("preamble.spec", &format!("{formats}{shared}"), &[]).is_err() {
         generator = Generator::new(generator.rng.u64(..));
-        text = generator.preamble();
+        (formats, shared) = generator.preamble();
     }
-    let count = if generator.chance(30) { 2 } else { 1 };
-    for position in 0..count {
-        let is_last = position + 1 == count;
-        let (is_lemma, is_false) =
-            (generator.chance(if is_last { 10 } else { 30 }), generator.chance(if is_last { 45 } else { 10 }));
-        for _ in 0..40 {
-            let (draft, callee) = generator.draft(is_lemma);
-            if let Some(settled) = generator.settle(&text, draft, is_false) {
-                text += &settled;
-                generator.callees.push(callee);
-                break;
-            }
-        }
+    if generator.chance(30) {
+        shared += &generator.declaration(&format!("{formats}{shared}"), false);
     }
-    text
+    let last = generator.declaration(&format!("{formats}{shared}"), true);
+    if last.is_empty() || shared.is_empty() || generator.chance(60) {
+        return Spec { text: formats + &shared + &last, library: None };
+    }
+    // The library calls each format by the other's name, and has a rounding of its own that `with` must replace.
+    let swapped = |name: &str| if name == "A" { "B" } else { "A" };
+    let names = || generator.formats.iter().map(|format| format.name);
+    let mut library: String = names().map(|name| format!("format {} rounding ceil;\n", swapped(name))).collect();
+    for piece in shared.split_inclusive(|c: char| !c.is_alphanumeric()) {
+        let (word, rest) = piece.split_at(piece.len() - 1);
+        library.extend([if ["A", "B"].contains(&word) { swapped(word) } else { word }, rest]);
+    }
+    let bindings: Vec<_> = names().map(|name| format!("{} = {name}", swapped(name))).collect();
+    let text = format!("{formats}import \"{}\" with {};\n{last}", library_name(seed), bindings.join(", "));
+    Spec { text, library: Some(library) }
+}
+
+pub fn library_name(seed: u64) -> String {
+    format!("{seed}-library.spec")
 }
 
 /// With no claims, the text has the probes in their place.
@@ -93,6 +106,17 @@ fn best_cut(draft: &Draft, seen: &[Observation], bad: &[Value]) -> Option<(Strin
 }
 
 impl Generator {
+    /// A program or lemma that may use those before it. Nothing, if no draft could be settled.
+    fn declaration(&mut self, earlier: &str, is_last: bool) -> String {
+        let (is_lemma, is_false) =
+            (self.chance(if is_last { 10 } else { 30 }), self.chance(if is_last { 45 } else { 10 }));
+        let attempt = |_| {
+            let (draft, callee) = self.draft(is_lemma, is_last);
+            self.settle(earlier, draft, is_false).inspect(|_| self.callees.push(callee))
+        };
+        (0..40).find_map(attempt).unwrap_or_default()
+    }
+
     fn settle(&mut self, earlier: &str, mut draft: Draft, mut is_false: bool) -> Option<String> {
         // Claims drawn from few models are often false in the others, which only a careless prover would miss.
         let model_count = if self.chance(25) { 1 } else { 11 };

@@ -33,7 +33,7 @@ impl Generator {
         self.pick(&["0.5", "0.25", "0.3", "(1/3)", "1.5", "(-0.75)", "0.125", "(-0.5)", "0.7", "1"])
     }
 
-    fn count(&mut self) -> String {
+    pub fn count(&mut self) -> String {
         if self.chance(75) { self.rng.u8(..4).to_string() } else { format!("({} mod 3)", self.integer(0)) }
     }
 
@@ -102,7 +102,7 @@ impl Generator {
                 self.pick(&["2", "(-1)", "3", "(-2)", "0"]),
                 if self.chance(50) { a } else { self.count() }
             ),
-            11 if self.has_functions => format!("{}({a})", self.pick(&["tri", "fact", "tri"])),
+            11 if self.has_functions => format!("{}({a})", self.pick(&["tri", "fact", "tri", "ping"])),
             _ if self.is_exact => format!("{}({})", self.pick(&["floor", "ceil"]), self.real(depth - 1)),
             _ => format!("{}({a})", self.pick(&["abs", "-"])),
         }
@@ -122,6 +122,9 @@ impl Generator {
             10 => format!("{}({a})", self.pick(&["abs", "floor", "ceil", "-"])),
             11 => format!("{}({a}, {b})", self.pick(&["min", "max"])),
             12 if self.has_functions => format!("blend({a}, {b})"),
+            12 if self.is_exact && self.chance(30) => {
+                format!("{}({a}, {})", self.pick(&["cos_term", "sin_sum", "exp_term", "exp_sum"]), self.count())
+            }
             13 | 14 => format!("{}({a})", self.formats[self.rng.usize(..self.formats.len())].name),
             15 if self.is_exact => format!("{}({a})", self.pick(&["sin", "cos", "exp", "ln", "atan", "sqrt"])),
             _ => format!("({a})^{}", self.pick(&["2", "2", "3", "-1"])),

@@ -1,7 +1,6 @@
-//! Random declarations and statements. Claims are left open, to be settled by running the program.
+//! Random programs and lemmas. Claims are left open, to be settled by running the program.
 
 use fastrand::Rng;
-use vcgen::numeric::Rounding;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Ty {
@@ -53,12 +52,13 @@ pub struct Draft {
     pub sites: Vec<Site>,
 }
 
-/// An earlier program or lemma, which later ones may call. A lemma has no result.
+/// An earlier program or lemma, which later ones may call.
 #[derive(Clone)]
 pub struct Callee {
     pub name: String,
     pub parameters: Vec<Ty>,
-    pub result: Option<Ty>,
+    pub results: Vec<Ty>,
+    pub is_lemma: bool,
 }
 
 pub struct Generator {
@@ -127,83 +127,8 @@ impl Generator {
         result
     }
 
-    /// Formats, constants, functions, and a recursive lemma and program, each of which may be slightly wrong.
-    pub fn preamble(&mut self) -> String {
-        let mut text = String::new();
-        for name in ["A", "B"].into_iter().take(if self.chance(25) { 2 } else { 1 }) {
-            text += &self.format(name);
-        }
-        if self.has_table {
-            let element = self.pick(&["k / 3 - 1/2", "2^-k", "atan(2^-k)", "k * k / 8", "1 - k / 4"]);
-            text += &format!("const TABLE: [A; 4] = [A({element}) for k in 0..4];\n");
-            text += &format!("const GAIN: A = A({});\n", self.pick(&["0.6", "3/8", "1/2", "cos(1)"]));
-        }
-        if self.has_functions {
-            let blend =
-                self.pick(&["(a + b) / 2", "if a < b then a else b * b", "a / (1 + b * b)", "a / b", "A(a) - b"]);
-            let guard = if self.chance(15) { " requires b >= 0" } else { "" };
-            text += &format!("function blend(a: real, b: real): real{guard} = {blend};\n");
-            let base = if self.chance(93) { "n <= 0" } else { "n == 0" };
-            text += &format!("function tri(n: int): int decreases n = if {base} then 0 else n + tri(n - 1);\n");
-            let from = if self.chance(85) { "0" } else { "-2" };
-            let claim = if self.chance(85) { "n + 1" } else { self.pick(&["n - 1", "n + 3"]) };
-            let step = if self.chance(85) {
-                "if n > 0 { use closed(n - 1); }"
-            } else {
-                self.pick(&["use closed(n);", "use closed(n + 1);"])
-            };
-            text += &format!(
-                "lemma closed(n: int)\n  requires n >= {from}\n  ensures 2 * tri(n) == n * ({claim})\n  decreases n\n{{ {step} }}\n"
-            );
-            let next = if self.chance(85) { "n - 1" } else { self.pick(&["n", "n - 2"]) };
-            text += "program double(n: int) returns (y: int)\n  requires n >= 0\n  ensures y == 2 * n\n  decreases n\n";
-            text += &format!(
-                "{{ if n == 0 {{ y := 0; }} else {{ y := double({next}); y := y + 2 * (n - ({next})); }} }}\n"
-            );
-            self.callees.push(Callee { name: "double".into(), parameters: vec![Ty::Int], result: Some(Ty::Int) });
-            self.callees.push(Callee { name: "closed".into(), parameters: vec![Ty::Int], result: None });
-        }
-        text
-    }
-
-    fn format(&mut self, name: &'static str) -> String {
-        let layout = match self.rng.u8(..20) {
-            0..5 => "",
-            5 => self.pick(&[" = f32", " = f32", " = f64"]),
-            6..10 => self.pick(&[" = i8", " = u8", " = q(5, 0)", " = uq(4, 0)", " = fixed(1, -9, 12)"]),
-            10..13 => self.pick(&[
-                " = fixed(0.1, -3, 3)",
-                " = fixed(1/3, -5, 4)",
-                " = fixed(0.2, -1.4, 6.6)",
-                " = fixed(0.25, 0, 5)",
-            ]),
-            _ => self.pick(&[
-                " = q(3, 2)",
-                " = q(4, 1)",
-                " = q(2, 3)",
-                " = q(1, 4)",
-                " = uq(3, 2)",
-                " = q(4, 3)",
-                " = q(6, 2)",
-            ]),
-        };
-        let is_float = layout.ends_with("f32") || layout.ends_with("f64");
-        let is_integer = ["8", ", 0)", "12)"].iter().any(|ending| layout.ends_with(ending));
-        self.formats.push(Format { name, is_abstract: layout.is_empty(), is_float, is_integer });
-        let mut modes = String::new();
-        for (key, percent) in [("rounding", 90), ("division", 15)] {
-            if !is_float && self.chance(percent) {
-                modes += &format!(" {key} {}", Rounding::NAMED[self.rng.usize(..8)].0);
-            }
-        }
-        if !is_float && self.chance(40) {
-            modes += self.pick(&[" overflow saturate", " overflow wrap"]);
-        }
-        format!("format {name}{layout}{modes};\n")
-    }
-
     /// The next program or lemma, and how to call it.
-    pub fn draft(&mut self, is_lemma: bool) -> (Draft, Callee) {
+    pub fn draft(&mut self, is_lemma: bool, is_last: bool) -> (Draft, Callee) {
         let (name, mut requires, mut declared) =
             (self.fresh(if is_lemma { "lemma" } else { "program" }), Vec::new(), Vec::new());
         (self.is_exact, self.scope) = (is_lemma, Vec::new());
@@ -239,20 +164,30 @@ impl Generator {
         if self.chance(12) {
             requires.push(self.exactly(|this| this.condition(1)));
         }
-        let (parameters, result) = (self.scope.clone(), (!is_lemma).then(|| self.numeric_type()));
+        let parameters = self.scope.clone();
         let mut head = format!("{} {name}({})", if is_lemma { "lemma" } else { "program" }, declared.join(", "));
         self.text("{");
+        let result_count = if is_lemma { 0 } else { 1 + usize::from(self.chance(if is_last { 10 } else { 40 })) };
+        let results: Vec<(&str, Ty)> =
+            ["y", "z"][..result_count].iter().map(|name| (*name, self.numeric_type())).collect();
         let mut subjects = Vec::new();
-        if let Some(ty) = result {
-            head += &format!(" returns (y: {})", self.type_name(ty));
+        for (name, ty) in results.iter().copied() {
             let value = self.expression(ty, 2);
-            subjects.push(self.rounding_error("y", &value, ty));
-            self.text(format!("y := {value};"));
-            self.scope.push(Variable { name: "y".into(), ty, ghost: false, is_writable: true });
+            subjects.push(self.rounding_error(name, &value, ty));
+            self.text(format!("{name} := {value};"));
+            self.scope.push(Variable { name: name.into(), ty, ghost: false, is_writable: true });
+        }
+        if !is_lemma {
+            let declared: Vec<_> =
+                results.iter().map(|(name, ty)| format!("{name}: {}", self.type_name(*ty))).collect();
+            head += &format!(" returns ({})", declared.join(", "));
             let (visible, count) = (self.scope.len(), self.rng.usize(..4));
             (0..count).for_each(|_| self.statement(2));
+            if self.callees.last().is_some_and(|callee| callee.name.ends_with(char::is_numeric)) && self.chance(70) {
+                self.call(self.callees.last().cloned());
+            }
             self.scope.truncate(visible);
-            subjects.push("y".into());
+            subjects.extend(results.iter().map(|result| result.0.to_string()));
         }
         let mut sites: Vec<usize> = Vec::new();
         for subject in subjects {
@@ -261,7 +196,9 @@ impl Generator {
         sites.extend((sites.is_empty() || self.chance(25)).then(|| self.random_site()));
         self.lines.extend(sites.iter().map(|site| Line::Probe(*site)).chain([Line::Text("}".into())]));
         let lines = sites.iter().map(|site| Line::Claim("ensures", *site)).chain(self.lines.drain(..)).collect();
-        let callee = Callee { name, parameters: parameters.iter().map(|parameter| parameter.ty).collect(), result };
+        let results = results.into_iter().map(|result| result.1).collect();
+        let callee =
+            Callee { name, parameters: parameters.iter().map(|parameter| parameter.ty).collect(), results, is_lemma };
         (Draft { head, parameters, requires, lines, sites: std::mem::take(&mut self.sites) }, callee)
     }
 }

@@ -1,18 +1,22 @@
 //! The prover against the interpreter: on random small programs, nothing that is proved may fail on any input.
 //!
 //! `VCGEN_CAMPAIGN=100000@5000 cargo test --release --test campaign -- --nocapture` tries 100,000 programs from
-//! seed 5000. The programs behind any findings are kept in `false-proofs` under the system's temporary folder.
+//! seed 5000. The programs behind any findings are kept in `false-proofs-*` under the system's temporary folder.
 
 mod claims;
 mod expressions;
 mod generator;
 mod oracle;
+mod preamble;
 mod statements;
 
+use std::collections::BTreeMap;
+use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 use vcgen::check::{Checker, Options, UnitResult, Verdict};
 use vcgen::interpreter::{Ending, Run, Value};
+use vcgen::prover::Effort;
 use vcgen::typed::{Module, ProcedureId};
 
 const QUICK_SEEDS: std::ops::Range<u64> = 0..200;
@@ -55,15 +59,19 @@ fn is_wrong(models: &[oracle::Model], id: ProcedureId, result: &UnitResult) -> R
     Ok(is_wrong)
 }
 
-fn judge(checker: &Checker, text: &str, tally: &Tally) -> Result<(), String> {
-    let module = vcgen::parse("campaign.spec", text, &[]).map_err(|error| error.to_string())?;
+fn judge(checker: &Checker, path: &Path, tally: &Tally) -> Result<(), String> {
+    let module = vcgen::load(path, &[]).map_err(|error| error.to_string())?;
     let report = checker.check(&module, None);
     if let Some(problem) = report.failures.first().cloned().or(report.errors.first().map(ToString::to_string)) {
         return Err(problem);
     }
     let models = oracle::models(&module);
     for (at, procedure) in module.procedures.iter().enumerate().filter(|(_, it)| it.span.file != Module::PRELUDE) {
-        let result = report.results.iter().find(|result| result.name == procedure.name).ok_or("a result is missing")?;
+        let result = match report.results.iter().find(|result| result.name == procedure.name) {
+            Some(result) => result,
+            None if procedure.span.file == module.root => return Err("a result is missing".into()),
+            None => continue,
+        };
         let count = match (is_wrong(&models, ProcedureId(at), result)?, result.verdict) {
             (true, _) => &tally.wrong,
             (false, Verdict::Proved) => &tally.right_and_proved,
@@ -82,39 +90,55 @@ fn seeds() -> std::ops::Range<u64> {
 }
 
 /// Returns a finding, with its program. The program is on disk meanwhile, so that a crash or a hang leaves it behind.
-fn try_seed(checker: &Checker, seed: u64, tally: &Tally) -> Option<String> {
-    let (text, folder) = (claims::generate(seed), std::env::temp_dir().join("false-proofs"));
-    let unfinished = folder.join(format!("unfinished-{seed}-{}.spec", std::process::id()));
-    std::fs::create_dir_all(&folder).and_then(|()| std::fs::write(&unfinished, &text)).expect("a temporary folder");
-    let finding = judge(checker, &text, tally).err();
-    std::fs::remove_file(unfinished).ok();
-    let finding = format!("seed {seed}: {}", finding?);
-    eprintln!("{finding}");
-    let record = format!("{text}\n// {}\n", finding.replace('\n', "\n// "));
-    std::fs::write(folder.join(format!("{seed}.spec")), &record).expect("a temporary folder");
-    Some(record)
+fn try_seed(checker: &Checker, seed: u64, folder: &Path, tally: &Tally) -> Option<String> {
+    let claims::Spec { text, library } = claims::generate(seed);
+    let files = [(format!("{seed}.spec"), Some(&text)), (claims::library_name(seed), library.as_ref())];
+    let files: Vec<_> = files.into_iter().filter_map(|(name, text)| Some((folder.join(name), text?))).collect();
+    files.iter().for_each(|(path, text)| std::fs::write(path, text).expect("a temporary file"));
+    let Err(finding) = judge(checker, &files[0].0, tally) else {
+        files.iter().for_each(|(path, _)| std::fs::remove_file(path).expect("a temporary file"));
+        return None;
+    };
+    eprintln!("{}: {finding}", files[0].0.display());
+    Some(format!("seed {seed}: {finding}\n{text}{}", library.unwrap_or_default()))
+}
+
+/// The dearer methods take most of the time, and nearly all on claims that are false. So only some programs get them.
+fn effort_for(seed: u64) -> Effort {
+    match seed % 100 {
+        0 => Effort::Full,
+        turn if turn % 20 == 0 => Effort::Standard,
+        _ => Effort::Quick,
+    }
 }
 
 #[test]
 fn whatever_is_proved_never_fails() {
-    let mut options = Options { proof_only: true, timeout: Duration::from_secs(2), ..Options::default() };
+    let mut options = Options { proof_only: true, timeout: Duration::from_secs(1), ..Options::default() };
     options.solver.worker = Some(env!("CARGO_BIN_EXE_vcgen").into());
+    let folder = std::env::temp_dir().join(format!("false-proofs-{}", std::process::id()));
+    std::fs::create_dir_all(&folder).expect("a temporary folder");
     let (tally, mut findings) = (Tally::default(), Vec::new());
-    // A checker remembers what it has proved, so a long campaign takes a new one now and then.
+    // A checker remembers what it has proved, so a long campaign takes new ones now and then.
     for start in seeds().step_by(1_000) {
-        let (checker, next, end) =
-            (Checker::new(options.clone()), AtomicU64::new(start), seeds().end.min(start + 1_000));
+        let efforts = [Effort::Quick, Effort::Standard, Effort::Full];
+        let checkers = BTreeMap::from(efforts.map(|effort| (effort, Checker::new(options.clone()).up_to(effort))));
+        let (next, end) = (AtomicU64::new(start), seeds().end.min(start + 1_000));
         let work = || -> Vec<String> {
             let seeds = std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|seed| *seed < end);
-            seeds.filter_map(|seed| try_seed(&checker, seed, &tally)).collect()
+            // A pool each: in a shared one, a slow program would hold up the others that its thread had started.
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(1).stack_size(8 << 20).build().expect("a thread");
+            pool.install(|| {
+                seeds.filter_map(|seed| try_seed(&checkers[&effort_for(seed)], seed, &folder, &tally)).collect()
+            })
         };
-        // Plain threads: in rayon's pool, a slow program would hold up the others that its thread had started.
         std::thread::scope(|scope| {
             let workers: Vec<_> = (0..rayon::current_num_threads()).map(|_| scope.spawn(work)).collect();
             findings.extend(workers.into_iter().flat_map(|worker| worker.join().expect("no panic")));
         });
-        eprintln!("from seed {start}: {} findings, {tally:?}", findings.len());
+        eprintln!("up to seed {end}: {} findings, {tally:?}", findings.len());
     }
+    std::fs::remove_dir(folder).ok();
     assert!(findings.is_empty(), "{} findings; the first:\n{}", findings.len(), findings[0]);
     let [proved, unproved, wrong] =
         [tally.right_and_proved, tally.right_but_unproved, tally.wrong].map(AtomicU64::into_inner);

@@ -1,6 +1,6 @@
 //! Random statements.
 
-use crate::generator::{Generator, Line, Site, Ty, Variable};
+use crate::generator::{Callee, Generator, Line, Site, Ty, Variable};
 
 impl Generator {
     pub fn text(&mut self, line: impl Into<String>) {
@@ -32,9 +32,9 @@ impl Generator {
         self.lines.extend([Line::Probe(site), Line::Claim("assert", site)]);
     }
 
-    fn declare(&mut self, ty: Ty, value: &str, ghost: bool) -> String {
-        let name = self.fresh("v");
-        self.text(format!("{}var {name}: {} := {value};", if ghost { "ghost " } else { "" }, self.type_name(ty)));
+    fn declare(&mut self, ty: Ty, value: Option<&str>, ghost: bool) -> String {
+        let (name, value) = (self.fresh("v"), value.map(|value| format!(" := {value}")).unwrap_or_default());
+        self.text(format!("{}var {name}: {}{value};", if ghost { "ghost " } else { "" }, self.type_name(ty)));
         self.scope.push(Variable { name: name.clone(), ty, ghost, is_writable: true });
         name
     }
@@ -64,7 +64,7 @@ impl Generator {
             0..4 => {
                 let (ty, size) = (if self.chance(8) { Ty::Bool } else { self.numeric_type() }, self.rng.u32(1..3));
                 let value = self.expression(ty, size);
-                let name = self.declare(ty, &value, false);
+                let name = self.declare(ty, Some(&value), false);
                 if ty != Ty::Bool && self.chance(40) {
                     let site = self.site(self.rounding_error(&name, &value, ty), false);
                     self.assert(site);
@@ -76,7 +76,7 @@ impl Generator {
             }
             8 => {
                 let value = self.exactly(|this| this.real(2));
-                self.declare(Ty::Real, &value, true);
+                self.declare(Ty::Real, Some(&value), true);
             }
             9 => {
                 let site = self.random_site();
@@ -87,7 +87,11 @@ impl Generator {
                 self.text(format!("assume {condition};"));
             }
             11 if depth > 0 => self.shadow(depth - 1),
-            10..14 => self.call(),
+            12 if self.chance(25) => self.use_series(),
+            10..14 => {
+                let callee = self.rng.choice(&self.callees).cloned();
+                self.call(callee);
+            }
             14..17 => {
                 for opening in ["if", "} else if"].into_iter().take(if self.chance(25) { 2 } else { 1 }) {
                     let size = self.rng.u32(..2);
@@ -103,7 +107,7 @@ impl Generator {
             }
             17 => {
                 let (start, condition) = self.exactly(|this| (this.real(0), this.condition(0)));
-                let name = self.declare(Ty::Real, &start, true);
+                let name = self.declare(Ty::Real, Some(&start), true);
                 let value = self.exactly(|this| this.real(1));
                 self.text(format!("if {name} > 0 || {condition} {{ {name} := {value}; }}"));
                 let site = self.site(name, false);
@@ -130,23 +134,39 @@ impl Generator {
         self.assert(site);
     }
 
-    fn call(&mut self) {
-        let Some(callee) = self.rng.choice(&self.callees).cloned() else {
+    pub fn call(&mut self, callee: Option<Callee>) {
+        let Some(callee) = callee else {
             let target = self.writable();
             return self.assign(&target);
         };
         let size = u32::from(self.chance(25));
         let arguments: Vec<_> = callee.parameters.iter().map(|ty| self.expression(*ty, size)).collect();
         let call = format!("{}({})", callee.name, arguments.join(", "));
-        let Some(ty) = callee.result else { return self.text(format!("use {call};")) };
-        let target = self.writable();
-        let name = if target.ty == ty {
-            self.text(format!("{} := {call};", target.name));
-            target.name
-        } else {
-            self.declare(ty, &call, false)
-        };
-        let site = self.site(name, false);
+        if callee.is_lemma {
+            return self.text(format!("use {call};"));
+        }
+        let mut targets: Vec<String> = Vec::new();
+        for ty in callee.results {
+            let old = self.writable();
+            targets.push(if old.ty == ty && !targets.contains(&old.name) {
+                old.name
+            } else {
+                self.declare(ty, None, false)
+            });
+        }
+        self.text(format!("{} := {call};", targets.join(", ")));
+        for target in targets {
+            let site = self.site(target, false);
+            self.assert(site);
+        }
+    }
+
+    /// One of the prelude's axioms, followed by a claim about what it bounds.
+    fn use_series(&mut self) {
+        let (function, at) = (self.pick(&["sin", "cos", "exp", "atan"]), self.exactly(|this| this.real(0)));
+        let length = self.count();
+        self.text(format!("use {function}_taylor({at}, {length});"));
+        let site = self.site(format!("{function}({at}) - {function}_sum({at}, {length})"), false);
         self.assert(site);
     }
 
@@ -154,10 +174,10 @@ impl Generator {
     fn repeat(&mut self, depth: u32) {
         let target = self.writable();
         let is_number = target.ty != Ty::Bool;
-        let before = self.declare(if is_number { Ty::Real } else { Ty::Bool }, &target.name, true);
+        let before = self.declare(if is_number { Ty::Real } else { Ty::Bool }, Some(&target.name), true);
         self.scope.pop();
         let (from, to, is_while) = (self.rng.i8(-1..2), self.integer(0), self.chance(60));
-        let (end, counter) = (self.declare(Ty::Int, &to, false), self.fresh("i"));
+        let (end, counter) = (self.declare(Ty::Int, Some(&to), false), self.fresh("i"));
         self.scope.pop();
         self.scope.push(Variable { name: counter.clone(), ty: Ty::Int, ghost: false, is_writable: false });
         let is_sum = is_number && self.chance(50);
@@ -188,6 +208,7 @@ impl Generator {
                 "0, # - @",
                 "@ mod 2, # - @",
                 "",
+                "*",
                 "@",
             ];
             let measure = self.pick(&measures).replace('#', &end).replace('@', &counter);
