@@ -121,6 +121,18 @@ attacks! {
 
 // Undefined operations.
 attacks! {
+    a_mask_of_a_fraction_in_a_branch_that_is_not_taken: 2, Ensures,
+        "const E: [int; 2] = [-1, 3];
+         program p(i: int, x: int) returns (y: int) requires i == 0 ensures x != 12345 || y == 7
+         { y := 0; if E[i] >= 0 { y := ((3 << E[i]) & E[i]) >> 1; } }";
+    a_fraction_masked_by_itself_in_a_branch_that_is_not_taken: 2, Ensures,
+        "format Q = q(8, 8); const K: Q = Q(-0.3);
+         program p(x: int) returns (y: int) ensures y == 7 || x != 12345
+         { y := 0; if K >= 0 { y := (3 * 2^floor(K) & 3 * 2^floor(2 * K)) div 2; } }";
+    a_mask_of_a_fraction_behind_a_false_condition: 3, Ensures,
+        "const E: [int; 2] = [-1, 3];
+         lemma l(i: int, x: int) requires i == 0
+         ensures x != 12345 || (E[i] >= 0 && (3 * 2^E[i] & E[i]) mod 2 == 0) {}";
     a_division_that_cancels: 1, Division, "lemma l(x: real) ensures 0 * (1 / x) == 0 {}";
     a_division_in_requires: 1, Division, "lemma l(x: real) requires 1 / x == 0 && x != 0 {}";
     a_division_in_a_measure: 1, Division,
@@ -225,6 +237,22 @@ fn a_format_that_breaks_the_axioms_gets_a_proof_of_its_own() {
     assert_stops_at(&checker().check_paths(&[unsigned], None), 2, Ensures);
     let options = Options { proof_only: true, formats: vec!["D=uq(4,4)".into()], ..Options::default() };
     assert_stops_at(&Checker::new(options).check_paths(&[signed], None), 2, Ensures);
+}
+
+#[test]
+fn a_proof_for_every_layout_covers_one_of_whole_steps() {
+    let text = "format D; program p(d: D, k: int) returns (y: int) { ghost var g := d + 1; g := 2^k; y := 0; }";
+    let folder = Folder::with("a.spec", text);
+    folder.vcgen("check a.spec").exits(0).says("for every format D");
+    folder.vcgen("run a.spec --format 'D=q(8,0)' d=0 k=-1").exits(0);
+}
+
+#[test]
+fn a_comment_cannot_hide_what_looks_like_the_next_line() {
+    for separator in ['\u{85}', '\u{2028}', '\u{2029}'] {
+        assert_refused(&format!("\nlemma l() // note{separator} ensures false\n{{}}"), 2, "line separator");
+        common::parse(&format!("lemma l() // note{separator}\n{{}}"));
+    }
 }
 
 #[test]

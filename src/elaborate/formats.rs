@@ -139,6 +139,7 @@ pub fn declare_format(
     }
     let (mut format, mut modes) = read_body(module, body)?;
     format.name = name.text.clone();
+    let was_abstract = format.layout == Layout::Abstract;
     if let Some(replacement) = overrides.iter().rfind(|replacement| replacement.name == name.text) {
         format.layout = Layout::Fixed(replacement.layout.clone());
         modes.extend(&replacement.modes);
@@ -152,7 +153,11 @@ pub fn declare_format(
         }
     }
     format.division = division.unwrap_or(format.rounding);
-    Ok(intern(module, format))
+    let id = intern(module, format);
+    if was_abstract && module[id].layout != Layout::Abstract {
+        module.made_concrete.push(id);
+    }
+    Ok(id)
 }
 
 pub fn lookup_format(module: &mut Module, names: &Namespace, name: &ast::Name) -> Checked<Option<FormatId>> {

@@ -3,6 +3,7 @@
 use super::names::Item;
 use super::{Checked, Checker, Reading};
 use crate::limits::with_stack;
+use crate::numeric::Layout;
 use crate::source::{Flaw, Span};
 use crate::syntax::ast;
 use crate::typed::*;
@@ -76,9 +77,10 @@ impl Checker<'_> {
         let ghost = ghost || self.body.ghost;
         let ty = match (ty, value) {
             (Some(ty), _) => self.type_named(ty)?,
-            (None, Some(value)) if self.called_program(value)?.is_none() => {
-                self.expression(value, if ghost { Reading::Annotation } else { Reading::Code })?.ty
-            }
+            (None, Some(value)) if self.called_program(value)?.is_none() => match ghost {
+                true => self.ghost_type(value)?,
+                false => self.expression(value, Reading::Code)?.ty,
+            },
             (None, _) => return Err(Flaw::new(name.span, "this variable needs a type").help("write `var v: T`")),
         };
         let variable = self.new_variable(name, ty, ghost);
@@ -88,6 +90,21 @@ impl Checker<'_> {
             self.assignment(&[variable], value, span, block)?;
         }
         self.bind(variable)
+    }
+
+    /// The type does not depend on `--format`, or a proof for every layout would not cover those with step 1.
+    fn ghost_type(&mut self, value: &ast::Expr) -> Checked<Type> {
+        let ty = self.expression(value, Reading::Annotation)?.ty;
+        let formats = self.module.formats.clone();
+        for id in &self.module.made_concrete {
+            self.module.formats[id.0].layout = Layout::Abstract;
+        }
+        let is_real =
+            ty == Type::Int && self.expression(value, Reading::Annotation).is_ok_and(|it| it.ty == Type::Real);
+        for id in &self.module.made_concrete {
+            self.module.formats[id.0].layout = formats[id.0].layout.clone();
+        }
+        Ok(if is_real { Type::Real } else { ty })
     }
 
     fn target(&self, name: &ast::Name) -> Checked<VarId> {

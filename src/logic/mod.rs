@@ -50,7 +50,7 @@ pub enum Symbol {
     Elementary(Elementary),
     /// A base to an integer exponent that is not a small constant.
     Power,
-    /// On integers, in two's complement with no limit on the width.
+    /// Of the operands' floors, in two's complement with no limit on the width.
     BitAnd,
     /// A recursive function, by its index in the theory.
     Function(usize, Sort),

@@ -71,7 +71,8 @@ impl Term {
         self - divisor * self.quotient(divisor)
     }
 
-    /// A constant mask becomes remainders by powers of two.
+    /// Of the floors: where code is not reached, an `int` such as `2^k` can be a fraction, and the result must still be
+    /// one integer. A constant mask becomes remainders by powers of two.
     pub fn bit_and(self, other: Term) -> Term {
         let is_low_mask = |mask: Term| match &*(mask + 1).node() {
             Node::Apply(Symbol::Power, power) if power[0] == Term::from(2) => Some(power[1]),
@@ -79,19 +80,20 @@ impl Term {
         };
         let opaque = || Term::intern(Node::Apply(Symbol::BitAnd, vec![self.min(other), self.max(other)]));
         for (value, mask) in [(self, other), (other, self)] {
-            if let Some(mask) = mask.as_number().filter(Rat::is_integer) {
-                return value.masked(&mask);
+            if let Some(mask) = mask.as_number() {
+                return value.masked(&mask.floor());
             }
             if let Some(width) = is_low_mask(mask) {
-                return width.at_least(0).choose(value - (mask + 1) * (value / (mask + 1)).floor(), opaque());
+                let low_bits = value.floor() - (mask + 1) * (value / (mask + 1)).floor();
+                return (width.at_least(0) & width.equals(width.floor())).choose(low_bits, opaque());
             }
         }
-        if self == other { self } else { opaque() }
+        if self == other { self.floor() } else { opaque() }
     }
 
     fn masked(self, mask: &Rat) -> Term {
         if mask.is_negative() {
-            return self - self.masked(&(-mask - Rat::ONE));
+            return self.floor() - self.masked(&(-mask - Rat::ONE));
         }
         let bits = mask.numer();
         let is_edge = |position: &u64| bits.bit(*position) != (*position > 0 && bits.bit(position - 1));

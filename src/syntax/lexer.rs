@@ -124,7 +124,13 @@ impl<'a> Lexer<'a> {
             self.eat_while(is_blank);
             let start = self.at;
             if self.eat("//") {
-                self.eat_while(|c| c != '\n');
+                // An editor may show what follows one of the others as a line of code.
+                self.eat_while(|c| !matches!(c, '\n' | '\u{85}' | '\u{2028}' | '\u{2029}'));
+                let (end, rest) = (self.at, self.eat_while(|c| c != '\n'));
+                if !rest.trim().is_empty() {
+                    let help = "replace it with an ordinary line break, or with a space";
+                    return Err(self.flaw(end, "this comment goes on after a Unicode line separator").help(help));
+                }
             } else if self.eat("/*") {
                 let mut depth = 1usize;
                 while depth > 0 {

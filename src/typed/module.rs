@@ -114,6 +114,9 @@ pub struct Module {
     /// Each path by which a file was imported, and the file that it led to.
     pub import_paths: Vec<(std::path::PathBuf, std::path::PathBuf)>,
     pub formats: Vec<Format>,
+    /// The formats that were declared abstract, and given a layout by `--format`.
+    pub made_concrete: Vec<FormatId>,
+
     pub variables: Vec<Variable>,
     pub constants: Vec<Constant>,
     pub functions: Vec<Function>,

@@ -92,7 +92,8 @@ impl Generator {
             return variable.unwrap_or_else(|| self.small().into());
         }
         let (a, b) = (self.integer(depth - 1), if self.chance(50) { self.integer(0) } else { self.small().into() });
-        match self.rng.u8(..14) {
+        match self.rng.u8(..16) {
+            14 | 15 => self.guarded(&a, &b),
             0..5 => format!("({a} {} {b})", self.pick(&["+", "-", "*"])),
             5..8 => format!("({a} {} {b})", self.pick(&["div", "mod", "%"])),
             8 => format!("({a} {} {b})", self.pick(&["&", "|", "xor"])),
@@ -106,6 +107,21 @@ impl Generator {
             _ if self.is_exact => format!("{}({})", self.pick(&["floor", "ceil"]), self.real(depth - 1)),
             _ => format!("{}({a})", self.pick(&["abs", "-"])),
         }
+    }
+
+    /// An operation that is undefined, or no integer, only where its test keeps it from being reached.
+    fn guarded(&mut self, a: &str, b: &str) -> String {
+        let risky = if self.has_table { format!("SHIFTS[{}]", self.index()) } else { self.integer(0) };
+        let (test, inner) = match self.rng.u8(..4) {
+            0 => ("!= 0", format!("({a} {} {risky})", self.pick(&["div", "mod", "%"]))),
+            1 => (">= 0", format!("(3 * 2^{risky})")),
+            _ => (">= 0", format!("({a} {} {risky})", self.pick(&["<<", "<<", ">>"]))),
+        };
+        let (operator, other) = (self.pick(&["&", "&", "|", "xor", "*", "+"]), self.pick(&[b, &risky, &inner]));
+        format!(
+            "(if {risky} {test} then ({inner} {operator} {other}){} else {b})",
+            self.pick(&["", " div 2", " mod 2"])
+        )
     }
 
     /// In code this must stand inside a conversion, where arithmetic is exact.

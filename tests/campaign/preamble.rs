@@ -19,7 +19,9 @@ impl Generator {
             false => ["3", "0", "2", "1"].map(|at| format!("A({})", element.replace('k', at))).join(", "),
         };
         let gain = self.pick(&["0.6", "3/8", "1/2", "cos(1)"]);
-        format!("const TABLE: [A; 4] = [{elements}];\nconst GAIN: A = A({gain});\n")
+        format!(
+            "const TABLE: [A; 4] = [{elements}];\nconst GAIN: A = A({gain});\nconst SHIFTS: [int; 4] = [-1, 3, 0, -2];\n"
+        )
     }
 
     /// Each may be slightly wrong.
