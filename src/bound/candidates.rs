@@ -6,7 +6,7 @@ use crate::numeric::Rat;
 use crate::prover::{Effort, Estimate, Task};
 use crate::vc::{Conditions, Obligation};
 
-const SIGNIFICANT_DIGITS: i64 = 4;
+const SIGNIFICANT_DIGITS: u32 = 4;
 
 /// A constant, plus a number of steps if the format is abstract.
 #[derive(Clone, Default)]
@@ -17,18 +17,14 @@ pub struct Candidate {
 
 /// The next number up that is short to write.
 fn rounded_up(value: &Rat) -> Rat {
-    if value.is_zero() {
-        return Rat::ZERO;
-    }
-    let unit = Rat::power_of_ten(value.decimal_exponent() + 1 - SIGNIFICANT_DIGITS);
-    (value / &unit).ceil() * unit
+    value.rounded_up(SIGNIFICANT_DIGITS)
 }
 
 impl Candidate {
     /// As it is written in a spec.
     pub fn text(&self, format: Option<&str>) -> String {
         let number = |value: &Rat| {
-            if rounded_up(value) == *value { value.to_decimal(SIGNIFICANT_DIGITS as u32) } else { value.to_string() }
+            if rounded_up(value) == *value { value.to_decimal(SIGNIFICANT_DIGITS) } else { value.to_string() }
         };
         match (format, self.steps.is_zero(), self.fixed.is_zero()) {
             (Some(name), false, true) => format!("{} * {name}.step", number(&self.steps)),

@@ -136,7 +136,22 @@ fn describe_all(found: &Bounds) -> String {
         found.report.verdict() == Verdict::Proved && found.bounds.iter().any(|bound| bound.proved.is_none());
     let advice =
         "nothing else fails: narrow the inputs in `requires`, or have invariants and contracts bound the error\n";
-    found.bounds.iter().map(describe).chain(failures).chain(is_unexplained.then(|| advice.into())).collect()
+    let trust = found
+        .report
+        .results
+        .iter()
+        .filter(|result| result.verdict == Verdict::Proved && !result.trusted.is_empty())
+        .map(|result| {
+            format!("{} is proved by trusting: {}\n", printable(&result.name), printable(&result.trusted.join(", ")))
+        });
+    found
+        .bounds
+        .iter()
+        .map(describe)
+        .chain(trust)
+        .chain(failures)
+        .chain(is_unexplained.then(|| advice.into()))
+        .collect()
 }
 
 fn describe(bound: &Bound) -> String {
@@ -144,12 +159,12 @@ fn describe(bound: &Bound) -> String {
         format!("{}, line {}: {}\n", printable(&bound.program), bound.place.line, bound.place.excerpt.trim());
     let Some(proved) = &bound.proved else { return text + "  no bound is proved\n" };
     let in_steps = |steps: &Rat| format!(" = {} steps", steps.to_decimal(4));
+    // Whatever is copied from this line must be a bound too.
+    let absolute = bound.absolute.rounded_up(4).to_scientific(4);
     match &bound.steps {
         _ if bound.is_abstract => writeln!(text, "  proved  {proved}"),
-        Some((format, steps)) => {
-            writeln!(text, "  proved  {}{} of {format}", bound.absolute.to_scientific(4), in_steps(steps))
-        }
-        None => writeln!(text, "  proved  {}", bound.absolute.to_scientific(4)),
+        Some((format, steps)) => writeln!(text, "  proved  {absolute}{} of {format}", in_steps(&steps.rounded_up(4))),
+        None => writeln!(text, "  proved  {absolute}"),
     }
     .ok();
     if let Some(worst) = &bound.worst {

@@ -17,6 +17,15 @@ impl Rat {
         if exponent < 0 { magnitude.recip() } else { magnitude }
     }
 
+    /// The least number with this many significant digits that is not below it.
+    pub fn rounded_up(&self, digits: u32) -> Rat {
+        if self.is_zero() {
+            return Rat::ZERO;
+        }
+        let unit = Rat::power_of_ten(self.decimal_exponent() + 1 - i64::from(digits));
+        (self / &unit).ceil() * unit
+    }
+
     /// Plain decimal notation, to the nearest `digits` significant digits, without trailing zeros.
     pub fn to_decimal(&self, digits: u32) -> String {
         if self.is_zero() {
