@@ -5,15 +5,14 @@ use crate::limits::with_stack;
 use crate::source::Span;
 use crate::typed::*;
 
-const CALL_DEPTH: u32 = 20_000;
 const CALL_FUEL: u64 = 6;
 const REMEMBERED_CALLS: usize = 200_000;
 
 impl Interpreter<'_> {
     /// Runs `task` one call deeper, with its own variables. A failure inside is traced back to `site`.
     pub(super) fn nested<T>(&mut self, frame: Frame, site: Span, task: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
-        if self.depth >= CALL_DEPTH {
-            return Err(give_up(site, format!("calls are nested past the limit of {CALL_DEPTH}")));
+        if self.depth >= self.settings.call_depth {
+            return Err(give_up(site, format!("calls are nested past the limit of {}", self.depth)));
         }
         let outer = (std::mem::replace(&mut self.frame, frame), self.recursion.clone(), self.in_code);
         self.depth += 1;

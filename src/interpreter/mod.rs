@@ -70,6 +70,8 @@ pub struct Settings {
     pub fuel: u64,
     /// The bits at which a comparison is given up as undecided.
     pub max_precision: u32,
+    /// How deeply calls may nest. Each level takes a few kilobytes of stack.
+    pub call_depth: u32,
     pub trace: bool,
     /// Makes `nearest` and `faithful` use the freedom that proofs allow them: 0 always down, 1 always up, and any
     /// other seed either way. Constants are remembered in the module, so each seed needs its own copy of that.
@@ -78,7 +80,7 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { fuel: 50_000_000, max_precision: 4_096, trace: false, rounding_seed: None }
+        Settings { fuel: 50_000_000, max_precision: 4_096, call_depth: 20_000, trace: false, rounding_seed: None }
     }
 }
 

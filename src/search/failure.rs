@@ -28,6 +28,8 @@ const FUEL_PER_HINTED_RUN: u64 = 4_000_000;
 const ROUNDS: [u64; 5] = [100_000, 400_000, 1_500_000, 5_000_000, 12_000_000];
 /// Where q(16,16) is among the layouts. Most preconditions admit it.
 const ROOMY: usize = 3;
+/// A run with less is not let recurse to the full depth, which takes over 100 MB of stack.
+const BRIEF_FUEL: u64 = 500_000;
 const FUEL_PER_RUN: u64 = 40;
 const LEAST_FUEL_TO_SCREEN: u64 = 100_000;
 const FUEL_PER_LAYOUT: u64 = 500;
@@ -219,12 +221,16 @@ impl Hunt {
         if self.seen.contains(&point) {
             return None;
         }
-        let run = interpreter::run(module, program, &sampler.values(&point), &settings(fuel));
+        let (mut settings, is_brief) = (settings(fuel), fuel < BRIEF_FUEL);
+        settings.call_depth /= if is_brief { 8 } else { 1 };
+        let run = interpreter::run(module, program, &sampler.values(&point), &settings);
         sampler.fuel_used += run.fuel_used + FUEL_PER_RUN;
         self.runs += 1;
         match run.ending {
             Ending::Failed(failure) if run.admitted => return Some((self.layouts.clone(), point, *failure)),
-            Ending::GaveUp(..) if run.fuel_used >= fuel => self.gave_up = true,
+            Ending::GaveUp(..) if run.fuel_used >= fuel || is_brief && run.fuel_used > settings.call_depth.into() => {
+                self.gave_up = true
+            }
             _ if self.seen.len() < MEMORY => self.seen.extend([point.clone()]),
             _ => {}
         }

@@ -32,7 +32,7 @@ pub fn models(module: &Module) -> Vec<Model> {
             let layouts: Vec<_> = open.iter().enumerate().map(layout).collect();
             let shown: Vec<_> = layouts.iter().map(|(id, layout)| format!("{}={layout}", module[*id].name)).collect();
             let description = format!("formats {shown:?}, rounding seed {rounding_seed:?}");
-            let settings = Settings { fuel: 20_000, max_precision: 384, trace: false, rounding_seed };
+            let settings = Settings { fuel: 20_000, max_precision: 384, rounding_seed, ..Settings::default() };
             models.push(Model { module: module.with_layouts(&layouts), settings, description });
         }
     }
