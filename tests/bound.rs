@@ -42,13 +42,13 @@ fn true_worst(folder: &Folder, bound: &Value) -> Rat {
 #[test]
 fn the_number_shown_as_proved_is_rounded_up() {
     // Half a step is 7.62939e-6.
-    let folder = Folder::with("a.spec", &square().replace("q(8, 8)", "q(16, 16)"));
+    let folder = Folder::with("a.spec", square().replace("q(8, 8)", "q(16, 16)"));
     folder.vcgen("bound a.spec").exits(0).says("proved  7.63e-6 = 0.5 steps");
 }
 
 #[test]
 fn what_a_bound_takes_on_trust_is_shown() {
-    let folder = Folder::with("a.spec", &square().replace("y := x * x;", "y := x * x; assume y == x * x;"));
+    let folder = Folder::with("a.spec", square().replace("y := x * x;", "y := x * x; assume y == x * x;"));
     folder.vcgen("bound a.spec").exits(0).says("square is proved by trusting: assume at line 6");
 }
 

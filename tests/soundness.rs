@@ -251,7 +251,12 @@ fn a_proof_for_every_layout_covers_one_of_whole_steps() {
 fn a_comment_cannot_hide_what_looks_like_the_next_line() {
     for separator in ['\u{85}', '\u{2028}', '\u{2029}'] {
         assert_refused(&format!("\nlemma l() // note{separator} ensures false\n{{}}"), 2, "line separator");
-        common::parse(&format!("lemma l() // note{separator}\n{{}}"));
+        assert_refused(
+            &format!("program p() returns (y: int) {{ // note{separator}y := 1 // set\n}}"),
+            1,
+            "line separator",
+        );
+        common::parse(&format!("lemma l() // note{separator}programs may have prose here{separator}\n{{}}"));
     }
 }
 

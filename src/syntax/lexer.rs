@@ -124,12 +124,11 @@ impl<'a> Lexer<'a> {
             self.eat_while(is_blank);
             let start = self.at;
             if self.eat("//") {
-                // An editor may show what follows one of the others as a line of code.
-                self.eat_while(|c| !matches!(c, '\n' | '\u{85}' | '\u{2028}' | '\u{2029}'));
+                self.eat_while(|c| c != '\n' && !LINE_SEPARATORS.contains(&c));
                 let (end, rest) = (self.at, self.eat_while(|c| c != '\n'));
-                if !rest.trim().is_empty() {
+                if rest.split(LINE_SEPARATORS).any(looks_like_code) {
                     let help = "replace it with an ordinary line break, or with a space";
-                    return Err(self.flaw(end, "this comment goes on after a Unicode line separator").help(help));
+                    return Err(self.flaw(end, "this comment hides code behind a Unicode line separator").help(help));
                 }
             } else if self.eat("/*") {
                 let mut depth = 1usize;
@@ -250,4 +249,14 @@ impl Iterator for Lexer<'_> {
         let (start, first) = (self.at as u32, self.rest().chars().next()?);
         Some(self.token(first).map(|token| (start, token, self.at as u32)))
     }
+}
+
+/// They do not end a `//` comment, but an editor may start a new line at one.
+const LINE_SEPARATORS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
+
+fn looks_like_code(line: &str) -> bool {
+    const OPENINGS: [&str; 8] = ["ensures", "assert", "invariant", "decreases", "program", "lemma", "&&", "∧"];
+    let line = line.trim();
+    let opens_with = |word: &&str| line.strip_prefix(word).is_some_and(|rest| !rest.starts_with(char::is_alphabetic));
+    OPENINGS.iter().any(opens_with) || line.contains(":=") || line.contains('≔') || line.ends_with([';', '{', '}'])
 }
