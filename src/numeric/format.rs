@@ -1,82 +1,8 @@
 //! Formats: which values they hold, how they round and what happens out of range.
 
-use super::Rat;
+use super::{Rat, Rounding};
 use crate::limits;
 use std::fmt;
-
-/// Where an exact result goes when it falls between two values.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Rounding {
-    /// A nearest value. Proofs cover both ways of breaking a tie; execution breaks it to even.
-    Nearest,
-    NearestEven,
-    NearestAway,
-    NearestUp,
-    Floor,
-    Ceil,
-    Zero,
-    /// Either neighbour. Execution takes the floor.
-    Faithful,
-}
-
-impl Rounding {
-    pub const NAMED: [(&str, Rounding); 8] = [
-        ("nearest", Rounding::Nearest),
-        ("nearest_even", Rounding::NearestEven),
-        ("nearest_away", Rounding::NearestAway),
-        ("nearest_up", Rounding::NearestUp),
-        ("floor", Rounding::Floor),
-        ("ceil", Rounding::Ceil),
-        ("zero", Rounding::Zero),
-        ("faithful", Rounding::Faithful),
-    ];
-
-    pub fn name(self) -> &'static str {
-        Rounding::NAMED[self as usize].0
-    }
-
-    /// The integer that execution gives.
-    pub fn to_integer(self, exact: &Rat) -> Rat {
-        let (floor, is_odd, Some(against_half)) = exact.split() else { return exact.clone() };
-        let goes_up = match self {
-            Rounding::Floor | Rounding::Faithful => false,
-            Rounding::Ceil => true,
-            Rounding::Zero => exact.is_negative(),
-            _ if against_half.is_ne() => against_half.is_gt(),
-            Rounding::NearestUp => true,
-            Rounding::NearestAway => exact.is_positive(),
-            Rounding::Nearest | Rounding::NearestEven => is_odd,
-        };
-        if goes_up { floor + Rat::ONE } else { floor }
-    }
-
-    /// The least and the greatest integer that the mode allows. A proof covers both.
-    pub fn outcomes(self, exact: &Rat) -> (Rat, Rat) {
-        match self {
-            Rounding::Nearest => ((exact - Rat::HALF).ceil(), (exact + Rat::HALF).floor()),
-            Rounding::Faithful => (exact.floor(), exact.ceil()),
-            _ => (self.to_integer(exact), self.to_integer(exact)),
-        }
-    }
-
-    /// The mode that execution uses where this one leaves a choice.
-    pub fn as_executed(self) -> Rounding {
-        match self {
-            Rounding::Nearest => Rounding::NearestEven,
-            Rounding::Faithful => Rounding::Floor,
-            definite => definite,
-        }
-    }
-
-    pub fn is_nearest(self) -> bool {
-        matches!(self, Rounding::Nearest | Rounding::NearestEven | Rounding::NearestAway | Rounding::NearestUp)
-    }
-
-    /// Whether the mode leaves a choice to the machine.
-    pub fn is_loose(self) -> bool {
-        matches!(self, Rounding::Nearest | Rounding::Faithful)
-    }
-}
 
 /// What becomes of an exact result outside the range.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -286,25 +212,6 @@ impl Format {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn each_mode_rounds_as_the_contract_says() {
-        let inputs = [(-5, 2), (-3, 2), (-1, 4), (1, 2), (3, 2), (7, 4)].map(|(n, d)| Rat::ratio(n, d));
-        let expected: [[i64; 6]; 8] = [
-            [-2, -2, 0, 0, 2, 2],
-            [-2, -2, 0, 0, 2, 2],
-            [-3, -2, 0, 1, 2, 2],
-            [-2, -1, 0, 1, 2, 2],
-            [-3, -2, -1, 0, 1, 1],
-            [-2, -1, 0, 1, 2, 2],
-            [-2, -1, 0, 0, 1, 1],
-            [-3, -2, -1, 0, 1, 1],
-        ];
-        for ((name, mode), row) in Rounding::NAMED.into_iter().zip(expected) {
-            assert_eq!(mode.name(), name);
-            assert_eq!(inputs.each_ref().map(|input| mode.to_integer(input)), row.map(Rat::from), "{name}");
-        }
-    }
 
     #[test]
     fn single_precision_matches_the_hardware() {

@@ -5,8 +5,10 @@ mod elementary;
 mod format;
 mod rational;
 mod real;
+mod rounding;
 
 pub use elementary::Elementary;
-pub use format::{FixedLayout, FloatLayout, Format, Layout, Overflow, Rounding};
+pub use format::{FixedLayout, FloatLayout, Format, Layout, Overflow};
 pub use rational::Rat;
 pub use real::{Real, Trouble};
+pub use rounding::Rounding;

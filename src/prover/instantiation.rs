@@ -1,6 +1,7 @@
-//! Brings in what is known of the functions and quantifiers in a case, at the terms that it has.
+//! Brings in what is known of the functions in a case, at the terms that it has.
 
 use super::case::{Case, Role};
+use super::quantifiers::{ENUMERATED, Quantifiers};
 use crate::kernel::definitions::Definition;
 use crate::kernel::{Proof, Schema};
 use crate::logic::{Evaluator, Grid, Node, Sign, Sort, Symbol, Term, TermSet, subterms};
@@ -10,12 +11,10 @@ use crate::numeric::Elementary;
 const CHAIN_LENGTH: u32 = 4;
 /// Applications of one function that are compared pair by pair.
 const PAIRED: usize = 14;
-/// The longest constant range at which a quantifier is taken at every value.
-const ENUMERATED: i64 = 300;
 /// Past this many facts, no further round of instantiation starts.
 const ENOUGH_FACTS: usize = 3_000;
 
-fn application(term: Term) -> Option<(Symbol, Vec<Term>)> {
+pub fn application(term: Term) -> Option<(Symbol, Vec<Term>)> {
     match &*term.node() {
         Node::Apply(symbol, arguments) => Some((*symbol, arguments.clone())),
         _ => None,
@@ -43,22 +42,11 @@ fn pairs(family: &[Term]) -> impl Iterator<Item = (Term, Term)> {
         .flat_map(move |(at, first)| family[at + 1..].iter().take(reach).map(|second| (*first, *second)))
 }
 
-#[derive(Default)]
-struct Quantifiers {
-    seen: Vec<Term>,
-    /// Those that some fact may assert, and not only deny.
-    held: TermSet,
-    witnesses: Vec<Term>,
-    /// Also try the ends of each range and the integer variables, which brings in new applications.
-    is_thorough: bool,
-}
-
 impl Case {
     /// Instantiates quantifiers, and unfolds functions where that relates applications that are present.
     /// With `depth`, every application is also unfolded that many times.
     pub fn instantiated(&self, proof: &mut Proof, depth: usize) -> Case {
-        let (mut case, mut quantifiers) =
-            (self.clone(), Quantifiers { is_thorough: depth > 0, ..Quantifiers::default() });
+        let (mut case, mut quantifiers) = (self.clone(), Quantifiers::new(depth > 0));
         for round in 0..depth + 3 {
             let (terms, before) = (case.terms(), case.facts.len());
             case.instantiate_quantifiers(proof, &terms, &mut quantifiers, round);
@@ -113,45 +101,6 @@ impl Case {
                     false => chain[0].conjuncts().filter(|clause| always || absent(clause.term()).is_empty()).collect(),
                 };
                 chosen.into_iter().for_each(|fact| self.add(fact, Role::Derived));
-            }
-        }
-    }
-
-    fn instantiate_quantifiers(&mut self, proof: &mut Proof, terms: &[Term], state: &mut Quantifiers, round: usize) {
-        let is_quantifier = |term: &Term| matches!(*term.node(), Node::ForAll { .. });
-        if !terms.iter().any(is_quantifier) {
-            return;
-        }
-        let mut held: TermSet = self.facts.iter().map(|entry| entry.0.term()).filter(is_quantifier).collect();
-        let mut denied = TermSet::default();
-        for node in terms.iter().map(|term| term.node()) {
-            for quantifier in node.operands().into_iter().filter(is_quantifier) {
-                // Its own instances and witness mention a quantifier both ways, so only its first sighting counts.
-                if state.seen.binary_search(&quantifier).is_err() {
-                    if !matches!(*node, Node::Not(_)) {
-                        held.insert(quantifier);
-                    }
-                    if !matches!(*node, Node::And(_) | Node::Or(_)) {
-                        denied.insert(quantifier);
-                    }
-                }
-            }
-        }
-        state.seen = terms.iter().copied().filter(is_quantifier).collect();
-        state.held.extend(held);
-        for (witness, fact) in terms
-            .iter()
-            .filter(|term| denied.contains(term))
-            .filter_map(|term| proof.witness(*term))
-            .collect::<Vec<_>>()
-        {
-            self.add(fact, Role::Goal);
-            state.witnesses.push(witness);
-        }
-        let terms = self.terms();
-        for quantifier in state.seen.iter().copied().filter(|term| state.held.contains(term)) {
-            for at in candidates(quantifier, &terms, &state.witnesses, round, state.is_thorough) {
-                self.add(proof.define(Definition::Instance(quantifier, at)), Role::Derived);
             }
         }
     }
@@ -295,33 +244,6 @@ impl Case {
         }
         case
     }
-}
-
-/// The values of a quantifier's counter that are worth trying.
-fn candidates(quantifier: Term, terms: &[Term], witnesses: &[Term], round: usize, is_thorough: bool) -> Vec<Term> {
-    let Node::ForAll { counter, from, to, body } = *quantifier.node() else { return Vec::new() };
-    if let Some(count) = (to - from).as_number().and_then(|count| count.to_i64()).filter(|count| *count <= ENUMERATED) {
-        return (0..count).map(|offset| from + offset).chain(witnesses.iter().copied()).collect();
-    }
-    let mut found = witnesses.to_vec();
-    if round > 0 {
-        return found;
-    }
-    let calls: Vec<_> = terms.iter().filter_map(|term| application(*term)).collect();
-    for (symbol, pattern) in subterms([body]).into_iter().filter_map(application) {
-        let matching = calls.iter().filter(|call| call.0 == symbol).flat_map(|call| pattern.iter().zip(&call.1));
-        for (wanted, present) in matching {
-            if let Some((_, times)) = wanted.linear().1.iter().find(|part| part.0 == counter) {
-                found.push(counter + (*present - *wanted).scaled(&times.recip()));
-            }
-        }
-    }
-    found.retain(|at| !at.mentions(counter));
-    if is_thorough || found.is_empty() {
-        found.extend([from, to - 1]);
-        found.extend(terms.iter().rev().filter(|term| term.is_variable() && term.is_integer()).take(6));
-    }
-    found
 }
 
 /// Whether two applications differ, but only by small constants in their arguments.

@@ -6,6 +6,7 @@ mod case;
 mod instantiation;
 mod links;
 mod models;
+mod quantifiers;
 mod ranges;
 mod splitting;
 mod strategy;

@@ -7,6 +7,7 @@
 mod boxes;
 mod deviation;
 mod elementary;
+mod form;
 mod splits;
 mod taylor;
 
@@ -17,7 +18,8 @@ use super::ranges::{Known, Ranges, Support};
 use crate::kernel::Fact;
 use crate::logic::{Node, Sign, Term, TermMap};
 use crate::numeric::Rat;
-use deviation::{Deviation, Form};
+use deviation::Deviation;
+use form::Form;
 use taylor::Model;
 
 /// What all boxes of one analysis share.

@@ -6,10 +6,11 @@
 mod forward;
 mod interval;
 mod narrowing;
+mod products;
 
-pub use forward::halves;
 use interval::End;
 pub use interval::Interval;
+pub use products::halves;
 
 use crate::kernel::definitions::Definition;
 use crate::kernel::{Fact, Proof, Schema};

@@ -1,6 +1,7 @@
 //! The ranges of operands from that of a term.
 
-use super::forward::{halves, square_root};
+use super::forward::square_root;
+use super::products::halves;
 use super::{Interval, Known, Ranges, Support, allowed_by, direction};
 use crate::logic::{Node, Sign, Term};
 use crate::numeric::Rat;

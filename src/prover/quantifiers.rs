@@ -1,0 +1,100 @@
+//! Takes the quantifiers that a case asserts at likely values, and gives a witness to those that it denies.
+
+use super::case::{Case, Role};
+use super::instantiation::application;
+use crate::kernel::Proof;
+use crate::kernel::definitions::Definition;
+use crate::logic::{Node, Term, TermSet, subterms};
+
+/// The longest constant range at which a quantifier, or a table, is taken at every value.
+pub const ENUMERATED: i64 = 300;
+
+#[derive(Default)]
+pub struct Quantifiers {
+    seen: Vec<Term>,
+    /// Those that some fact may assert, and not only deny.
+    held: TermSet,
+    witnesses: Vec<Term>,
+    /// Also try the ends of each range and the integer variables, which brings in new applications.
+    is_thorough: bool,
+}
+
+impl Quantifiers {
+    pub fn new(is_thorough: bool) -> Quantifiers {
+        Quantifiers { is_thorough, ..Quantifiers::default() }
+    }
+}
+
+impl Case {
+    pub(super) fn instantiate_quantifiers(
+        &mut self,
+        proof: &mut Proof,
+        terms: &[Term],
+        state: &mut Quantifiers,
+        round: usize,
+    ) {
+        let is_quantifier = |term: &Term| matches!(*term.node(), Node::ForAll { .. });
+        if !terms.iter().any(is_quantifier) {
+            return;
+        }
+        let mut held: TermSet = self.facts.iter().map(|entry| entry.0.term()).filter(is_quantifier).collect();
+        let mut denied = TermSet::default();
+        for node in terms.iter().map(|term| term.node()) {
+            for quantifier in node.operands().into_iter().filter(is_quantifier) {
+                // Its own instances and witness mention a quantifier both ways, so only its first sighting counts.
+                if state.seen.binary_search(&quantifier).is_err() {
+                    if !matches!(*node, Node::Not(_)) {
+                        held.insert(quantifier);
+                    }
+                    if !matches!(*node, Node::And(_) | Node::Or(_)) {
+                        denied.insert(quantifier);
+                    }
+                }
+            }
+        }
+        state.seen = terms.iter().copied().filter(is_quantifier).collect();
+        state.held.extend(held);
+        for (witness, fact) in terms
+            .iter()
+            .filter(|term| denied.contains(term))
+            .filter_map(|term| proof.witness(*term))
+            .collect::<Vec<_>>()
+        {
+            self.add(fact, Role::Goal);
+            state.witnesses.push(witness);
+        }
+        let terms = self.terms();
+        for quantifier in state.seen.iter().copied().filter(|term| state.held.contains(term)) {
+            for at in candidates(quantifier, &terms, &state.witnesses, round, state.is_thorough) {
+                self.add(proof.define(Definition::Instance(quantifier, at)), Role::Derived);
+            }
+        }
+    }
+}
+
+/// The values of a quantifier's counter that are worth trying.
+fn candidates(quantifier: Term, terms: &[Term], witnesses: &[Term], round: usize, is_thorough: bool) -> Vec<Term> {
+    let Node::ForAll { counter, from, to, body } = *quantifier.node() else { return Vec::new() };
+    if let Some(count) = (to - from).as_number().and_then(|count| count.to_i64()).filter(|count| *count <= ENUMERATED) {
+        return (0..count).map(|offset| from + offset).chain(witnesses.iter().copied()).collect();
+    }
+    let mut found = witnesses.to_vec();
+    if round > 0 {
+        return found;
+    }
+    let calls: Vec<_> = terms.iter().filter_map(|term| application(*term)).collect();
+    for (symbol, pattern) in subterms([body]).into_iter().filter_map(application) {
+        let matching = calls.iter().filter(|call| call.0 == symbol).flat_map(|call| pattern.iter().zip(&call.1));
+        for (wanted, present) in matching {
+            if let Some((_, times)) = wanted.linear().1.iter().find(|part| part.0 == counter) {
+                found.push(counter + (*present - *wanted).scaled(&times.recip()));
+            }
+        }
+    }
+    found.retain(|at| !at.mentions(counter));
+    if is_thorough || found.is_empty() {
+        found.extend([from, to - 1]);
+        found.extend(terms.iter().rev().filter(|term| term.is_variable() && term.is_integer()).take(6));
+    }
+    found
+}
