@@ -109,15 +109,6 @@ def bounds(setup: Setup) -> None:
     gappa.compare(setup.vcgen, setup.fpcore, setup.work)
 
 
-def sweeps(setup: Setup) -> None:
-    def row(one: sweep.Timing) -> list[str]:
-        each = 1e9 * one.cpu_seconds / one.inputs
-        return [one.name, f"{one.inputs:,}", f"{one.seconds:.2f}", f"{each:.1f}", f"{one.peak_megabytes:.0f}"]
-
-    header = ["tool", "inputs", "s", "ns of CPU an input", "MB"]
-    table("Exhaustive sweep of a Q16.16 sine", header, map(row, sweep.measure(setup.vcgen)))
-
-
 def seeds(setup: Setup) -> None:
     def row(seed: int) -> list[str]:
         flags = ["--stats", "--no-cache", "--seed", str(seed), "--output", "json"]
@@ -135,7 +126,7 @@ SECTIONS: dict[str, tuple[Callable[[Setup], None], list[str]]] = {
     "check": (check, []),
     "plain": (plain, ["z3"]),
     "bounds": (bounds, ["gappa"]),
-    "sweep": (sweeps, ["gcc"]),
+    "sweep": (lambda setup: sweep.measure(setup.vcgen), ["gcc"]),
     "growth": (lambda setup: growth.measure(setup.vcgen, setup.work), []),
     "seeds": (seeds, []),
     "why3": (why3, ["why3", "z3"]),
