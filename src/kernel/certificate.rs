@@ -1,7 +1,7 @@
 //! Accepts a finished proof, and lists the queries that it rests on.
 
 use super::{Budget, Fact, Proof, Reason, Schema};
-use crate::logic::{Node, Sort, Substitution, Term, TermSet};
+use crate::logic::{Sort, Term};
 use crate::solver::{Answer, Logic, Query};
 use crate::typed::ProcedureId;
 use std::collections::{BTreeMap, BTreeSet};
@@ -31,7 +31,8 @@ pub struct Certificate {
     pub laws: BTreeSet<ProcedureId>,
 }
 
-/// The most that one query's lemmas may weigh. A lemma weighs 5, and 1 more for each long coefficient in it.
+/// The most that one query's lemmas may weigh. A lemma weighs a third for each premise but at least 5, and 1 more for
+/// each long coefficient in it. Z3 keeps all their rows in one tableau, and can stall on lemmas that are quick alone.
 const QUERY_WEIGHT: usize = 80;
 
 /// The query that each lemma goes into.
@@ -46,7 +47,7 @@ fn batch_numbers(denials: &[(Term, Term)]) -> Vec<usize> {
     };
     let (mut batch, mut total) = (0, 0);
     let number = |(_, denial): &(Term, Term)| {
-        let weight = 5 + long_coefficients(*denial);
+        let weight = (denial.conjuncts().len() / 3).max(5) + long_coefficients(*denial);
         if total > 0 && total + weight > QUERY_WEIGHT {
             (batch, total) = (batch + 1, 0);
         }
@@ -89,7 +90,7 @@ impl Proof<'_> {
         let (mut bases, mut lemmas) = (BTreeMap::<usize, Basis>::new(), 0);
         let denial = |index: &usize| match &self.reasons[*index] {
             Reason::Lemma { premises, claim } => {
-                let mut generalise = self.forgetting_insides(premises);
+                let mut generalise = self.generalisation(premises, Some(*claim));
                 Some((
                     *claim,
                     Term::all(premises.iter().map(|premise| generalise.apply(premise.term)))
@@ -149,22 +150,6 @@ impl Proof<'_> {
         Some(certificate)
     }
 
-    /// Puts a new variable for each long sum or choice that a lemma among the premises speaks of. Otherwise every
-    /// link of a chain would carry all the links before it.
-    pub(super) fn forgetting_insides(&self, premises: &[Fact]) -> Substitution {
-        let lemmas = premises.iter().filter(|premise| matches!(self.reasons[premise.reason], Reason::Lemma { .. }));
-        let compared = lemmas.flat_map(|lemma| lemma.term.conjuncts()).flat_map(|claim| claim.node().operands());
-        let atoms: BTreeSet<Term> = compared.flat_map(|value| value.linear().1).map(|part| part.0).collect();
-        let is_long = |atom: &Term| matches!(*atom.node(), Node::Choice(..) | Node::Group(_)) && is_large(*atom);
-        Substitution::new(
-            atoms
-                .into_iter()
-                .filter(is_long)
-                .map(|atom| (atom, Term::variable("part", atom.sort())))
-                .collect::<Vec<_>>(),
-        )
-    }
-
     /// The reason for a fact before any rewriting.
     fn origin(&self, fact: Fact) -> Reason {
         let mut reason = &self.reasons[fact.reason];
@@ -173,18 +158,4 @@ impl Proof<'_> {
         }
         reason.clone()
     }
-}
-
-/// Whether a solver would see many terms inside it.
-fn is_large(term: Term) -> bool {
-    const LARGE: usize = 120;
-    let (mut pending, mut seen) = (vec![term], TermSet::default());
-    while let Some(term) = pending.pop().filter(|_| seen.len() < LARGE) {
-        if seen.insert(term)
-            && !matches!(*term.node(), Node::Product(_) | Node::Inverse(_) | Node::Round(..) | Node::Apply(..))
-        {
-            pending.extend(term.node().operands());
-        }
-    }
-    seen.len() >= LARGE
 }

@@ -6,6 +6,7 @@
 
 mod certificate;
 pub mod definitions;
+mod generalisation;
 mod rewriting;
 mod schemas;
 
@@ -224,7 +225,7 @@ impl<'a> Proof<'a> {
         }
         let mut seen = crate::logic::TermSet::default();
         premises.retain(|premise| !premise.term.is(true) && seen.insert(premise.term));
-        let mut generalise = self.forgetting_insides(&premises);
+        let mut generalise = self.generalisation(&premises, None);
         let assertions: Vec<Term> = premises.iter().map(|premise| generalise.apply(premise.term)).collect();
         // A core drops the laws that were not needed, which would otherwise be listed as trusted.
         let can_trim = matches!(logic, Logic::Linear | Logic::Integers);

@@ -29,6 +29,9 @@ const WIDEST: Breadth = Breadth { detours: 3, products: 2_000, shifts: true };
 /// With more terms than this, one query with all the facts takes seconds, and is put off.
 const LARGE_CASE: usize = 500;
 
+/// With this many in the goal, the solver is first asked without the disjunctions among the facts.
+const MANY_ROUNDINGS: usize = 24;
+
 /// How many cases one obligation may be split into.
 const MAX_CASES: usize = 300;
 
@@ -82,7 +85,21 @@ impl Strategy<'_> {
     fn linear(&mut self, case: &Case, logic: Logic) -> Option<Fact> {
         let mut ranges = Some(case).filter(|_| !self.proof.is_over())?.ranges(&self.proof);
         let facts = self.with_ranges(case, &mut ranges);
-        self.proof.refute(facts, logic, if logic == Logic::Linear { LINEAR } else { BRIEF })
+        if logic != Logic::Linear {
+            return self.proof.refute(facts, logic, BRIEF);
+        }
+        self.without_side_cases(case, &facts).or_else(|| self.proof.refute(facts, logic, LINEAR))
+    }
+
+    /// Z3 splits on each disjunction that it is given, and pivots anew each time. Those about roundings seldom matter.
+    fn without_side_cases(&mut self, case: &Case, facts: &[Fact]) -> Option<Fact> {
+        let is_rounding = |term: &&Term| matches!(*term.node(), Node::Round(..));
+        if case.goal_terms().iter().filter(is_rounding).count() < MANY_ROUNDINGS {
+            return None;
+        }
+        let is_plain = |fact: &Fact| fact.term().conjuncts().iter().all(|part| !matches!(*part.node(), Node::Or(_)));
+        let plain = facts.iter().copied().filter(is_plain).chain(case.having(Role::Goal)).collect();
+        self.proof.refute(plain, Logic::Linear, PRODUCTS)
     }
 
     /// Interval arithmetic alone, in small steps.

@@ -148,7 +148,7 @@ impl Lowering<'_> {
 }
 
 /// The laws that the prover may apply with no `use`.
-const AUTOMATIC_LAWS: [&str; 29] = [
+const AUTOMATIC_LAWS: [&str; 27] = [
     "fact_positive",
     "fact_monotone",
     "cos_taylor",
@@ -176,8 +176,6 @@ const AUTOMATIC_LAWS: [&str; 29] = [
     "atan_difference",
     "atan_bounds",
     "atan_lipschitz",
-    "periodicity",
-    "half_turn",
 ];
 
 /// Unfoldings that one expansion may make.

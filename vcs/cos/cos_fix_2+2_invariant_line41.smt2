@@ -122,9 +122,9 @@
 (assert (>= (+ product!36 (* (- 4.0) product!18)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
 (assert (>= (+ (* (- 2.0) product!19) product!37) 0.0))
-; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
+; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
 (assert (>= (+ (* (- 2.0) product!20) product!38) 0.0))
-; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
+; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
 (assert (>= (+ (* (- 2.0) product!21) product!39) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
 (assert (>= (+ D.step!22 (* (- 2.0) product!27)) 0.0))
@@ -150,13 +150,13 @@
 (assert (>= (+ (* (- 2.0) product!37) (* (- 3.0) product!45)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
 (assert (>= (+ (* (- 2.0) product!38) (* (- 3.0) product!46)) 0.0))
-; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
+; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
 (assert (>= (+ (* (- 2.0) product!39) product!47) 0.0))
-; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
+; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
 (assert (>= (+ (* 3.0 product!40) (- product!48)) 0.0))
-; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
+; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
 (assert (>= (+ D.step!22 (- product!41)) 0.0))
-; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
+; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
 (assert (>= (+ product!41 (* (- 2.0) product!44)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
 (assert (>= (+ (* 3.0 product!45) (- product!49)) 0.0))

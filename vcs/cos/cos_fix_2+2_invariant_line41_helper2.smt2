@@ -69,24 +69,22 @@
 (declare-const D.step!61 Real)
 (declare-const product!62 Real) ; tc*round_nearest(x*inverse((2*n + 1)), D.step)
 (declare-const round_nearest!63 Real) ; round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step), D.step)
-(declare-const product!64 Real) ; x*inverse((n + 1))
-(declare-const round_nearest!65 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
-(declare-const product!66 Real) ; (-tc*round_nearest(x*inverse((2*n + 1)), D.step) + round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step...
-(declare-const product!67 Real) ; D.step*(-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step))
-(declare-const product!68 Real) ; tc*round_nearest(x*inverse((2*n + 1)), D.step)
-(declare-const product!69 Real) ; x*cos_term(x, n)*inverse((2*n + 1))
-(declare-const product!70 Real) ; cos_term(x, n)*(-x*inverse((2*n + 1)) + round_nearest(x*inverse((2*n + 1)), D.step))
-(declare-const product!71 Real) ; x*inverse((2*n + 1))*(tc - cos_term(x, n))
-(declare-const product!72 Real) ; (tc - cos_term(x, n))*(-x*inverse((2*n + 1)) + round_nearest(x*inverse((2*n + 1)), D.step))
-(declare-const round_nearest!73 Real) ; round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step), D.step)
-(declare-const D.step!74 Real)
-(declare-const product!75 Real) ; tc*round_nearest(x*inverse((2*n + 1)), D.step)
-(declare-const round_nearest!76 Real) ; round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step), D.step)
-(declare-const product!77 Real) ; x*inverse((n + 1))
-(declare-const round_nearest!78 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
-(declare-const product!79 Real) ; (-tc*round_nearest(x*inverse((2*n + 1)), D.step) + round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step...
-(declare-const product!80 Real) ; D.step*(-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step))
-(declare-const x!81 Real)
+(declare-const part!64 Real)
+(declare-const product!65 Real) ; (-tc*round_nearest(x*inverse((2*n + 1)), D.step) + round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step...
+(declare-const product!66 Real) ; D.step*part
+(declare-const product!67 Real) ; tc*round_nearest(x*inverse((2*n + 1)), D.step)
+(declare-const product!68 Real) ; x*cos_term(x, n)*inverse((2*n + 1))
+(declare-const product!69 Real) ; cos_term(x, n)*(-x*inverse((2*n + 1)) + round_nearest(x*inverse((2*n + 1)), D.step))
+(declare-const product!70 Real) ; x*inverse((2*n + 1))*(tc - cos_term(x, n))
+(declare-const product!71 Real) ; (tc - cos_term(x, n))*(-x*inverse((2*n + 1)) + round_nearest(x*inverse((2*n + 1)), D.step))
+(declare-const round_nearest!72 Real) ; round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step), D.step)
+(declare-const D.step!73 Real)
+(declare-const product!74 Real) ; tc*round_nearest(x*inverse((2*n + 1)), D.step)
+(declare-const round_nearest!75 Real) ; round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step), D.step)
+(declare-const part!76 Real)
+(declare-const product!77 Real) ; (-tc*round_nearest(x*inverse((2*n + 1)), D.step) + round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step...
+(declare-const product!78 Real) ; D.step*part
+(declare-const x!79 Real)
 (assert (or
 ; (-x*inverse((n + 1))*(-tc*round_nearest(x*inverse((2*n + 1)), D.step) + round_nearest(tc*round_nearest(x*inver...
 (and (> inverse!1 0.0) (>= (- inverse!1) (- (/ 1.0 2.0))) (or (= (+ (- product!2) product!3) 0.0) (not (= (+ (- inverse!1) (let ((a inverse!1)) (ite (>= a 0.0) a (- a)))) 0.0))) (>= (+ product!4 product!2) 0.0) (>= (+ (- product!4) product!2) 0.0) (> (+ product!4 (- product!3)) 0.0))
@@ -113,12 +111,12 @@
 ; (tc*round_nearest(x*inverse((2*n + 1)), D.step) - round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step)...
 (and (= (+ (- product!55) product!56 product!57 product!58 product!59) 0.0) (not (= (+ product!55 (- round_nearest!60) (+ (- product!55) round_nearest!60)) 0.0)))
 ; (D.step + 2*(-tc*round_nearest(x*inverse((2*n + 1)), D.step) + round_nearest(tc*round_nearest(x*inverse((2*n +...
-(and (>= (+ D.step!61 (* (- 2.0) product!62) (* 2.0 round_nearest!63)) 0.0) (>= (+ (* (- (/ 1.0 2.0)) product!64) round_nearest!65) (- (/ 1.0 4.0))) (>= (- (+ (* (- (/ 1.0 2.0)) product!64) round_nearest!65)) (- (/ 1.0 4.0))) (= (+ product!62 (- round_nearest!63) (+ (- product!62) round_nearest!63)) 0.0) (or (>= (+ D.step!61 (* 2.0 (+ (- product!62) round_nearest!63)) (* 8.0 product!66) (* 4.0 product!67)) 0.0) (> (- (+ (* (- (/ 1.0 2.0)) product!64) round_nearest!65)) (/ 1.0 4.0)) (> (+ (- D.step!61) (* (- 2.0) (+ (- product!62) round_nearest!63))) 0.0)) (> (+ (- D.step!61) (* (- 2.0) (+ (- product!62) round_nearest!63)) (* (- 8.0) product!66) (* (- 4.0) product!67)) 0.0))
+(and (>= (+ D.step!61 (* (- 2.0) product!62) (* 2.0 round_nearest!63)) 0.0) (= (+ product!62 (- round_nearest!63) (+ (- product!62) round_nearest!63)) 0.0) (>= part!64 (- (/ 1.0 4.0))) (>= (- part!64) (- (/ 1.0 4.0))) (or (> (+ (- D.step!61) (* (- 2.0) (+ (- product!62) round_nearest!63))) 0.0) (>= (+ D.step!61 (* 2.0 (+ (- product!62) round_nearest!63)) (* 8.0 product!65) (* 4.0 product!66)) 0.0) (> (- part!64) (/ 1.0 4.0))) (> (+ (- D.step!61) (* (- 2.0) (+ (- product!62) round_nearest!63)) (* (- 8.0) product!65) (* (- 4.0) product!66)) 0.0))
 ; (tc*round_nearest(x*inverse((2*n + 1)), D.step) - round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step)...
-(and (= (+ (- product!68) product!69 product!70 product!71 product!72) 0.0) (not (= (+ product!68 (- round_nearest!73) (+ (- product!68) round_nearest!73)) 0.0)))
+(and (= (+ (- product!67) product!68 product!69 product!70 product!71) 0.0) (not (= (+ product!67 (- round_nearest!72) (+ (- product!67) round_nearest!72)) 0.0)))
 ; (D.step - 2*(-tc*round_nearest(x*inverse((2*n + 1)), D.step) + round_nearest(tc*round_nearest(x*inverse((2*n +...
-(and (>= (+ D.step!74 (* 2.0 product!75) (* (- 2.0) round_nearest!76)) 0.0) (>= (+ (* (- (/ 1.0 2.0)) product!77) round_nearest!78) (- (/ 1.0 4.0))) (>= (- (+ (* (- (/ 1.0 2.0)) product!77) round_nearest!78)) (- (/ 1.0 4.0))) (= (+ product!75 (- round_nearest!76) (+ (- product!75) round_nearest!76)) 0.0) (or (>= (+ D.step!74 (* (- 2.0) (+ (- product!75) round_nearest!76)) (* 8.0 product!79) (* (- 4.0) product!80)) 0.0) (> (+ (* (- (/ 1.0 2.0)) product!77) round_nearest!78) (/ 1.0 4.0)) (> (+ (- D.step!74) (* 2.0 (+ (- product!75) round_nearest!76))) 0.0)) (> (+ (- D.step!74) (* 2.0 (+ (- product!75) round_nearest!76)) (* (- 8.0) product!79) (* 4.0 product!80)) 0.0))
+(and (>= (+ D.step!73 (* 2.0 product!74) (* (- 2.0) round_nearest!75)) 0.0) (= (+ product!74 (- round_nearest!75) (+ (- product!74) round_nearest!75)) 0.0) (>= part!76 (- (/ 1.0 4.0))) (>= (- part!76) (- (/ 1.0 4.0))) (or (> (+ (- D.step!73) (* 2.0 (+ (- product!74) round_nearest!75))) 0.0) (>= (+ D.step!73 (* (- 2.0) (+ (- product!74) round_nearest!75)) (* 8.0 product!77) (* (- 4.0) product!78)) 0.0) (> part!76 (/ 1.0 4.0))) (> (+ (- D.step!73) (* 2.0 (+ (- product!74) round_nearest!75)) (* (- 8.0) product!77) (* 4.0 product!78)) 0.0))
 ; and((x + 1) >= 0, (-x + 1) >= 0)
-(and (>= x!81 (- 1.0)) (>= (- x!81) (- 1.0)) (or (> (- x!81) 1.0) (> x!81 1.0)))
+(and (>= x!79 (- 1.0)) (>= (- x!79) (- 1.0)) (or (> (- x!79) 1.0) (> x!79 1.0)))
 false))
 (check-sat)

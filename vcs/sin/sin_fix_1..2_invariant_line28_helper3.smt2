@@ -45,58 +45,53 @@
 (declare-const product!37 Real) ; D.step*abs(x)
 (declare-const product!38 Real) ; (-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step))*abs(x)
 (declare-const x!39 Real)
-(declare-const product!40 Real) ; x*round_nearest((1/2*x), D.step)
-(declare-const round_nearest!41 Real) ; round_nearest(x*round_nearest((1/2*x), D.step), D.step)
-(declare-const x!42 Real)
-(declare-const round_nearest!43 Real) ; round_nearest((1/3*x), D.step)
-(declare-const product!44 Real) ; (-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step))*(-1/3*x + round_...
-(define-fun abs!45 () Real (let ((a (+ (* (- (/ 1.0 3.0)) x!42) round_nearest!43))) (ite (>= a 0.0) a (- a))))
-(declare-const product!46 Real) ; (-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step))*abs((-1/3*x + ro...
-(declare-const D.step!47 Real)
-(declare-const product!48 Real) ; x*round_nearest((1/2*x), D.step)
-(declare-const round_nearest!49 Real) ; round_nearest(x*round_nearest((1/2*x), D.step), D.step)
-(declare-const x!50 Real)
-(declare-const round_nearest!51 Real) ; round_nearest((1/3*x), D.step)
-(declare-const product!52 Real) ; (-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step))*(-1/3*x + round_...
-(declare-const product!53 Real) ; D.step*(-1/3*x + round_nearest((1/3*x), D.step))
-(declare-const product!54 Real) ; (-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step))*abs((-1/3*x + ro...
-(declare-const product!55 Real) ; D.step*abs((-1/3*x + round_nearest((1/3*x), D.step)))
-(declare-const D.step!56 Real)
-(declare-const x!57 Real)
-(declare-const round_nearest!58 Real) ; round_nearest((1/3*x), D.step)
-(define-fun abs!59 () Real (let ((a (+ (* (- (/ 1.0 3.0)) x!57) round_nearest!58))) (ite (>= a 0.0) a (- a))))
-(declare-const product!60 Real) ; D.step*abs((-1/3*x + round_nearest((1/3*x), D.step)))
-(declare-const D.step!61 Real)
-(declare-const product!62 Real) ; x*round_nearest((1/2*x), D.step)
-(declare-const round_nearest!63 Real) ; round_nearest(x*round_nearest((1/2*x), D.step), D.step)
-(declare-const x!64 Real)
-(declare-const round_nearest!65 Real) ; round_nearest((1/3*x), D.step)
-(define-fun abs!66 () Real (let ((a (+ (- product!62) round_nearest!63))) (ite (>= a 0.0) a (- a))))
-(declare-const product!67 Real) ; D.step*(-1/3*x + round_nearest((1/3*x), D.step))
-(declare-const product!68 Real) ; (-1/3*x + round_nearest((1/3*x), D.step))*abs((-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_neare...
-(declare-const x!69 Real)
-(declare-const round_nearest!70 Real) ; round_nearest((1/3*x), D.step)
-(declare-const product!71 Real) ; x*round_nearest((1/2*x), D.step)
-(declare-const round_nearest!72 Real) ; round_nearest(x*round_nearest((1/2*x), D.step), D.step)
-(declare-const product!73 Real) ; (-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step))*(-1/3*x + round_...
-(define-fun abs!74 () Real (let ((a (+ (- product!71) round_nearest!72))) (ite (>= a 0.0) a (- a))))
-(declare-const product!75 Real) ; (-1/3*x + round_nearest((1/3*x), D.step))*abs((-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_neare...
-(declare-const D.step!76 Real)
-(declare-const product!77 Real) ; D.step^2
-(declare-const D.step!78 Real)
-(declare-const x!79 Real)
-(declare-const round_nearest!80 Real) ; round_nearest((1/2*x), D.step)
-(declare-const product!81 Real) ; D.step*x
-(declare-const product!82 Real) ; x*abs((-1/2*x + round_nearest((1/2*x), D.step)))
-(declare-const product!83 Real) ; abs((-1/2*x + round_nearest((1/2*x), D.step)))*abs(x)
-(declare-const product!84 Real) ; D.step*abs(x)
-(declare-const D.step!85 Real)
-(declare-const x!86 Real)
-(declare-const round_nearest!87 Real) ; round_nearest((1/2*x), D.step)
-(declare-const product!88 Real) ; D.step*x
-(declare-const product!89 Real) ; x*abs((-1/2*x + round_nearest((1/2*x), D.step)))
-(declare-const product!90 Real) ; abs((-1/2*x + round_nearest((1/2*x), D.step)))*abs(x)
-(declare-const product!91 Real) ; D.step*abs(x)
+(declare-const part!40 Real)
+(declare-const x!41 Real)
+(declare-const round_nearest!42 Real) ; round_nearest((1/3*x), D.step)
+(define-fun abs!43 () Real (let ((a (+ (* (- (/ 1.0 3.0)) x!41) round_nearest!42))) (ite (>= a 0.0) a (- a))))
+(declare-const product!44 Real) ; (-1/3*x + round_nearest((1/3*x), D.step))*part
+(declare-const product!45 Real) ; abs((-1/3*x + round_nearest((1/3*x), D.step)))*part
+(declare-const D.step!46 Real)
+(declare-const product!47 Real) ; x*round_nearest((1/2*x), D.step)
+(declare-const round_nearest!48 Real) ; round_nearest(x*round_nearest((1/2*x), D.step), D.step)
+(declare-const x!49 Real)
+(declare-const round_nearest!50 Real) ; round_nearest((1/3*x), D.step)
+(declare-const product!51 Real) ; (-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step))*(-1/3*x + round_...
+(declare-const product!52 Real) ; D.step*(-1/3*x + round_nearest((1/3*x), D.step))
+(declare-const product!53 Real) ; (-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step))*abs((-1/3*x + ro...
+(declare-const product!54 Real) ; D.step*abs((-1/3*x + round_nearest((1/3*x), D.step)))
+(declare-const D.step!55 Real)
+(declare-const part!56 Real)
+(declare-const product!57 Real) ; D.step*abs(part)
+(declare-const D.step!58 Real)
+(declare-const product!59 Real) ; x*round_nearest((1/2*x), D.step)
+(declare-const round_nearest!60 Real) ; round_nearest(x*round_nearest((1/2*x), D.step), D.step)
+(declare-const part!61 Real)
+(define-fun abs!62 () Real (let ((a (+ (- product!59) round_nearest!60))) (ite (>= a 0.0) a (- a))))
+(declare-const product!63 Real) ; D.step*part
+(declare-const product!64 Real) ; abs((-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step)))*part
+(declare-const part!65 Real)
+(declare-const product!66 Real) ; x*round_nearest((1/2*x), D.step)
+(declare-const round_nearest!67 Real) ; round_nearest(x*round_nearest((1/2*x), D.step), D.step)
+(define-fun abs!68 () Real (let ((a (+ (- product!66) round_nearest!67))) (ite (>= a 0.0) a (- a))))
+(declare-const product!69 Real) ; (-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step))*part
+(declare-const product!70 Real) ; abs((-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step)))*part
+(declare-const D.step!71 Real)
+(declare-const product!72 Real) ; D.step^2
+(declare-const D.step!73 Real)
+(declare-const x!74 Real)
+(declare-const round_nearest!75 Real) ; round_nearest((1/2*x), D.step)
+(declare-const product!76 Real) ; D.step*x
+(declare-const product!77 Real) ; x*abs((-1/2*x + round_nearest((1/2*x), D.step)))
+(declare-const product!78 Real) ; abs((-1/2*x + round_nearest((1/2*x), D.step)))*abs(x)
+(declare-const product!79 Real) ; D.step*abs(x)
+(declare-const D.step!80 Real)
+(declare-const x!81 Real)
+(declare-const round_nearest!82 Real) ; round_nearest((1/2*x), D.step)
+(declare-const product!83 Real) ; D.step*x
+(declare-const product!84 Real) ; x*abs((-1/2*x + round_nearest((1/2*x), D.step)))
+(declare-const product!85 Real) ; abs((-1/2*x + round_nearest((1/2*x), D.step)))*abs(x)
+(declare-const product!86 Real) ; D.step*abs(x)
 (assert (or
 ; (-D.step*x^2 + D.step*abs(x)) >= 0
 (and (>= (- D.step!1) (- (/ 1.0 2.0))) (> D.step!1 0.0) (>= x!2 (- 1.0)) (>= (- x!2) (- 1.0)) (or (> (- D.step!1) 0.0) (> (- (let ((a x!2)) (ite (>= a 0.0) a (- a)))) 0.0) (>= product!3 0.0)) (or (> (- D.step!1) 0.0) (> (let ((a x!2)) (ite (>= a 0.0) a (- a))) 1.0) (>= (+ D.step!1 (- product!3)) 0.0)) (or (> D.step!1 (/ 1.0 2.0)) (> (- (let ((a x!2)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (let ((a x!2)) (ite (>= a 0.0) a (- a))) (* (- 2.0) product!3)) 0.0)) (or (> D.step!1 (/ 1.0 2.0)) (> (let ((a x!2)) (ite (>= a 0.0) a (- a))) 1.0) (>= (+ (* (- 2.0) D.step!1) (- (let ((a x!2)) (ite (>= a 0.0) a (- a)))) (* 2.0 product!3)) (- 1.0))) (or (> (let ((a x!2)) (ite (>= a 0.0) a (- a))) 1.0) (>= (+ (- product!4) product!3) 0.0) (> (- product!3) 0.0)) (> (+ product!4 (- product!3)) 0.0))
@@ -115,20 +110,20 @@
 ; (-2*x*(-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step)) - D.step*x...
 (and (>= (+ D.step!32 (* (- 2.0) product!33) (* 2.0 round_nearest!34)) 0.0) (= (+ product!33 (- round_nearest!34) (+ (- product!33) round_nearest!34)) 0.0) (or (> (+ (- D.step!32) (* (- 2.0) (+ (- product!33) round_nearest!34))) 0.0) (>= (+ (* (- 2.0) product!35) (- product!36) product!37 (* 2.0 product!38)) 0.0) (> (+ x!39 (- (let ((a x!39)) (ite (>= a 0.0) a (- a))))) 0.0)) (> (+ (* 2.0 product!35) product!36 (- product!37) (* (- 2.0) product!38)) 0.0))
 ; ((-1/3*x + round_nearest((1/3*x), D.step)) - 4*(-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_near...
-(and (>= (+ (- product!40) round_nearest!41) (- (/ 1.0 4.0))) (>= (- (+ (- product!40) round_nearest!41)) (- (/ 1.0 4.0))) (or (>= (+ (+ (* (- (/ 1.0 3.0)) x!42) round_nearest!43) (* (- 4.0) product!44) abs!45 (* (- 4.0) product!46)) 0.0) (> (+ (- product!40) round_nearest!41) (/ 1.0 4.0)) (> (+ (- (+ (* (- (/ 1.0 3.0)) x!42) round_nearest!43)) (- abs!45)) 0.0)) (> (+ (- (+ (* (- (/ 1.0 3.0)) x!42) round_nearest!43)) (* 4.0 product!44) (- abs!45) (* 4.0 product!46)) 0.0))
+(and (>= part!40 (- (/ 1.0 4.0))) (>= (- part!40) (- (/ 1.0 4.0))) (or (> (+ (- (+ (* (- (/ 1.0 3.0)) x!41) round_nearest!42)) (- abs!43)) 0.0) (>= (+ (+ (* (- (/ 1.0 3.0)) x!41) round_nearest!42) abs!43 (* (- 4.0) product!44) (* (- 4.0) product!45)) 0.0) (> part!40 (/ 1.0 4.0))) (> (+ (- (+ (* (- (/ 1.0 3.0)) x!41) round_nearest!42)) (- abs!43) (* 4.0 product!44) (* 4.0 product!45)) 0.0))
 ; (-2*(-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step))*(-1/3*x + ro...
-(and (>= (+ D.step!47 (* (- 2.0) product!48) (* 2.0 round_nearest!49)) 0.0) (= (+ product!48 (- round_nearest!49) (+ (- product!48) round_nearest!49)) 0.0) (or (> (+ (- D.step!47) (* (- 2.0) (+ (- product!48) round_nearest!49))) 0.0) (> (+ (+ (* (- (/ 1.0 3.0)) x!50) round_nearest!51) (- (let ((a (+ (* (- (/ 1.0 3.0)) x!50) round_nearest!51))) (ite (>= a 0.0) a (- a))))) 0.0) (>= (+ (* (- 2.0) product!52) (- product!53) (* 2.0 product!54) product!55) 0.0)) (> (+ (* 2.0 product!52) product!53 (* (- 2.0) product!54) (- product!55)) 0.0))
+(and (>= (+ D.step!46 (* (- 2.0) product!47) (* 2.0 round_nearest!48)) 0.0) (= (+ product!47 (- round_nearest!48) (+ (- product!47) round_nearest!48)) 0.0) (or (> (+ (- D.step!46) (* (- 2.0) (+ (- product!47) round_nearest!48))) 0.0) (> (+ (+ (* (- (/ 1.0 3.0)) x!49) round_nearest!50) (- (let ((a (+ (* (- (/ 1.0 3.0)) x!49) round_nearest!50))) (ite (>= a 0.0) a (- a))))) 0.0) (>= (+ (* (- 2.0) product!51) (- product!52) (* 2.0 product!53) product!54) 0.0)) (> (+ (* 2.0 product!51) product!52 (* (- 2.0) product!53) (- product!54)) 0.0))
 ; (abs((-1/3*x + round_nearest((1/3*x), D.step))) - D.step*abs((-1/3*x + round_nearest((1/3*x), D.step)))) >= 0
-(and (>= (- D.step!56) (- 1.0)) (>= (+ (* (- (/ 1.0 3.0)) x!57) round_nearest!58) (- (/ 1.0 4.0))) (>= (- (+ (* (- (/ 1.0 3.0)) x!57) round_nearest!58)) (- (/ 1.0 4.0))) (or (> D.step!56 1.0) (>= (+ abs!59 (- product!60)) 0.0) (> (- abs!59) 0.0)) (> (+ (- abs!59) product!60) 0.0))
+(and (>= (- D.step!55) (- 1.0)) (>= part!56 (- (/ 1.0 4.0))) (>= (- part!56) (- (/ 1.0 4.0))) (or (> D.step!55 1.0) (>= (+ (let ((a part!56)) (ite (>= a 0.0) a (- a))) (- product!57)) 0.0) (> (- (let ((a part!56)) (ite (>= a 0.0) a (- a)))) 0.0)) (> (+ (- (let ((a part!56)) (ite (>= a 0.0) a (- a)))) product!57) 0.0))
 ; (D.step - 2*abs((-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step)))...
-(and (>= (+ D.step!61 (* (- 2.0) product!62) (* 2.0 round_nearest!63)) 0.0) (>= (+ D.step!61 (* 2.0 product!62) (* (- 2.0) round_nearest!63)) 0.0) (>= (+ (* (- (/ 1.0 3.0)) x!64) round_nearest!65) (- (/ 1.0 4.0))) (>= (- (+ (* (- (/ 1.0 3.0)) x!64) round_nearest!65)) (- (/ 1.0 4.0))) (= (+ product!62 (- round_nearest!63) (+ (- product!62) round_nearest!63)) 0.0) (or (> (- (+ (* (- (/ 1.0 3.0)) x!64) round_nearest!65)) (/ 1.0 4.0)) (>= (+ D.step!61 (* (- 2.0) abs!66) (* 4.0 product!67) (* (- 8.0) product!68)) 0.0) (> (+ (- D.step!61) (* 2.0 abs!66)) 0.0)) (> (+ (- D.step!61) (* 2.0 abs!66) (* (- 4.0) product!67) (* 8.0 product!68)) 0.0))
+(and (>= (+ D.step!58 (* (- 2.0) product!59) (* 2.0 round_nearest!60)) 0.0) (>= (+ D.step!58 (* 2.0 product!59) (* (- 2.0) round_nearest!60)) 0.0) (= (+ product!59 (- round_nearest!60) (+ (- product!59) round_nearest!60)) 0.0) (>= part!61 (- (/ 1.0 4.0))) (>= (- part!61) (- (/ 1.0 4.0))) (or (> (+ (- D.step!58) (* 2.0 abs!62)) 0.0) (> (- part!61) (/ 1.0 4.0)) (>= (+ D.step!58 (* (- 2.0) abs!62) (* 4.0 product!63) (* (- 8.0) product!64)) 0.0)) (> (+ (- D.step!58) (* 2.0 abs!62) (* (- 4.0) product!63) (* 8.0 product!64)) 0.0))
 ; ((-x*round_nearest((1/2*x), D.step) + round_nearest(x*round_nearest((1/2*x), D.step), D.step)) - 4*(-x*round_n...
-(and (>= (+ (* (- (/ 1.0 3.0)) x!69) round_nearest!70) (- (/ 1.0 4.0))) (>= (- (+ (* (- (/ 1.0 3.0)) x!69) round_nearest!70)) (- (/ 1.0 4.0))) (or (> (+ (* (- (/ 1.0 3.0)) x!69) round_nearest!70) (/ 1.0 4.0)) (>= (+ (+ (- product!71) round_nearest!72) (* (- 4.0) product!73) abs!74 (* (- 4.0) product!75)) 0.0) (> (+ (- (+ (- product!71) round_nearest!72)) (- abs!74)) 0.0)) (> (+ (- (+ (- product!71) round_nearest!72)) (* 4.0 product!73) (- abs!74) (* 4.0 product!75)) 0.0))
+(and (>= part!65 (- (/ 1.0 4.0))) (>= (- part!65) (- (/ 1.0 4.0))) (or (> (+ (- (+ (- product!66) round_nearest!67)) (- abs!68)) 0.0) (> part!65 (/ 1.0 4.0)) (>= (+ (+ (- product!66) round_nearest!67) abs!68 (* (- 4.0) product!69) (* (- 4.0) product!70)) 0.0)) (> (+ (- (+ (- product!66) round_nearest!67)) (- abs!68) (* 4.0 product!69) (* 4.0 product!70)) 0.0))
 ; D.step^2 > 0
-(and (>= (- D.step!76) (- (/ 1.0 2.0))) (> D.step!76 0.0) (or (> D.step!76 (/ 1.0 2.0)) (> (- D.step!76) 0.0) (>= (+ D.step!76 (* (- 2.0) product!77)) 0.0)) (or (> (- D.step!76) 0.0) (>= product!77 0.0)) (or (> D.step!76 (/ 1.0 2.0)) (>= (+ (- D.step!76) product!77) (- (/ 1.0 4.0)))) (or (>= (- D.step!76) 0.0) (> product!77 0.0)) (>= (- product!77) 0.0))
+(and (>= (- D.step!71) (- (/ 1.0 2.0))) (> D.step!71 0.0) (or (> D.step!71 (/ 1.0 2.0)) (> (- D.step!71) 0.0) (>= (+ D.step!71 (* (- 2.0) product!72)) 0.0)) (or (> (- D.step!71) 0.0) (>= product!72 0.0)) (or (> D.step!71 (/ 1.0 2.0)) (>= (+ (- D.step!71) product!72) (- (/ 1.0 4.0)))) (or (>= (- D.step!71) 0.0) (> product!72 0.0)) (>= (- product!72) 0.0))
 ; (-D.step*x + 2*x*abs((-1/2*x + round_nearest((1/2*x), D.step))) - 2*abs((-1/2*x + round_nearest((1/2*x), D.ste...
-(and (>= (+ D.step!78 (- x!79) (* 2.0 round_nearest!80)) 0.0) (>= (+ D.step!78 x!79 (* (- 2.0) round_nearest!80)) 0.0) (or (> (+ x!79 (- (let ((a x!79)) (ite (>= a 0.0) a (- a))))) 0.0) (>= (+ (- product!81) (* 2.0 product!82) (* (- 2.0) product!83) product!84) 0.0) (> (+ (- D.step!78) (* 2.0 (let ((a (+ (* (- (/ 1.0 2.0)) x!79) round_nearest!80))) (ite (>= a 0.0) a (- a))))) 0.0)) (> (+ product!81 (* (- 2.0) product!82) (* 2.0 product!83) (- product!84)) 0.0))
+(and (>= (+ D.step!73 (- x!74) (* 2.0 round_nearest!75)) 0.0) (>= (+ D.step!73 x!74 (* (- 2.0) round_nearest!75)) 0.0) (or (> (+ x!74 (- (let ((a x!74)) (ite (>= a 0.0) a (- a))))) 0.0) (>= (+ (- product!76) (* 2.0 product!77) (* (- 2.0) product!78) product!79) 0.0) (> (+ (- D.step!73) (* 2.0 (let ((a (+ (* (- (/ 1.0 2.0)) x!74) round_nearest!75))) (ite (>= a 0.0) a (- a))))) 0.0)) (> (+ product!76 (* (- 2.0) product!77) (* 2.0 product!78) (- product!79)) 0.0))
 ; (D.step*x - 2*x*abs((-1/2*x + round_nearest((1/2*x), D.step))) - 2*abs((-1/2*x + round_nearest((1/2*x), D.step...
-(and (>= (+ D.step!85 (- x!86) (* 2.0 round_nearest!87)) 0.0) (>= (+ D.step!85 x!86 (* (- 2.0) round_nearest!87)) 0.0) (or (> (+ (- x!86) (- (let ((a x!86)) (ite (>= a 0.0) a (- a))))) 0.0) (> (+ (- D.step!85) (* 2.0 (let ((a (+ (* (- (/ 1.0 2.0)) x!86) round_nearest!87))) (ite (>= a 0.0) a (- a))))) 0.0) (>= (+ product!88 (* (- 2.0) product!89) (* (- 2.0) product!90) product!91) 0.0)) (> (+ (- product!88) (* 2.0 product!89) (* 2.0 product!90) (- product!91)) 0.0))
+(and (>= (+ D.step!80 (- x!81) (* 2.0 round_nearest!82)) 0.0) (>= (+ D.step!80 x!81 (* (- 2.0) round_nearest!82)) 0.0) (or (> (+ (- x!81) (- (let ((a x!81)) (ite (>= a 0.0) a (- a))))) 0.0) (> (+ (- D.step!80) (* 2.0 (let ((a (+ (* (- (/ 1.0 2.0)) x!81) round_nearest!82))) (ite (>= a 0.0) a (- a))))) 0.0) (>= (+ product!83 (* (- 2.0) product!84) (* (- 2.0) product!85) product!86) 0.0)) (> (+ (- product!83) (* 2.0 product!84) (* 2.0 product!85) (- product!86)) 0.0))
 false))
 (check-sat)

@@ -35,37 +35,38 @@
 (declare-const product!27 Real) ; x*inverse((2*n + 3))
 (declare-const round_nearest!28 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
 (define-fun abs!29 () Real (let ((a (+ (- product!27) round_nearest!28))) (ite (>= a 0.0) a (- a))))
-(declare-const product!30 Real) ; D.step*inverse((2*n + 3))*abs(x)
-(declare-const product!31 Real) ; abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-ts*round_nearest((1/2*x*inver...
-(declare-const product!32 Real) ; D.step*(-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n...
-(declare-const product!33 Real) ; D.step*abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*invers...
-(declare-const product!34 Real) ; (-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n + 1)))...
-(declare-const product!35 Real) ; D.step*abs(sin_term(x, n))*inverse((n + 1))*abs(x)
-(declare-const product!36 Real) ; D.step*abs(sin_term(x, n))*inverse((2*n + 3))*abs(x)
-(declare-const product!37 Real) ; abs(sin_term(x, n))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))
-(declare-const product!38 Real) ; inverse((n + 1))*abs((ts - sin_term(x, n)))*abs(x)
-(declare-const product!39 Real) ; D.step*inverse((2*n + 3))*abs((ts - sin_term(x, n)))*abs(x)
-(declare-const product!40 Real) ; abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))*abs((ts - sin_term(x, n)))
-(declare-const product!41 Real) ; (-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step))*abs((-ts*round_nearest((1/2*x*inverse((n...
-(declare-const product!42 Real) ; D.step^2
-(declare-const product!43 Real) ; D.step*x^2*inverse((D.step - 1))*inverse((n + 1))
-(declare-const product!44 Real) ; D.step*abs(x)
-(define-fun abs!45 () Real (let ((a (+ (- product!23) round_nearest!24))) (ite (>= a 0.0) a (- a))))
-(declare-const product!46 Real) ; D.step*abs(sin_term(x, n))*abs(x)
-(declare-const product!47 Real) ; D.step*abs(sin_term(x, n))
-(declare-const product!48 Real) ; D.step*sin_term(x, n)
-(declare-const product!49 Real) ; sin_term(x, n)*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))
-(declare-const product!50 Real) ; x*inverse((n + 1))
-(declare-const round_nearest!51 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
-(define-fun abs!52 () Real (let ((a (+ (* (- (/ 1.0 2.0)) product!50) round_nearest!51))) (ite (>= a 0.0) a (- a))))
-(declare-const product!53 Real) ; abs(sin_term(x, n))*(-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step))
-(declare-const product!54 Real) ; D.step*inverse((D.step - 1))*inverse((n + 1))*abs(x)
-(declare-const product!55 Real) ; D.step*abs((ts - sin_term(x, n)))
-(declare-const product!56 Real) ; D.step*(ts - sin_term(x, n))
-(declare-const product!57 Real) ; (ts - sin_term(x, n))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))
-(declare-const product!58 Real) ; D.step*x^2*inverse((D.step - 1))
-(declare-const product!59 Real) ; D.step*inverse((D.step - 1))*abs(x)
-(declare-const product!60 Real) ; D.step^2*inverse((D.step - 1))
+(define-fun abs!30 () Real (let ((a (+ (- product!23) round_nearest!24))) (ite (>= a 0.0) a (- a))))
+(declare-const product!31 Real) ; D.step*inverse((2*n + 3))*abs(x)
+(declare-const product!32 Real) ; abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))*abs((-ts*round_nearest((1/2*x*inver...
+(declare-const product!33 Real) ; D.step*(-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n...
+(declare-const product!34 Real) ; D.step*abs((-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*invers...
+(declare-const product!35 Real) ; (-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n + 1)))...
+(declare-const product!36 Real) ; D.step*abs(sin_term(x, n))*inverse((n + 1))*abs(x)
+(declare-const product!37 Real) ; D.step*abs(sin_term(x, n))*inverse((2*n + 3))*abs(x)
+(declare-const product!38 Real) ; abs(sin_term(x, n))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))
+(declare-const product!39 Real) ; inverse((n + 1))*abs((ts - sin_term(x, n)))*abs(x)
+(declare-const product!40 Real) ; D.step*inverse((2*n + 3))*abs((ts - sin_term(x, n)))*abs(x)
+(declare-const product!41 Real) ; abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))*abs((ts - sin_term(x, n)))
+(declare-const product!42 Real) ; (-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step))*abs((-ts*round_nearest((1/2*x*inverse((n...
+(declare-const product!43 Real) ; D.step^2
+(declare-const product!44 Real) ; D.step*x^2*inverse((D.step - 1))*inverse((n + 1))
+(declare-const product!45 Real) ; D.step*abs(x)
+(declare-const product!46 Real) ; D.step*abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))
+(declare-const product!47 Real) ; D.step*abs(sin_term(x, n))*abs(x)
+(declare-const product!48 Real) ; D.step*abs(sin_term(x, n))
+(declare-const product!49 Real) ; D.step*sin_term(x, n)
+(declare-const product!50 Real) ; sin_term(x, n)*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))
+(declare-const product!51 Real) ; x*inverse((n + 1))
+(declare-const round_nearest!52 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
+(define-fun abs!53 () Real (let ((a (+ (* (- (/ 1.0 2.0)) product!51) round_nearest!52))) (ite (>= a 0.0) a (- a))))
+(declare-const product!54 Real) ; abs(sin_term(x, n))*(-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step))
+(declare-const product!55 Real) ; D.step*inverse((D.step - 1))*inverse((n + 1))*abs(x)
+(declare-const product!56 Real) ; D.step*abs((ts - sin_term(x, n)))
+(declare-const product!57 Real) ; D.step*(ts - sin_term(x, n))
+(declare-const product!58 Real) ; (ts - sin_term(x, n))*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))
+(declare-const product!59 Real) ; D.step*x^2*inverse((D.step - 1))
+(declare-const product!60 Real) ; D.step*inverse((D.step - 1))*abs(x)
+(declare-const product!61 Real) ; D.step^2*inverse((D.step - 1))
 ; the claim, denied
 (assert (> (+ (* 3.0 product!1) (* 2.0 (let ((a (+ (- sin_term!2) round_nearest!3))) (ite (>= a 0.0) a (- a))))) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper1.smt2
@@ -110,88 +111,94 @@
 (assert (>= (+ (* 2.0 product!10) (* (- 3.0) product!26)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper2.smt2
 (assert (>= (+ (* (- 2.0) product!10) (* (- 3.0) product!26)) 0.0))
-; a helper fact; see sin_fix_2+2_invariant_line28_helper2.smt2
+; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
 (assert (>= (+ D.step!22 (* (- 2.0) abs!29)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
-(assert (>= (+ (* (- 2.0) product!15) product!30) 0.0))
+(assert (>= (+ D.step!22 (* (- 2.0) abs!30)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
-(assert (>= (+ (* (- 2.0) product!31) product!32 product!33 (* (- 2.0) product!34)) 0.0))
+(assert (>= (+ (* (- 2.0) product!15) product!31) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
-(assert (>= (+ product!32 product!33) 0.0))
+(assert (>= (+ (* (- 2.0) product!32) product!33 product!34 (* (- 2.0) product!35)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
-(assert (>= (+ (* (- 2.0) product!16) product!35) 0.0))
+(assert (>= (+ (+ (- product!27) round_nearest!28) abs!29) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
-(assert (>= (+ (* (- 2.0) product!17) product!36) 0.0))
+(assert (>= (+ (* (- 2.0) product!16) product!36) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
-(assert (>= (+ product!37 (* (- 4.0) product!18)) 0.0))
+(assert (>= (+ (* (- 2.0) product!17) product!37) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
-(assert (>= (+ (* (- 4.0) product!19) product!38) 0.0))
+(assert (>= (+ product!38 (* (- 4.0) product!18)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
-(assert (>= (+ (* (- 2.0) product!20) product!39) 0.0))
+(assert (>= (+ (* (- 4.0) product!19) product!39) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
-(assert (>= (+ product!40 (* (- 4.0) product!21)) 0.0))
+(assert (>= (+ (* (- 2.0) product!20) product!40) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
-(assert (>= (+ product!31 (- product!41)) 0.0))
-; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
-(assert (>= (+ D.step!22 (* (- 2.0) (+ (- product!23) round_nearest!24)) (* (- 2.0) product!42) (* 4.0 product!32)) 0.0))
+(assert (>= (+ product!41 (* (- 4.0) product!21)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ (* 5.0 product!26) (- product!43)) 0.0))
+(assert (>= (+ product!32 (- product!42)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ (* (- 5.0) product!30) product!44) 0.0))
+(assert (>= (+ D.step!22 (* (- 2.0) (+ (- product!23) round_nearest!24)) (* (- 2.0) product!43) (* 4.0 product!33)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ abs!45 (* (- 2.0) product!33)) 0.0))
+(assert (>= (+ (* 5.0 product!26) (- product!44)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ (+ (- product!23) round_nearest!24) abs!45 (- product!32) (- product!33)) 0.0))
+(assert (>= (+ (* (- 5.0) product!31) product!45) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ (- (+ (- product!27) round_nearest!28)) (* (- 4.0) product!6) abs!29 (* 4.0 product!34)) 0.0))
+(assert (>= (+ abs!30 (* (- 2.0) product!34)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ D.step!22 (* 2.0 (+ (- product!27) round_nearest!28)) (* (- 4.0) product!33) (* (- 8.0) product!41)) 0.0))
+(assert (>= (+ (+ (- product!23) round_nearest!24) abs!30 (- product!33) (- product!34)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ D.step!22 (* (- 2.0) abs!45) (* 4.0 product!25) (* (- 8.0) product!41)) 0.0))
+(assert (>= (+ (- (+ (- product!27) round_nearest!28)) (* (- 4.0) product!6) abs!29 (* 4.0 product!35)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ (* (- 2.0) product!6) (- product!32) product!33 (* 2.0 product!41)) 0.0))
+(assert (>= (+ (- (+ (- product!27) round_nearest!28)) abs!29 (* 2.0 product!25) (* (- 2.0) product!46)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ (+ (- product!23) round_nearest!24) (* 4.0 product!6) abs!45 (* 4.0 product!41)) 0.0))
+(assert (>= (+ D.step!22 (* 2.0 (+ (- product!27) round_nearest!28)) (* (- 4.0) product!34) (* (- 8.0) product!42)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (> product!42 0.0))
+(assert (>= (+ D.step!22 (* (- 2.0) abs!30) (* 4.0 product!25) (* (- 8.0) product!42)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ (* (- 2.0) product!35) product!46) 0.0))
+(assert (>= (+ (* (- 2.0) product!6) (- product!33) product!34 (* 2.0 product!42)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ (* (- 5.0) product!36) product!46) 0.0))
+(assert (>= (+ (+ (- product!23) round_nearest!24) (* 4.0 product!6) abs!30 (* 4.0 product!42)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ (* (- 2.0) product!37) product!47 (- product!48) (* 2.0 product!49)) 0.0))
-; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ (+ (* (- (/ 1.0 2.0)) product!50) round_nearest!51) abs!52 (* (- 6.0) product!37) (* (- 6.0) product!53)) 0.0))
-; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
-(assert (>= (+ (* (- 2.0) product!38) (* (- 3.0) product!54)) 0.0))
+(assert (> product!43 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ (* 3.0 product!30) (* (- 2.0) product!39)) 0.0))
+(assert (>= (+ (* (- 2.0) product!36) product!47) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ (* (- 2.0) product!40) product!55 (- product!56) (* 2.0 product!57)) 0.0))
+(assert (>= (+ (* (- 5.0) product!37) product!47) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ (* (- 2.0) product!40) product!55 product!56 (* (- 2.0) product!57)) 0.0))
+(assert (>= (+ (* (- 2.0) product!38) product!48 (- product!49) (* 2.0 product!50)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ (* 2.0 product!43) (- product!58)) 0.0))
+(assert (>= (+ (+ (* (- (/ 1.0 2.0)) product!51) round_nearest!52) abs!53 (* (- 6.0) product!38) (* (- 6.0) product!54)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ D.step!22 (- product!44)) 0.0))
+(assert (>= (+ (* (- 2.0) product!39) (* (- 3.0) product!55)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ D.step!22 (* (- 2.0) abs!45) (- product!42) (* 2.0 product!33)) 0.0))
+(assert (>= (+ (* 3.0 product!31) (* (- 2.0) product!40)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ product!44 (* (- 6.0) product!46)) 0.0))
+(assert (>= (+ (* (- 2.0) product!41) product!56 (- product!57) (* 2.0 product!58)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ D.step!22 (* (- 2.0) abs!52) (* 6.0 product!48) (* (- 12.0) product!49)) 0.0))
+(assert (>= (+ (* (- 2.0) product!41) product!56 product!57 (* (- 2.0) product!58)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ D.step!22 (* (- 2.0) (+ (* (- (/ 1.0 2.0)) product!50) round_nearest!51)) (* (- 6.0) product!47) (* 12.0 product!53)) 0.0))
+(assert (>= (+ (* 2.0 product!44) (- product!59)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ (* 2.0 product!54) (- product!59)) 0.0))
+(assert (>= (+ D.step!22 (- product!45)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ (* (- 2.0) product!55) (* (- 3.0) product!60)) 0.0))
+(assert (>= (+ D.step!22 (* (- 2.0) abs!29) (- product!43) (* 2.0 product!46)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ product!58 (- product!59)) 0.0))
+(assert (>= (+ D.step!22 (* (- 2.0) abs!30) (- product!43) (* 2.0 product!34)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (> (- product!60) 0.0))
+(assert (>= (+ product!45 (* (- 6.0) product!47)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (>= (+ (- product!1) product!59) 0.0))
+(assert (>= (+ D.step!22 (* (- 2.0) abs!53) (* 6.0 product!49) (* (- 12.0) product!50)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
-(assert (= (+ (- D.step!22) (- product!1) product!60) 0.0))
+(assert (>= (+ D.step!22 (* (- 2.0) (+ (* (- (/ 1.0 2.0)) product!51) round_nearest!52)) (* (- 6.0) product!48) (* 12.0 product!54)) 0.0))
+; a helper fact; see sin_fix_2+2_invariant_line28_helper6.smt2
+(assert (>= (+ (* 2.0 product!55) (- product!60)) 0.0))
+; a helper fact; see sin_fix_2+2_invariant_line28_helper6.smt2
+(assert (>= (+ (* (- 2.0) product!56) (* (- 3.0) product!61)) 0.0))
+; a helper fact; see sin_fix_2+2_invariant_line28_helper6.smt2
+(assert (>= (+ product!59 (- product!60)) 0.0))
+; a helper fact; see sin_fix_2+2_invariant_line28_helper6.smt2
+(assert (> (- product!61) 0.0))
+; a helper fact; see sin_fix_2+2_invariant_line28_helper6.smt2
+(assert (>= (+ (- product!1) product!60) 0.0))
+; a helper fact; see sin_fix_2+2_invariant_line28_helper6.smt2
+(assert (= (+ (- D.step!22) (- product!1) product!61) 0.0))
 (check-sat)

@@ -62,36 +62,32 @@
 (declare-const D.step!54 Real)
 (declare-const product!55 Real) ; ts*round_nearest((1/2*x*inverse((n + 1))), D.step)
 (declare-const round_nearest!56 Real) ; round_nearest(ts*round_nearest((1/2*x*inverse((n + 1))), D.step), D.step)
-(declare-const product!57 Real) ; x*inverse((2*n + 3))
-(declare-const round_nearest!58 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
-(declare-const product!59 Real) ; (-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n + 1)))...
-(declare-const product!60 Real) ; D.step*(-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step))
+(declare-const part!57 Real)
+(declare-const product!58 Real) ; (-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inverse((n + 1)))...
+(declare-const product!59 Real) ; D.step*part
+(declare-const x!60 Real)
 (declare-const x!61 Real)
-(declare-const x!62 Real)
-(declare-const product!63 Real) ; D.step*inverse((D.step - 1))
-(declare-const ts!64 Real)
-(declare-const sin_term!65 Real) ; sin_term(x, n)
-(declare-const inverse!66 Real) ; inverse((n + 1))
-(declare-const inverse!67 Real) ; inverse((2*n + 3))
-(declare-const product!68 Real) ; x^2
-(declare-const product!69 Real) ; x^2*inverse((n + 1))
-(declare-const product!70 Real) ; x^2*inverse((n + 1))*inverse((2*n + 3))
-(declare-const product!71 Real) ; x^2*inverse((n + 1))*inverse((2*n + 3))*(ts - sin_term(x, n))
-(declare-const product!72 Real) ; D.step*x^2*inverse((D.step - 1))*inverse((n + 1))*inverse((2*n + 3))
-(declare-const x!73 Real)
-(declare-const product!74 Real) ; D.step*inverse((D.step - 1))
-(declare-const ts!75 Real)
-(declare-const sin_term!76 Real) ; sin_term(x, n)
-(declare-const inverse!77 Real) ; inverse((n + 1))
-(declare-const inverse!78 Real) ; inverse((2*n + 3))
-(declare-const product!79 Real) ; x^2
-(declare-const product!80 Real) ; x^2*inverse((n + 1))
-(declare-const product!81 Real) ; x^2*inverse((n + 1))*inverse((2*n + 3))
-(declare-const product!82 Real) ; x^2*inverse((n + 1))*inverse((2*n + 3))*(ts - sin_term(x, n))
-(declare-const product!83 Real) ; D.step*x^2*inverse((D.step - 1))*inverse((n + 1))*inverse((2*n + 3))
-(declare-const D.step!84 Real)
-(declare-const product!85 Real) ; x*inverse((2*n + 3))
-(declare-const round_nearest!86 Real) ; round_nearest(x*inverse((2*n + 3)), D.step)
+(declare-const product!62 Real) ; D.step*inverse((D.step - 1))
+(declare-const ts!63 Real)
+(declare-const sin_term!64 Real) ; sin_term(x, n)
+(declare-const inverse!65 Real) ; inverse((n + 1))
+(declare-const inverse!66 Real) ; inverse((2*n + 3))
+(declare-const product!67 Real) ; x^2
+(declare-const product!68 Real) ; x^2*inverse((n + 1))
+(declare-const product!69 Real) ; x^2*inverse((n + 1))*inverse((2*n + 3))
+(declare-const product!70 Real) ; x^2*inverse((n + 1))*inverse((2*n + 3))*(ts - sin_term(x, n))
+(declare-const product!71 Real) ; D.step*x^2*inverse((D.step - 1))*inverse((n + 1))*inverse((2*n + 3))
+(declare-const x!72 Real)
+(declare-const product!73 Real) ; D.step*inverse((D.step - 1))
+(declare-const ts!74 Real)
+(declare-const sin_term!75 Real) ; sin_term(x, n)
+(declare-const inverse!76 Real) ; inverse((n + 1))
+(declare-const inverse!77 Real) ; inverse((2*n + 3))
+(declare-const product!78 Real) ; x^2
+(declare-const product!79 Real) ; x^2*inverse((n + 1))
+(declare-const product!80 Real) ; x^2*inverse((n + 1))*inverse((2*n + 3))
+(declare-const product!81 Real) ; x^2*inverse((n + 1))*inverse((2*n + 3))*(ts - sin_term(x, n))
+(declare-const product!82 Real) ; D.step*x^2*inverse((D.step - 1))*inverse((n + 1))*inverse((2*n + 3))
 (assert (or
 ; (-x*sin_term(x, n)*inverse((2*n + 3))*(-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.ste...
 (and (> inverse!1 0.0) (>= (- inverse!1) (- (/ 1.0 5.0))) (or (not (= (+ (- inverse!1) (let ((a inverse!1)) (ite (>= a 0.0) a (- a)))) 0.0)) (= (+ (- product!2) product!3) 0.0)) (>= (+ product!4 product!2) 0.0) (>= (+ (- product!4) product!2) 0.0) (> (+ product!4 (- product!3)) 0.0))
@@ -116,14 +112,12 @@
 ; (ts*round_nearest((1/2*x*inverse((n + 1))), D.step) - round_nearest(ts*round_nearest((1/2*x*inverse((n + 1))),...
 (and (= (+ (* (- 2.0) product!48) product!49 (* 2.0 product!50) product!51 (* 2.0 product!52)) 0.0) (not (= (+ product!48 (- round_nearest!53) (+ (- product!48) round_nearest!53)) 0.0)))
 ; (D.step - 2*(-ts*round_nearest((1/2*x*inverse((n + 1))), D.step) + round_nearest(ts*round_nearest((1/2*x*inver...
-(and (>= (+ D.step!54 (* 2.0 product!55) (* (- 2.0) round_nearest!56)) 0.0) (>= (+ (- product!57) round_nearest!58) (- (/ 1.0 4.0))) (>= (- (+ (- product!57) round_nearest!58)) (- (/ 1.0 4.0))) (= (+ product!55 (- round_nearest!56) (+ (- product!55) round_nearest!56)) 0.0) (or (>= (+ D.step!54 (* (- 2.0) (+ (- product!55) round_nearest!56)) (* 8.0 product!59) (* (- 4.0) product!60)) 0.0) (> (+ (- product!57) round_nearest!58) (/ 1.0 4.0)) (> (+ (- D.step!54) (* 2.0 (+ (- product!55) round_nearest!56))) 0.0)) (> (+ (- D.step!54) (* 2.0 (+ (- product!55) round_nearest!56)) (* (- 8.0) product!59) (* 4.0 product!60)) 0.0))
+(and (>= (+ D.step!54 (* 2.0 product!55) (* (- 2.0) round_nearest!56)) 0.0) (= (+ product!55 (- round_nearest!56) (+ (- product!55) round_nearest!56)) 0.0) (>= part!57 (- (/ 1.0 4.0))) (>= (- part!57) (- (/ 1.0 4.0))) (or (> (+ (- D.step!54) (* 2.0 (+ (- product!55) round_nearest!56))) 0.0) (>= (+ D.step!54 (* (- 2.0) (+ (- product!55) round_nearest!56)) (* 8.0 product!58) (* (- 4.0) product!59)) 0.0) (> part!57 (/ 1.0 4.0))) (> (+ (- D.step!54) (* 2.0 (+ (- product!55) round_nearest!56)) (* (- 8.0) product!58) (* 4.0 product!59)) 0.0))
 ; and((x + 1) >= 0, (-x + 1) >= 0)
-(and (>= x!61 (- 1.0)) (>= (- x!61) (- 1.0)) (or (> (- x!61) 1.0) (> x!61 1.0)))
+(and (>= x!60 (- 1.0)) (>= (- x!60) (- 1.0)) (or (> (- x!60) 1.0) (> x!60 1.0)))
 ; (2*x^2*inverse((n + 1))*inverse((2*n + 3))*(ts - sin_term(x, n)) - 3*D.step*x^2*inverse((D.step - 1))*inverse(...
-(and (>= x!62 (- 1.0)) (>= (- x!62) (- 1.0)) (>= (+ (* (- 3.0) product!63) (* (- 2.0) (let ((a (+ (- ts!64) sin_term!65))) (ite (>= a 0.0) a (- a))))) 0.0) (> inverse!66 0.0) (> inverse!67 0.0) (>= (- inverse!66) (- (/ 1.0 2.0))) (>= (- inverse!67) (- (/ 1.0 5.0))) (or (> (- x!62) 1.0) (>= (+ (* 2.0 x!62) product!68) (- 1.0))) (or (> (- x!62) 1.0) (> x!62 1.0) (>= (- product!68) (- 1.0))) (or (> x!62 1.0) (>= (+ (* (- 2.0) x!62) product!68) (- 1.0))) (>= product!68 0.0) (or (> (- inverse!66) 0.0) (> (- product!68) 0.0) (>= product!69 0.0)) (or (> inverse!66 (/ 1.0 2.0)) (> (- product!68) 0.0) (>= (+ product!68 (* (- 2.0) product!69)) 0.0)) (or (> (- inverse!66) 0.0) (> product!68 1.0) (>= (+ inverse!66 (- product!69)) 0.0)) (or (> inverse!66 (/ 1.0 2.0)) (> product!68 1.0) (>= (+ (* (- 2.0) inverse!66) (- product!68) (* 2.0 product!69)) (- 1.0))) (or (> (- inverse!67) 0.0) (>= product!70 0.0) (> (- product!69) 0.0)) (or (> inverse!67 (/ 1.0 5.0)) (> (- product!69) 0.0) (>= (+ (* (- 5.0) product!70) product!69) 0.0)) (or (> (- inverse!67) 0.0) (>= (+ inverse!67 (* (- 2.0) product!70)) 0.0) (> product!69 (/ 1.0 2.0))) (or (> inverse!67 (/ 1.0 5.0)) (> product!69 (/ 1.0 2.0)) (>= (+ (* (- 5.0) inverse!67) (* 10.0 product!70) (* (- 2.0) product!69)) (- 1.0))) (or (>= (+ (* 2.0 product!71) (* (- 3.0) product!72)) 0.0) (> (- product!70) 0.0) (> (+ (* 3.0 product!63) (* (- 2.0) (+ ts!64 (- sin_term!65)))) 0.0)) (> (+ (* (- 2.0) product!71) (* 3.0 product!72)) 0.0))
+(and (>= x!61 (- 1.0)) (>= (- x!61) (- 1.0)) (>= (+ (* (- 3.0) product!62) (* (- 2.0) (let ((a (+ (- ts!63) sin_term!64))) (ite (>= a 0.0) a (- a))))) 0.0) (> inverse!65 0.0) (> inverse!66 0.0) (>= (- inverse!65) (- (/ 1.0 2.0))) (>= (- inverse!66) (- (/ 1.0 5.0))) (or (> (- x!61) 1.0) (>= (+ (* 2.0 x!61) product!67) (- 1.0))) (or (> (- x!61) 1.0) (> x!61 1.0) (>= (- product!67) (- 1.0))) (or (> x!61 1.0) (>= (+ (* (- 2.0) x!61) product!67) (- 1.0))) (>= product!67 0.0) (or (> (- inverse!65) 0.0) (> (- product!67) 0.0) (>= product!68 0.0)) (or (> inverse!65 (/ 1.0 2.0)) (> (- product!67) 0.0) (>= (+ product!67 (* (- 2.0) product!68)) 0.0)) (or (> (- inverse!65) 0.0) (> product!67 1.0) (>= (+ inverse!65 (- product!68)) 0.0)) (or (> inverse!65 (/ 1.0 2.0)) (> product!67 1.0) (>= (+ (* (- 2.0) inverse!65) (- product!67) (* 2.0 product!68)) (- 1.0))) (or (> (- inverse!66) 0.0) (>= product!69 0.0) (> (- product!68) 0.0)) (or (> inverse!66 (/ 1.0 5.0)) (> (- product!68) 0.0) (>= (+ (* (- 5.0) product!69) product!68) 0.0)) (or (> (- inverse!66) 0.0) (>= (+ inverse!66 (* (- 2.0) product!69)) 0.0) (> product!68 (/ 1.0 2.0))) (or (> inverse!66 (/ 1.0 5.0)) (> product!68 (/ 1.0 2.0)) (>= (+ (* (- 5.0) inverse!66) (* 10.0 product!69) (* (- 2.0) product!68)) (- 1.0))) (or (>= (+ (* 2.0 product!70) (* (- 3.0) product!71)) 0.0) (> (- product!69) 0.0) (> (+ (* 3.0 product!62) (* (- 2.0) (+ ts!63 (- sin_term!64)))) 0.0)) (> (+ (* (- 2.0) product!70) (* 3.0 product!71)) 0.0))
 ; (-2*x^2*inverse((n + 1))*inverse((2*n + 3))*(ts - sin_term(x, n)) - 3*D.step*x^2*inverse((D.step - 1))*inverse...
-(and (>= x!73 (- 1.0)) (>= (- x!73) (- 1.0)) (>= (+ (* (- 3.0) product!74) (* (- 2.0) (let ((a (+ (- ts!75) sin_term!76))) (ite (>= a 0.0) a (- a))))) 0.0) (> inverse!77 0.0) (> inverse!78 0.0) (>= (- inverse!77) (- (/ 1.0 2.0))) (>= (- inverse!78) (- (/ 1.0 5.0))) (or (> (- x!73) 1.0) (>= (+ (* 2.0 x!73) product!79) (- 1.0))) (or (> (- x!73) 1.0) (> x!73 1.0) (>= (- product!79) (- 1.0))) (or (> x!73 1.0) (>= (+ (* (- 2.0) x!73) product!79) (- 1.0))) (>= product!79 0.0) (or (> (- inverse!77) 0.0) (> (- product!79) 0.0) (>= product!80 0.0)) (or (> inverse!77 (/ 1.0 2.0)) (> (- product!79) 0.0) (>= (+ product!79 (* (- 2.0) product!80)) 0.0)) (or (> (- inverse!77) 0.0) (> product!79 1.0) (>= (+ inverse!77 (- product!80)) 0.0)) (or (> inverse!77 (/ 1.0 2.0)) (> product!79 1.0) (>= (+ (* (- 2.0) inverse!77) (- product!79) (* 2.0 product!80)) (- 1.0))) (or (> (- inverse!78) 0.0) (>= product!81 0.0) (> (- product!80) 0.0)) (or (> inverse!78 (/ 1.0 5.0)) (> (- product!80) 0.0) (>= (+ (* (- 5.0) product!81) product!80) 0.0)) (or (> (- inverse!78) 0.0) (>= (+ inverse!78 (* (- 2.0) product!81)) 0.0) (> product!80 (/ 1.0 2.0))) (or (> inverse!78 (/ 1.0 5.0)) (> product!80 (/ 1.0 2.0)) (>= (+ (* (- 5.0) inverse!78) (* 10.0 product!81) (* (- 2.0) product!80)) (- 1.0))) (or (> (- product!81) 0.0) (>= (+ (* (- 2.0) product!82) (* (- 3.0) product!83)) 0.0) (> (+ (* 3.0 product!74) (* 2.0 (+ ts!75 (- sin_term!76)))) 0.0)) (> (+ (* 2.0 product!82) (* 3.0 product!83)) 0.0))
-; (D.step - 2*abs((-x*inverse((2*n + 3)) + round_nearest(x*inverse((2*n + 3)), D.step)))) >= 0
-(and (>= (+ D.step!84 (* (- 2.0) product!85) (* 2.0 round_nearest!86)) 0.0) (>= (+ D.step!84 (* 2.0 product!85) (* (- 2.0) round_nearest!86)) 0.0) (> (+ (- D.step!84) (* 2.0 (let ((a (+ (- product!85) round_nearest!86))) (ite (>= a 0.0) a (- a))))) 0.0))
+(and (>= x!72 (- 1.0)) (>= (- x!72) (- 1.0)) (>= (+ (* (- 3.0) product!73) (* (- 2.0) (let ((a (+ (- ts!74) sin_term!75))) (ite (>= a 0.0) a (- a))))) 0.0) (> inverse!76 0.0) (> inverse!77 0.0) (>= (- inverse!76) (- (/ 1.0 2.0))) (>= (- inverse!77) (- (/ 1.0 5.0))) (or (> (- x!72) 1.0) (>= (+ (* 2.0 x!72) product!78) (- 1.0))) (or (> (- x!72) 1.0) (> x!72 1.0) (>= (- product!78) (- 1.0))) (or (> x!72 1.0) (>= (+ (* (- 2.0) x!72) product!78) (- 1.0))) (>= product!78 0.0) (or (> (- inverse!76) 0.0) (> (- product!78) 0.0) (>= product!79 0.0)) (or (> inverse!76 (/ 1.0 2.0)) (> (- product!78) 0.0) (>= (+ product!78 (* (- 2.0) product!79)) 0.0)) (or (> (- inverse!76) 0.0) (> product!78 1.0) (>= (+ inverse!76 (- product!79)) 0.0)) (or (> inverse!76 (/ 1.0 2.0)) (> product!78 1.0) (>= (+ (* (- 2.0) inverse!76) (- product!78) (* 2.0 product!79)) (- 1.0))) (or (> (- inverse!77) 0.0) (>= product!80 0.0) (> (- product!79) 0.0)) (or (> inverse!77 (/ 1.0 5.0)) (> (- product!79) 0.0) (>= (+ (* (- 5.0) product!80) product!79) 0.0)) (or (> (- inverse!77) 0.0) (>= (+ inverse!77 (* (- 2.0) product!80)) 0.0) (> product!79 (/ 1.0 2.0))) (or (> inverse!77 (/ 1.0 5.0)) (> product!79 (/ 1.0 2.0)) (>= (+ (* (- 5.0) inverse!77) (* 10.0 product!80) (* (- 2.0) product!79)) (- 1.0))) (or (> (- product!80) 0.0) (>= (+ (* (- 2.0) product!81) (* (- 3.0) product!82)) 0.0) (> (+ (* 3.0 product!73) (* 2.0 (+ ts!74 (- sin_term!75)))) 0.0)) (> (+ (* 2.0 product!81) (* 3.0 product!82)) 0.0))
 false))
 (check-sat)
