@@ -150,14 +150,14 @@ pub fn assert_refused(text: &str, line: u32, words: &str) {
     assert_eq!(error.place.as_ref().map(|place| place.line), Some(line), "{error}");
 }
 
-/// Every `.spec` file under a folder of the repository, in order.
-pub fn specs_under(folder: &Path) -> Vec<PathBuf> {
+/// Every file under a folder of the repository, in order.
+pub fn files_under(folder: &Path) -> Vec<PathBuf> {
     let mut paths: Vec<PathBuf> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
-    let inside = |path: PathBuf| if path.is_dir() { specs_under(&path) } else { vec![path] };
-    paths
-        .into_iter()
-        .flat_map(inside)
-        .filter(|path| path.extension().is_some_and(|extension| extension == "spec"))
-        .collect()
+    paths.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
+}
+
+pub fn specs_under(folder: &Path) -> Vec<PathBuf> {
+    let is_spec = |path: &PathBuf| path.extension().is_some_and(|extension| extension == "spec");
+    files_under(folder).into_iter().filter(is_spec).collect()
 }
