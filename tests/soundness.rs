@@ -241,10 +241,37 @@ fn a_format_that_breaks_the_axioms_gets_a_proof_of_its_own() {
 
 #[test]
 fn a_proof_for_every_layout_covers_one_of_whole_steps() {
-    let text = "format D; program p(d: D, k: int) returns (y: int) { ghost var g := d + 1; g := 2^k; y := 0; }";
-    let folder = Folder::with("a.spec", text);
-    folder.vcgen("check a.spec").exits(0).says("for every format D");
-    folder.vcgen("run a.spec --format 'D=q(8,0)' d=0 k=-1").exits(0);
+    for body in [
+        "ghost var g := d + 1; g := 2^k;",
+        "ghost var g := if k > 0 then d else i; g := D.max + 1;",
+        "var v := d + 0; ghost var g := if k > 0 then v else i; g := D.max + 1;",
+        "ghost var g := i + 1; assert g mod 1 == 0;",
+        "ghost var g := if k > 0 then D.max else other(); g := D.max + 1;",
+    ] {
+        let text = format!("import \"b.spec\"; format D; program p(d: D, i: D.int, k: int) {{ {body} }}");
+        let folder = Folder::with("a.spec", text);
+        folder.write("b.spec", "format D; function other(): D = 0;");
+        folder.vcgen("check a.spec").exits(0).says("for every format D");
+        folder.vcgen("check a.spec --format 'D=q(8,0)'").exits(0);
+        folder.vcgen("run a.spec --format 'D=q(8,0)' d=0 i=0 k=-1").exits(0);
+    }
+}
+
+#[test]
+fn a_link_in_another_folder_is_checked_with_its_own_imports() {
+    let kernel = "import \"gain.spec\";\nlemma small() ensures GAIN < 10 {}";
+    let folder = Folder::with("all/a/kernel.spec", kernel);
+    folder.write("all/a/gain.spec", "const GAIN: int = 2;");
+    folder.write("all/b/gain.spec", "const GAIN: int = 100;");
+    std::os::unix::fs::symlink("../a/kernel.spec", folder.path().join("all/b/kernel.spec")).unwrap();
+    let check = |path: &str| checker().check_paths(&[folder.path().join(path)], None);
+    assert_eq!(check("all/a").verdict(), Verdict::Proved);
+    assert_stops_at(&check("all"), 2, Ensures);
+
+    folder.write("uses_b.spec", "import \"all/b/kernel.spec\"; lemma b() ensures true { use small(); }");
+    folder.write("uses_a.spec", "import \"all/a/kernel.spec\"; lemma a() ensures true { use small(); }");
+    folder.write("top.spec", "import \"uses_a.spec\"; import \"uses_b.spec\"; lemma l() ensures true { use b(); }");
+    assert_stops_at(&check("top.spec"), 2, Ensures);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::cache::digest;
 use super::{Checker, Doubt, Report, contained, own_units};
-use crate::source::{Error, read_file};
+use crate::source::{Error, Identity, read_file, resolved};
 use crate::typed::Module;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -26,17 +26,13 @@ pub fn nothing_to_check(path: &str, name: Option<&str>) -> Error {
     }
 }
 
-fn identity(path: &Path) -> PathBuf {
-    path.canonicalize().unwrap_or_else(|_| path.into())
-}
-
 fn stamp(path: &Path, text: &str) -> String {
-    digest(&[identity(path).as_os_str().as_encoded_bytes(), crate::source::normalised(text).as_bytes()])
+    digest(&[format!("{:?}", Identity::of(path)).as_bytes(), crate::source::normalised(text).as_bytes()])
 }
 
 /// The `.spec` files below a folder, in order. Hidden entries are passed over, and each folder is entered once.
 fn find_specs(folder: &Path, entered: &mut BTreeSet<PathBuf>, found: &mut Vec<Result<PathBuf, Error>>) {
-    if !entered.insert(identity(folder)) {
+    if !entered.insert(resolved(folder)) {
         return;
     }
     let entries = std::fs::read_dir(folder)
@@ -73,7 +69,7 @@ impl Checker {
         };
         let groups: Vec<Vec<PathBuf>> = paths.iter().map(|path| specs_at(path, &mut report.errors)).collect();
         let mut seen = BTreeSet::new();
-        let files: Vec<&PathBuf> = groups.iter().flatten().filter(|file| seen.insert(identity(file))).collect();
+        let files: Vec<&PathBuf> = groups.iter().flatten().filter(|file| seen.insert(Identity::of(file))).collect();
         let check = |file: &&PathBuf| {
             contained(|| self.check_file(file, name)).unwrap_or_else(|failure| FileOutcome {
                 report: Report { failures: vec![failure], ..Report::default() },
@@ -85,12 +81,12 @@ impl Checker {
         let is_empty =
             |report: &Report| report.results.is_empty() && report.errors.is_empty() && report.failures.is_empty();
         let imported: BTreeSet<PathBuf> =
-            outcomes.iter().flat_map(|outcome| &outcome.imports).map(|import| identity(&import.0)).collect();
+            outcomes.iter().flat_map(|outcome| &outcome.imports).map(|import| resolved(&import.0)).collect();
         for (file, outcome) in files.iter().zip(&outcomes) {
             // A file of shared definitions earns its place in a folder by being imported.
             if is_empty(&outcome.report)
                 && name.is_none()
-                && (paths.contains(file) || !imported.contains(&identity(file)))
+                && (paths.contains(file) || !imported.contains(&resolved(file)))
             {
                 report.errors.push(nothing_to_check(&file.display().to_string(), None));
             }
@@ -108,10 +104,11 @@ impl Checker {
         for Report { results, errors, failures } in outcomes.into_iter().map(|outcome| outcome.report) {
             let is_new = |result: &super::UnitResult| {
                 listed.insert((
-                    identity(Path::new(&result.file)),
+                    resolved(Path::new(&result.file)),
                     result.name.clone(),
                     result.verdict,
                     result.abstract_formats.clone(),
+                    result.trusted.clone(),
                 ))
             };
             report.results.extend(results.into_iter().filter(is_new));
@@ -184,7 +181,7 @@ fn specs_at(path: &Path, errors: &mut Vec<Error>) -> Vec<PathBuf> {
 fn imports_of(module: &Module) -> Vec<(PathBuf, String)> {
     let read = &module.sources.files[module.root as usize + 1..];
     let stamped = |(path, target): &(PathBuf, PathBuf)| {
-        let text = read.iter().find(|file| identity(&file.path) == *target).map_or("", |file| &file.text);
+        let text = read.iter().find(|file| resolved(&file.path) == *target).map_or("", |file| &file.text);
         (path.clone(), stamp(path, text))
     };
     module.import_paths.iter().map(stamped).collect()

@@ -4,11 +4,11 @@ use super::formats::{FormatOverride, declare_format, find_format};
 use super::names::{Item, Namespace};
 use super::{Checked, PRELUDE, declarations};
 use crate::limits;
-use crate::source::{Flaw, read_file};
+use crate::source::{Flaw, Identity, read_file};
 use crate::syntax::{self, ast};
 use crate::typed::{FormatId, Module};
 use std::collections::{BTreeMap, HashMap};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::OnceLock;
 
 /// The formats that `with` puts in place of a file's abstract ones.
@@ -17,15 +17,17 @@ type Bindings = BTreeMap<String, FormatId>;
 pub struct Loader<'a> {
     pub module: Module,
     overrides: &'a [FormatOverride],
+    /// Whether abstract formats ignore the overrides.
+    pub keeps_abstract: bool,
     prelude: Namespace,
-    loaded: HashMap<(PathBuf, Bindings), Namespace>,
-    in_progress: Vec<PathBuf>,
+    loaded: HashMap<(Identity, Bindings), Namespace>,
+    in_progress: Vec<Identity>,
 }
 
 impl<'a> Loader<'a> {
     pub fn new(overrides: &'a [FormatOverride]) -> Loader<'a> {
         let (module, prelude) = Default::default();
-        Loader { module, overrides, prelude, loaded: HashMap::new(), in_progress: Vec::new() }
+        Loader { module, overrides, keeps_abstract: false, prelude, loaded: HashMap::new(), in_progress: Vec::new() }
     }
 
     pub fn load_root(&mut self, path: &Path, text: &str) -> Checked<()> {
@@ -35,7 +37,7 @@ impl<'a> Loader<'a> {
         let parsed = PARSED.get_or_init(|| syntax::parse_file(&self.module.sources, prelude));
         self.prelude = self.declare(parsed.as_ref().map_err(Flaw::clone)?, &[], &Bindings::new())?.into_prelude();
         self.module.root = self.module.sources.add(path.into(), text);
-        self.in_progress.push(path.canonicalize().unwrap_or_else(|_| path.into()));
+        self.in_progress.push(Identity::of(path));
         self.load(self.module.root, &[], &Bindings::new()).map(drop)
     }
 
@@ -57,6 +59,9 @@ impl<'a> Loader<'a> {
                     Some(bound) if body.layout.is_none() => {
                         unmatched.retain(|bound| bound.text != name.text);
                         *bound
+                    }
+                    _ if self.keeps_abstract && body.layout.is_none() => {
+                        declare_format(&mut self.module, name, body, &[])?
                     }
                     _ => declare_format(&mut self.module, name, body, self.overrides)?,
                 };
@@ -91,19 +96,20 @@ impl<'a> Loader<'a> {
         }
         let importer = &self.module.sources.file(written.span).path;
         let path = importer.parent().unwrap_or(Path::new("")).join(written.text.replace('\\', "/"));
-        let identity = path.canonicalize().map_err(|cause| {
+        let target = path.canonicalize().map_err(|cause| {
             flaw(format!("cannot read {}: {cause}", path.display())).help("the path is relative to the importing file")
         })?;
-        if !identity.is_file() {
+        if !target.is_file() {
             return Err(flaw(format!("{} is not a file", path.display())));
         }
+        let identity = Identity::of(&path);
         if self.in_progress.contains(&identity) {
             let help = "move what the files share to one that imports neither";
             return Err(flaw(format!("this import makes a cycle: {} imports itself", path.display())).help(help));
         }
-        self.module.import_paths.push((path.clone(), identity.clone()));
-        let key = (identity, bindings);
-        if let Some(namespace) = self.loaded.get(&key) {
+        self.module.import_paths.push((path.clone(), target));
+        let (key_without_imports, key) = ((identity.in_any_folder(), bindings.clone()), (identity, bindings));
+        if let Some(namespace) = self.loaded.get(&key).or_else(|| self.loaded.get(&key_without_imports)) {
             return Ok(namespace.clone());
         }
         if self.in_progress.len() > limits::IMPORT_DEPTH || self.loaded.len() >= limits::IMPORTED_FILES {
@@ -113,9 +119,11 @@ impl<'a> Loader<'a> {
         let text = read_file(&path).map_err(|error| flaw(error.message))?;
         let file = self.module.sources.add(path, &text);
         self.in_progress.push(key.0.clone());
+        let imports_so_far = self.module.import_paths.len();
         let namespace = self.load(file, &with.iter().map(|(name, _)| name).collect::<Vec<_>>(), &key.1)?;
         self.in_progress.pop();
-        self.loaded.insert(key, namespace.clone());
+        let has_imports = self.module.import_paths.len() > imports_so_far;
+        self.loaded.insert(if has_imports { key } else { key_without_imports }, namespace.clone());
         Ok(namespace)
     }
 }

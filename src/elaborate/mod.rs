@@ -26,6 +26,16 @@ type Checked<T> = Result<T, Flaw>;
 /// Parses and checks `text`. Its imports are read relative to `path`.
 pub fn elaborate(path: &Path, text: &str, overrides: &[FormatOverride]) -> Result<Module, Error> {
     let mut loader = imports::Loader::new(overrides);
+    // A layout can make an integer of a real, or one format of two. If that changed the type of a ghost variable, a
+    // proof for every layout would not cover this one.
+    if !overrides.is_empty() {
+        let mut first_reading = imports::Loader::new(overrides);
+        first_reading.keeps_abstract = true;
+        // A text that has a meaning only with the layout has no such proof.
+        if first_reading.load_root(path, text).is_ok() {
+            loader.module.abstract_ghost_types = first_reading.module.ghost_types;
+        }
+    }
     let result = loader.load_root(path, text).and_then(|()| validation::validate(&mut loader.module));
     match result {
         Ok(()) => Ok(loader.module),

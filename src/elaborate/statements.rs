@@ -92,19 +92,20 @@ impl Checker<'_> {
         self.bind(variable)
     }
 
-    /// The type does not depend on `--format`, or a proof for every layout would not cover those with step 1.
+    /// Between `int` and `real`, the type is the one that it has while its formats are abstract.
     fn ghost_type(&mut self, value: &ast::Expr) -> Checked<Type> {
-        let ty = self.expression(value, Reading::Annotation)?.ty;
-        let formats = self.module.formats.clone();
-        for id in &self.module.made_concrete {
-            self.module.formats[id.0].layout = Layout::Abstract;
+        let value = self.expression(value, Reading::Annotation)?;
+        let is_declared_abstract =
+            |id: FormatId| self.module[id].layout == Layout::Abstract || self.module.made_concrete.contains(&id);
+        if !value.contains(|part| part.ty.machine().is_some_and(|machine| is_declared_abstract(machine.format))) {
+            return Ok(value.ty);
         }
-        let is_real =
-            ty == Type::Int && self.expression(value, Reading::Annotation).is_ok_and(|it| it.ty == Type::Real);
-        for id in &self.module.made_concrete {
-            self.module.formats[id.0].layout = formats[id.0].layout.clone();
+        let place = (self.module.sources.file(value.span).path.clone(), value.span.start);
+        let ty = self.module.abstract_ghost_types.get(&place).copied().unwrap_or(value.ty);
+        if matches!(ty, Type::Int | Type::Real) && self.module.ghost_types.get(&place) != Some(&Type::Real) {
+            self.module.ghost_types.insert(place, ty);
         }
-        Ok(if is_real { Type::Real } else { ty })
+        Ok(ty)
     }
 
     fn target(&self, name: &ast::Name) -> Checked<VarId> {

@@ -2,9 +2,11 @@
 
 mod encoding;
 mod error;
+mod identity;
 
 pub use encoding::{read_file, replace_question_marks};
 pub use error::{Error, Flaw, Place, printable};
+pub use identity::{Identity, resolved};
 
 use std::path::PathBuf;
 

@@ -105,6 +105,9 @@ impl Unit {
     }
 }
 
+/// By file and offset, which are the same in every reading of a text.
+pub type TypesByPlace = HashMap<(std::path::PathBuf, u32), Type>;
+
 /// A checked `.spec` file, with its imports and the prelude.
 #[derive(Clone, Debug, Default)]
 pub struct Module {
@@ -116,7 +119,10 @@ pub struct Module {
     pub formats: Vec<Format>,
     /// The formats that were declared abstract, and given a layout by `--format`.
     pub made_concrete: Vec<FormatId>,
-
+    /// The inferred `int` or `real` of each `ghost var` whose value involves a format that was declared abstract.
+    pub ghost_types: TypesByPlace,
+    /// The same, from a reading in which those formats stayed abstract.
+    pub abstract_ghost_types: TypesByPlace,
     pub variables: Vec<Variable>,
     pub constants: Vec<Constant>,
     pub functions: Vec<Function>,
