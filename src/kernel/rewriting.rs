@@ -45,11 +45,22 @@ impl Rewriter {
     }
 
     fn inside(&mut self, proof: &mut Proof, term: Term, reasons: &mut Vec<usize>) -> Term {
+        if let Node::ForAll { counter, .. } = *term.node()
+            && self.has_rule_about(counter)
+        {
+            return term;
+        }
         term.map_operands(|operand| {
             let (rewritten, reason) = self.rewrite(proof, operand);
             reasons.extend(reason);
             rewritten
         })
+    }
+
+    /// What is known of a free variable says nothing of a counter that shares its name.
+    fn has_rule_about(&self, counter: Term) -> bool {
+        let is_free_in = |term: Term| term.mentions(counter) && term.substitute([(counter, Term::from(0))]) != term;
+        self.rules.iter().any(|(old, (new, _))| is_free_in(*old) || is_free_in(*new))
     }
 
     fn rewrite(&mut self, proof: &mut Proof, term: Term) -> (Term, Option<usize>) {
