@@ -36,6 +36,14 @@ impl Term {
         }
     }
 
+    /// The size of the longest of its constant and its weights.
+    pub fn bits(self) -> u64 {
+        match &*self.node() {
+            Node::Sum(constant, parts) => parts.iter().map(|part| part.1.bits()).fold(constant.bits(), u64::max),
+            _ => 1,
+        }
+    }
+
     /// The weight that `part` has in it.
     pub fn coefficient(self, part: Term) -> Rat {
         self.with_parts(|parts| {

@@ -9,11 +9,12 @@ use std::cmp::Ordering;
 pub struct Evaluator {
     precision: u32,
     known: TermMap<Option<Real>>,
+    truths: TermMap<Option<bool>>,
 }
 
 impl Evaluator {
     pub fn new(precision: u32) -> Evaluator {
-        Evaluator { precision, known: TermMap::default() }
+        Evaluator { precision, known: TermMap::default(), truths: TermMap::default() }
     }
 
     /// The least and greatest value, at a precision that settles a rounding if any reasonable one does.
@@ -75,12 +76,23 @@ impl Evaluator {
 
     /// `None` if it is not closed, or is too close to call.
     pub fn truth(&mut self, term: Term) -> Option<bool> {
+        if !term.is_closed() {
+            return None;
+        }
+        if let Some(known) = self.truths.get(&term) {
+            return *known;
+        }
+        let truth = with_stack(|| self.decide(term));
+        self.truths.insert(term, truth);
+        truth
+    }
+
+    fn decide(&mut self, term: Term) -> Option<bool> {
         match &*term.node() {
-            _ if !term.is_closed() => None,
             Node::Bool(value) => Some(*value),
             Node::Not(inner) => self.truth(*inner).map(|value| !value),
-            Node::And(parts) => parts.iter().try_fold(true, |all, part| Some(all && with_stack(|| self.truth(*part))?)),
-            Node::Or(parts) => parts.iter().try_fold(false, |any, part| Some(any || with_stack(|| self.truth(*part))?)),
+            Node::And(parts) => parts.iter().try_fold(true, |all, part| Some(all && self.truth(*part)?)),
+            Node::Or(parts) => parts.iter().try_fold(false, |any, part| Some(any || self.truth(*part)?)),
             Node::Compare(sign, value) => match (sign, self.number(*value)?.order(&Rat::ZERO.into(), self.precision)) {
                 (_, (_, Ordering::Less)) => Some(false),
                 (_, (Ordering::Greater, _)) => Some(*sign != Sign::Zero),

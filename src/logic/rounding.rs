@@ -3,6 +3,9 @@
 use super::{Grid, Node, Sort, Symbol, Term};
 use crate::numeric::{Rat, Rounding};
 
+/// Bits in all the weights of a mask that is spelt out. Any mask of the widest format has fewer.
+const MASK_BITS: u64 = 1 << 20;
+
 impl Term {
     pub fn round(self, grid: Grid, mode: Rounding) -> Term {
         match (grid, self.as_number()) {
@@ -80,8 +83,8 @@ impl Term {
         };
         let opaque = || Term::intern(Node::Apply(Symbol::BitAnd, vec![self.min(other), self.max(other)]));
         for (value, mask) in [(self, other), (other, self)] {
-            if let Some(mask) = mask.as_number() {
-                return value.masked(&mask.floor());
+            if let Some(masked) = mask.as_number().and_then(|mask| value.masked(&mask.floor())) {
+                return masked;
             }
             if let Some(width) = is_low_mask(mask) {
                 let low_bits = value.floor() - (mask + 1) * (value / (mask + 1)).floor();
@@ -91,16 +94,21 @@ impl Term {
         if self == other { self.floor() } else { opaque() }
     }
 
-    fn masked(self, mask: &Rat) -> Term {
+    /// `None` if the sum would be too long to be of use.
+    fn masked(self, mask: &Rat) -> Option<Term> {
         if mask.is_negative() {
-            return self.floor() - self.masked(&(-mask - Rat::ONE));
+            return Some(self.floor() - self.masked(&(-mask - Rat::ONE))?);
         }
         let bits = mask.numer();
         let is_edge = |position: &u64| bits.bit(*position) != (*position > 0 && bits.bit(position - 1));
-        let edges = (0..=bits.bits()).filter(is_edge).map(|position| {
+        let edges: Vec<u64> = (0..=bits.bits()).filter(is_edge).collect();
+        if edges.iter().sum::<u64>() > MASK_BITS {
+            return None;
+        }
+        let parts = edges.into_iter().map(|position| {
             let weight = Rat::power_of_two(position as i64);
             (self.scaled(&weight.recip()).floor(), if bits.bit(position) { weight } else { -weight })
         });
-        Term::sum(Rat::ZERO, edges.collect::<Vec<_>>())
+        Some(Term::sum(Rat::ZERO, parts.collect::<Vec<_>>()))
     }
 }

@@ -51,7 +51,7 @@ impl Case {
             let (terms, before) = (case.terms(), case.facts.len());
             case.instantiate_quantifiers(proof, &terms, &mut quantifiers, round);
             case.unfold(proof, &terms, round < depth);
-            if case.facts.len() == before || case.facts.len() > ENOUGH_FACTS {
+            if case.facts.len() == before || case.facts.len() > ENOUGH_FACTS || proof.is_over() {
                 break;
             }
         }
@@ -168,6 +168,9 @@ impl Case {
             .flat_map(|family| pairs(&family.1))
             .filter(|(a, b)| !a.is_closed() || !b.is_closed())
         {
+            if proof.is_over() {
+                return case;
+            }
             let pair = proof.define(Definition::Pair(a, b));
             case.add(pair, Role::Derived);
             // The solver does not know that equal factors give equal products.
@@ -190,8 +193,11 @@ impl Case {
         for round in 0..3 {
             let mut fresh = case.terms();
             fresh.retain(|term| done.insert(*term));
-            let mut add = |definition, role| case.add(proof.define(definition), role);
             for term in fresh {
+                if proof.is_over() {
+                    return case;
+                }
+                let mut add = |definition, role| case.add(proof.define(definition), role);
                 match &*term.node() {
                     Node::Round(grid, _, exact) => {
                         add(Definition::Meaning(term), Role::Meaning);

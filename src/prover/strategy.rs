@@ -68,6 +68,7 @@ impl Strategy<'_> {
             return self.proof.refute(given, Logic::Linear, LINEAR).or_else(|| self.linear(&ready, Logic::Linear));
         }
         efforts.iter().find_map(|effort| match effort {
+            _ if self.proof.is_over() => None,
             Effort::Glance if is_large => self.by_ranges(&ready),
             Effort::Glance => {
                 // A deep chain of planes with long coefficients is slow, and intervals often do.
@@ -157,16 +158,18 @@ impl Strategy<'_> {
 
     fn quick(&mut self, ready: &Case) -> Option<Fact> {
         // With no rounded product and no elementary function, or with unknown functions, the bound is likely symbolic.
-        let is_numeric = |term: &Term| match &*term.node() {
-            Node::Round(_, _, exact) => subterms([*exact]).iter().any(is_nonlinear),
-            node => matches!(node, Node::Apply(Symbol::Elementary(_) | Symbol::Table(..) | Symbol::Pi, _)),
+        let is_transcendental = |term: &Term| {
+            matches!(*term.node(), Node::Apply(Symbol::Elementary(_) | Symbol::Table(..) | Symbol::Pi, _))
         };
+        let rounded = |term: &Term| if let Node::Round(_, _, exact) = *term.node() { Some(exact) } else { None };
         let is_unknown = |term: &Term| {
             matches!(*term.node(), Node::Apply(Symbol::Function(..) | Symbol::Power, _))
                 && self.proof.theory.expand(*term) == *term
         };
         let (terms, goal) = (ready.terms(), ready.goal_terms());
-        let is_symbolic = terms.iter().any(is_unknown) || !goal.iter().any(is_numeric);
+        let is_numeric =
+            goal.iter().any(is_transcendental) || subterms(goal.iter().filter_map(rounded)).iter().any(is_nonlinear);
+        let is_symbolic = terms.iter().any(is_unknown) || !is_numeric;
         let has_choices = goal.iter().any(|term| matches!(*term.node(), Node::Choice(..)));
         let likely = |this: &mut Self| {
             let folded = ready.folded(&mut this.proof).defined(&mut this.proof, false);

@@ -12,6 +12,8 @@ use num_bigint::BigInt;
 use std::fmt::Write;
 
 const MAX_WIDTH: u64 = 300;
+/// A denominator may be wider than any vector, but a chain of products must not grow without end.
+const MAX_CONSTANT_WIDTH: u64 = 1 << 12;
 
 /// An integer between `low` and `high`.
 #[derive(Clone)]
@@ -114,7 +116,7 @@ impl Translator<'_> {
         corners.sort();
         let [low, _, _, high] = corners;
         if low == high {
-            return Some(Word::constant(low));
+            return (low.bits() <= MAX_CONSTANT_WIDTH).then(|| Word::constant(low));
         }
         self.word(low, high, 0, |width| format!("(bvmul {} {})", a.at(width), b.at(width)))
     }

@@ -3,7 +3,7 @@
 use super::commands::{Lowered, Lowering, Repeat};
 use super::formats::keep_short;
 use super::wp::Source;
-use crate::limits::with_stack;
+use crate::limits::{NUMBER_BITS, with_stack};
 use crate::logic::{Sort, Symbol, Term};
 use crate::numeric::{Elementary, Overflow, Rat, Rounding};
 use crate::source::{Flaw, Span};
@@ -48,6 +48,9 @@ impl Lowering<'_> {
             ExprKind::Binary(op, left, right) => {
                 let (left, right) = (self.term(left)?, self.term(right)?);
                 let result = self.binary(*op, left, right, expr);
+                if result.bits() > NUMBER_BITS {
+                    return Err(Flaw::new(span, format!("a number here is past the limit of {NUMBER_BITS} bits")));
+                }
                 if self.in_long_annotation(result) { keep_short(result) } else { result }
             }
             ExprKind::Compare(first, rest) => {

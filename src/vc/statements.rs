@@ -30,7 +30,7 @@ impl Lowering<'_> {
             self.count_statement(stmt.span)?;
         }
         match &stmt.kind {
-            StmtKind::Declare(_) => {}
+            StmtKind::Declare(_) => self.count_node(stmt.span)?,
             StmtKind::Assign(target, value) => {
                 let value = self.term(value)?;
                 self.values.insert(*target, value);
@@ -137,7 +137,7 @@ impl Lowering<'_> {
         };
         let (mut next, end) = (bound(from)?, bound(to)?);
         while next < end {
-            if body.is_empty() {
+            if body.iter().all(|stmt| matches!(stmt.kind, StmtKind::Declare(_))) {
                 self.count_statement(span)?;
             }
             self.values.insert(counter, Term::from(&next));

@@ -2,9 +2,17 @@
 
 use crate::common::{BINARY, Folder, Outcome};
 
+fn capped(arguments: &str, text: &str) -> Outcome {
+    let (folder, script) = (Folder::with("a.spec", text), format!(r#"ulimit -v 4000000; exec "$0" {arguments}"#));
+    Outcome::of(folder.command("sh").args(["-c", &script, BINARY]))
+}
+
 fn run_capped(text: &str) -> Outcome {
-    let folder = Folder::with("a.spec", text);
-    Outcome::of(folder.command("sh").args(["-c", r#"ulimit -v 4000000; exec "$0" run a.spec x=1"#, BINARY]))
+    capped("run a.spec x=1", text)
+}
+
+fn check_capped(text: &str) -> Outcome {
+    capped("check a.spec --jobs 1", text)
 }
 
 fn computing(expr: &str) -> String {
@@ -83,4 +91,27 @@ fn a_run_that_outgrows_a_limit_gives_up() {
         .exits(3)
         .says("nested past the limit")
         .says("a.spec:2:");
+}
+
+#[test]
+fn a_proof_that_outgrows_a_limit_is_refused() {
+    for body in [
+        "for k in 0..10^30 { var v: int; }",
+        "y := x; for k in 0..3000 { y := y * 3^10000; }",
+        "y := x; for k in 0..3000 { y := y << 10000; }",
+        "y := 3; for k in 0..200 { y := y * y; }",
+    ] {
+        let text = format!("program p(x: int) returns (y: int) {{ y := 0;\n{body} }}");
+        check_capped(&text).exits(2).says("past the limit").says("a.spec:2:");
+    }
+}
+
+#[test]
+fn a_short_program_with_a_vast_value_is_checked() {
+    let doubling = "for k in 0..60 { b := (b || sqrt(k + 2) > 100) && (b || sqrt(k + 2) > 200); }";
+    check_capped(&format!("program p() returns (y: i32) {{ var b := pi > 3; {doubling} y := if b then 1 else 2; }}"))
+        .exits(0);
+    check_capped("program p(x: int) returns (y: int) ensures y >= 0 { y := x & ((2^10000)^20 div 3); }").exits(0);
+    check_capped("program p() returns (y: int) ensures y >= 0 { y := 3^10000; for k in 0..20 { y := y^1000; } }")
+        .exits(0);
 }

@@ -17,6 +17,8 @@ pub struct Model {
 
 const MAX_MONOMIALS: usize = 24;
 const ERROR_BITS: u32 = 20;
+/// Each product can double the length of the numbers, so models with longer ones are not multiplied.
+const MAX_NUMBER_BITS: u64 = 1 << 13;
 
 impl Model {
     fn exact(polynomial: Term) -> Model {
@@ -164,6 +166,9 @@ impl Survey<'_, '_> {
 
     fn multiplied(&mut self, (a, left): (Term, &Model), (b, right): (Term, &Model)) -> Option<Model> {
         let (p, q) = (left.polynomial, right.polynomial);
+        if [left, right].iter().any(|model| model.polynomial.bits().max(model.error.bits()) > MAX_NUMBER_BITS) {
+            return None;
+        }
         let polynomial = distribute(p, q);
         if left.error.is_zero() && right.error.is_zero() {
             let support = self.ranges.by_expansion(&[left.support, right.support], (a, p), (b, q));
