@@ -96,10 +96,10 @@ impl<'a> Loader<'a> {
         }
         let importer = &self.module.sources.file(written.span).path;
         let path = importer.parent().unwrap_or(Path::new("")).join(written.text.replace('\\', "/"));
-        let target = path.canonicalize().map_err(|cause| {
+        let metadata = path.metadata().map_err(|cause| {
             flaw(format!("cannot read {}: {cause}", path.display())).help("the path is relative to the importing file")
         })?;
-        if !target.is_file() {
+        if !metadata.is_file() {
             return Err(flaw(format!("{} is not a file", path.display())));
         }
         let identity = Identity::of(&path);
@@ -107,7 +107,7 @@ impl<'a> Loader<'a> {
             let help = "move what the files share to one that imports neither";
             return Err(flaw(format!("this import makes a cycle: {} imports itself", path.display())).help(help));
         }
-        self.module.import_paths.push((path.clone(), target));
+        self.module.import_paths.push((path.clone(), identity.file.clone()));
         let (key_without_imports, key) = ((identity.in_any_folder(), bindings.clone()), (identity, bindings));
         if let Some(namespace) = self.loaded.get(&key).or_else(|| self.loaded.get(&key_without_imports)) {
             return Ok(namespace.clone());

@@ -158,7 +158,7 @@ impl Strategy<'_> {
 
     fn quick(&mut self, ready: &Case) -> Option<Fact> {
         // With no rounded product and no elementary function, or with unknown functions, the bound is likely symbolic.
-        let is_transcendental = |term: &Term| {
+        let is_enclosed = |term: &Term| {
             matches!(*term.node(), Node::Apply(Symbol::Elementary(_) | Symbol::Table(..) | Symbol::Pi, _))
         };
         let rounded = |term: &Term| if let Node::Round(_, _, exact) = *term.node() { Some(exact) } else { None };
@@ -168,7 +168,7 @@ impl Strategy<'_> {
         };
         let (terms, goal) = (ready.terms(), ready.goal_terms());
         let is_numeric =
-            goal.iter().any(is_transcendental) || subterms(goal.iter().filter_map(rounded)).iter().any(is_nonlinear);
+            goal.iter().any(is_enclosed) || subterms(goal.iter().filter_map(rounded)).iter().any(is_nonlinear);
         let is_symbolic = terms.iter().any(is_unknown) || !is_numeric;
         let has_choices = goal.iter().any(|term| matches!(*term.node(), Node::Choice(..)));
         let likely = |this: &mut Self| {

@@ -26,7 +26,7 @@ impl Lowering<'_> {
     }
 
     fn statement(&mut self, stmt: &Stmt) -> Lowered<()> {
-        if !matches!(stmt.kind, StmtKind::Declare(_)) {
+        if is_counted(stmt) {
             self.count_statement(stmt.span)?;
         }
         match &stmt.kind {
@@ -137,7 +137,7 @@ impl Lowering<'_> {
         };
         let (mut next, end) = (bound(from)?, bound(to)?);
         while next < end {
-            if body.iter().all(|stmt| matches!(stmt.kind, StmtKind::Declare(_))) {
+            if !body.iter().any(is_counted) {
                 self.count_statement(span)?;
             }
             self.values.insert(counter, Term::from(&next));
@@ -268,6 +268,11 @@ impl Lowering<'_> {
         };
         self.branch(holds, go_round, |_| Ok(()))
     }
+}
+
+/// `var v := e` is a declaration and an assignment, but one statement against the limit.
+fn is_counted(stmt: &Stmt) -> bool {
+    !matches!(stmt.kind, StmtKind::Declare(_))
 }
 
 fn merge_origins(condition: Term, then: &[Origin], otherwise: &[Origin]) -> Vec<Origin> {
