@@ -8,7 +8,9 @@ mod common;
 use common::specs_under;
 use libtest_mimic::{Arguments, Trial};
 use std::path::Path;
-use vcgen::{Checker, Doubt, Module, Options, Report, SolverOptions, Verdict};
+use vcgen::jobs::check::{Checker, Doubt, Options, Report, Verdict};
+use vcgen::program::typed::Module;
+use vcgen::proof::solver::SolverOptions;
 
 fn checker() -> Checker {
     let solver = SolverOptions { worker: Some(env!("CARGO_BIN_EXE_vcgen").into()), ..SolverOptions::default() };
@@ -16,7 +18,7 @@ fn checker() -> Checker {
 }
 
 fn assert_verdict(report: &Report, expected: &str) {
-    let shown = vcgen::report::human(report);
+    let shown = vcgen::jobs::report::human(report);
     assert!(report.errors.is_empty() && report.failures.is_empty(), "{:?} {:?}", report.errors, report.failures);
     assert_eq!(report.verdict().name(), expected, "{shown}");
     assert!(
@@ -27,7 +29,7 @@ fn assert_verdict(report: &Report, expected: &str) {
 
 fn check_text(path: &Path, text: &str, formats: &[&str]) {
     let formats: Vec<_> = formats.iter().map(|format| format.parse().unwrap()).collect();
-    let mut report = checker().check(&vcgen::parse(path, text, &formats).unwrap(), None);
+    let mut report = checker().check(&vcgen::front::parse(path, text, &formats).unwrap(), None);
     let expected = text.split_once("// expect: ").map_or("proved", |(_, rest)| rest.lines().next().unwrap());
     // Nothing that is proved here may rest on an `assume` or an axiom of its own, or have a dead path.
     report.make_strict();
@@ -36,7 +38,7 @@ fn check_text(path: &Path, text: &str, formats: &[&str]) {
         let mut obligations = report.results.iter().flat_map(|result| &result.obligations);
         let fails =
             obligations.any(|open| (open.line, open.kind.name()) == (line, kind) && open.verdict != Verdict::Proved);
-        assert!(fails, "no failing {kind} on line {line}:\n{}", vcgen::report::human(&report));
+        assert!(fails, "no failing {kind} on line {line}:\n{}", vcgen::jobs::report::human(&report));
     }
 }
 
@@ -69,8 +71,9 @@ fn main() {
             check_text(Path::new("tutorial.spec"), text, &[])
         }));
     }
-    let prelude: Module = vcgen::parse("empty.spec", "", &[]).unwrap();
-    let lemmas = prelude.procedures.iter().filter(|procedure| procedure.kind == vcgen::typed::ProcedureKind::Lemma);
+    let prelude: Module = vcgen::front::parse("empty.spec", "", &[]).unwrap();
+    let lemmas =
+        prelude.procedures.iter().filter(|procedure| procedure.kind == vcgen::program::typed::ProcedureKind::Lemma);
     for name in
         lemmas.map(|lemma| lemma.name.clone()).chain(prelude.functions.iter().map(|function| function.name.clone()))
     {

@@ -5,10 +5,10 @@ use super::shared::{Exit, Outcome, Output, Target, print, print_json, warn, with
 use serde_json::{Map, Value, json};
 use std::fmt::Write;
 use std::path::Path;
-use vcgen::bound::{Bound, Bounds, Sizing, infer, narrowest_format};
-use vcgen::check::Verdict;
-use vcgen::numeric::Rat;
-use vcgen::source::{Error, printable, read_file};
+use vcgen::base::numeric::Rat;
+use vcgen::base::source::{Error, printable, read_file};
+use vcgen::jobs::bound::{Bound, Bounds, Sizing, infer, narrowest_format};
+use vcgen::jobs::check::Verdict;
 
 /// Find and prove a bound for each `?`
 #[derive(clap::Args)]
@@ -39,12 +39,10 @@ pub fn execute(args: &Args) -> Outcome {
 fn bound(args: &Args) -> Outcome {
     let Target { file, selection } = &args.spec;
     let (checker, name) = (args.proof.checker(selection)?, selection.program.as_deref());
-    if !selection.formats.is_empty() {
-        selection.load(file)?;
-    }
+    selection.load(file)?;
     let text = read_file(file)?;
     if let Some(target) = &args.target {
-        let target = Some(vcgen::elaborate::parse_number(target)?)
+        let target = Some(vcgen::front::elaborate::parse_number(target)?)
             .filter(Rat::is_positive)
             .ok_or_else(|| Error::new("--target must be positive"))?;
         let sizing = narrowest_format(&checker, file, &text, name, &target)?;
@@ -60,7 +58,7 @@ fn bound(args: &Args) -> Outcome {
     match args.output {
         Output::Human => print(&describe_all(&found))?,
         Output::Json => {
-            let mut object = vcgen::report::json(&found.report);
+            let mut object = vcgen::jobs::report::json(&found.report);
             object["bounds"] = found.bounds.iter().map(to_json).collect();
             print_json(&object)?;
         }
@@ -81,11 +79,9 @@ fn rewrite(file: &Path, analysed: &str, found: &Bounds) -> Result<(), Error> {
     }
     let replace = || -> std::io::Result<()> {
         let target = file.canonicalize()?;
-        let mut draft = tempfile::NamedTempFile::new_in(target.parent().unwrap_or(Path::new(".")))?;
-        std::io::Write::write_all(&mut draft, &found.written_into(&std::fs::read(&target)?))?;
-        draft.as_file().set_permissions(target.metadata()?.permissions())?;
-        draft.as_file().sync_all()?;
-        Ok(draft.persist(target).map(drop)?)
+        let (bytes, permissions) = (found.written_into(&std::fs::read(&target)?), target.metadata()?.permissions());
+        let prepare = |draft: &std::fs::File| draft.set_permissions(permissions).and_then(|()| draft.sync_all());
+        vcgen::base::scratch::replace(&target, &bytes, 0o600, prepare)
     };
     replace().map_err(|cause| Error::new(format!("cannot write {}: {cause}", file.display())))
 }
@@ -130,7 +126,7 @@ fn to_json(bound: &Bound) -> Value {
 fn describe_all(found: &Bounds) -> String {
     let failed = found.report.results.iter().filter(|result| result.verdict != Verdict::Proved);
     let failures = failed.map(|result| {
-        format!("{}: {}\n{}", printable(&result.name), result.verdict.name(), vcgen::report::unit_details(result))
+        format!("{}: {}\n{}", printable(&result.name), result.verdict.name(), vcgen::jobs::report::unit_details(result))
     });
     let is_unexplained =
         found.report.verdict() == Verdict::Proved && found.bounds.iter().any(|bound| bound.proved.is_none());

@@ -3,8 +3,8 @@
 use super::proving::{ProofArgs, complaints, exit_for};
 use super::shared::{Outcome, Selection, print, print_json, warn};
 use std::path::PathBuf;
-use vcgen::check::Report;
-use vcgen::report;
+use vcgen::jobs::check::Report;
+use vcgen::jobs::report;
 
 /// Prove files or folders, or find an input that fails
 #[derive(clap::Args)]
@@ -36,6 +36,8 @@ enum Output {
     Human,
     Json,
     Junit,
+    /// JUnit that validates against Jenkins's junit-10.xsd
+    JunitStrict,
     Sarif,
     Github,
 }
@@ -55,8 +57,9 @@ pub fn execute(args: &Args) -> Outcome {
     match args.output {
         Output::Human => print(&report::human(&report))?,
         Output::Json => print_json(&report::json(&report))?,
-        Output::Junit => print(&report::junit(&report))?,
-        Output::Sarif => print_json(&report::sarif(&report))?,
+        Output::Junit => print(&report::junit(&report, report::Dialect::Common))?,
+        Output::JunitStrict => print(&report::junit(&report, report::Dialect::Strict))?,
+        Output::Sarif => print_json(&report::sarif(&report, &args.paths[0].display().to_string()))?,
         Output::Github => print(&report::github(&report))?,
     }
     for result in report.results.iter().filter(|_| args.stats) {

@@ -3,8 +3,8 @@
 use super::proving::ProofArgs;
 use super::shared::{Exit, Outcome, Output, Target, print, print_json, warn, with_json_error};
 use std::path::PathBuf;
-use vcgen::check::Report;
-use vcgen::source::{Error, printable};
+use vcgen::base::source::{Error, printable};
+use vcgen::jobs::check::Report;
 
 /// Write each obligation as an SMT-LIB file that other solvers can re-check
 #[derive(clap::Args)]
@@ -33,16 +33,17 @@ pub fn execute(args: &Args) -> Outcome {
 
 fn emit(args: &Args) -> Outcome {
     let Target { file, selection } = &args.target;
-    let options = args.proof.options(selection)?;
-    let emission = vcgen::emit(&selection.load(file)?, selection.program.as_deref(), args.plain, &options)?;
+    let module = selection.load(file)?;
+    let emission =
+        vcgen::jobs::emit::emit(&module, selection.program.as_deref(), args.plain, &args.proof.options(selection)?)?;
     if let Some(failure) = emission.failures.first() {
         warn(&format!("{}\n", Error::new(failure)));
         if args.output == Output::Json {
-            print_json(&vcgen::report::json(&Report { failures: emission.failures, ..Report::default() }))?;
+            print_json(&vcgen::jobs::report::json(&Report { failures: emission.failures, ..Report::default() }))?;
         }
         return Ok(Exit::Internal);
     }
-    vcgen::emit::write_folder(&emission, &args.out)?;
+    vcgen::jobs::emit::write_folder(&emission, &args.out)?;
     match args.output {
         Output::Json => {
             let files: Vec<&String> = emission.files.keys().collect();

@@ -2,8 +2,8 @@
 
 use super::proving::{ProofArgs, complaints, exit_for};
 use super::shared::{Exit, Outcome, Target, print, warn};
-use vcgen::export::{self, Language};
-use vcgen::source::Error;
+use vcgen::base::source::Error;
+use vcgen::jobs::export::{self, Language};
 
 /// Print bit-exact C or Rust source for the programs of a file
 #[derive(clap::Args)]
@@ -52,7 +52,7 @@ pub fn execute(args: &Args) -> Outcome {
         drop(checker);
         let refusal = Error::new("nothing is exported, since not all of it is proved")
             .help("choose what is proved with --program, or export without a proof with --unchecked");
-        warn(&format!("{}{}{refusal}\n", complaints(&report), vcgen::report::human(&report)));
+        warn(&format!("{}{}{refusal}\n", complaints(&report), vcgen::jobs::report::human(&report)));
         return Ok(exit_for(&report));
     }
     let source = export::export(&module, &programs, language, Some(&|module, id| checker.proves(module, id)));

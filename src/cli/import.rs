@@ -2,8 +2,8 @@
 
 use super::shared::{Exit, Outcome, Output, print, print_json, warn, with_json_error};
 use std::path::PathBuf;
-use vcgen::fpcore::{self, Import, Skipped};
-use vcgen::source::{Error, printable, read_file};
+use vcgen::base::source::{Error, printable, read_file};
+use vcgen::front::fpcore::{self, Import, Skipped};
 
 /// Print FPCore kernels as a spec that asks for their error bounds
 #[derive(clap::Args)]

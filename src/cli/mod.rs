@@ -66,12 +66,28 @@ fn execute(command: Command) -> Outcome {
             clap_complete::generate(shell, &mut Cli::command(), "vcgen", &mut script);
             shared::print(&String::from_utf8_lossy(&script)).map(|()| Exit::Success)
         }
-        Command::Worker => Ok(vcgen::solver::serve().map_or(Exit::Internal, |()| Exit::Success)),
+        Command::Worker => Ok(vcgen::proof::solver::serve().map_or(Exit::Internal, |()| Exit::Success)),
     }
+}
+
+/// Ends as the signal would have, once the temporary files are gone.
+fn clear_up_on_signals() -> std::io::Result<()> {
+    let is_heeded = |signal: &i32| {
+        // SAFETY: all zeros is a valid `sigaction`, and with no new action the call only fills it in.
+        unsafe {
+            let mut action: libc::sigaction = std::mem::zeroed();
+            libc::sigaction(*signal, std::ptr::null(), &mut action) == 0 && action.sa_sigaction != libc::SIG_IGN
+        }
+    };
+    let mut signals =
+        signal_hook::iterator::Signals::new([libc::SIGINT, libc::SIGTERM, libc::SIGHUP].into_iter().filter(is_heeded))?;
+    let end = |signal| vcgen::base::scratch::clear_and(|| _ = signal_hook::low_level::emulate_default_handler(signal));
+    std::thread::Builder::new().spawn(move || signals.forever().for_each(end)).map(drop)
 }
 
 pub fn main() -> ExitCode {
     let command = Cli::parse().command;
+    clear_up_on_signals().ok();
     let exit = match std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| execute(command))) {
         Ok(Ok(exit)) => exit,
         Ok(Err(error)) => {

@@ -4,9 +4,9 @@ use super::shared::{Exit, Jobs, Selection, progress_bar};
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
-use vcgen::check::{Checker, Options, Report};
-use vcgen::solver::SolverOptions;
-use vcgen::source::Error;
+use vcgen::base::source::Error;
+use vcgen::jobs::check::{Checker, Options, Report};
+use vcgen::proof::solver::SolverOptions;
 
 #[derive(clap::Args)]
 pub struct ProofArgs {
@@ -49,6 +49,19 @@ pub fn own_executable() -> Option<PathBuf> {
         .or_else(|| Some(PathBuf::from("/proc/self/exe")).filter(|path| path.exists()))
 }
 
+/// The bar goes away with the last copy of this. Its clock runs while bounds are sought too.
+fn progress() -> Arc<dyn Fn(u64, u64) + Send + Sync> {
+    let template = "{spinner} {bar:40} {pos}/{len} obligations, {elapsed}";
+    let bar = progress_bar(0, template).with_finish(indicatif::ProgressFinish::AndClear);
+    if !bar.is_hidden() {
+        bar.enable_steady_tick(Duration::from_millis(100));
+    }
+    Arc::new(move |found, settled| {
+        bar.inc_length(found);
+        bar.inc(settled);
+    })
+}
+
 impl ProofArgs {
     pub fn options(&self, selection: &Selection) -> Result<Options, Error> {
         self.jobs.apply()?;
@@ -65,19 +78,13 @@ impl ProofArgs {
             timeout: self.timeout,
             cache: cache_folder().filter(|_| !self.no_cache),
             formats: selection.formats.clone(),
+            progress: Some(progress()),
             ..Options::default()
         })
     }
 
-    /// The progress bar goes away with the checker.
     pub fn checker(&self, selection: &Selection) -> Result<Checker, Error> {
-        let bar = progress_bar(0, "{bar:40} {pos}/{len} obligations, {elapsed}")
-            .with_finish(indicatif::ProgressFinish::AndClear);
-        let progress = move |found, settled| {
-            bar.inc_length(found);
-            bar.inc(settled);
-        };
-        Ok(Checker::new(Options { progress: Some(Arc::new(progress)), ..self.options(selection)? }))
+        self.options(selection).map(Checker::new)
     }
 }
 

@@ -2,9 +2,9 @@
 
 use super::shared::{Exit, Outcome, Output, Target, print, print_json, with_json_error};
 use serde_json::json;
-use vcgen::interpreter::{self, Ending, Run, Settings, Step, TRACE_STEPS, Value};
-use vcgen::search::{Counterexample, Example, describe_failure, describe_value, explain_rejection, read_inputs};
-use vcgen::typed::{Kind, Module, ProcedureId};
+use vcgen::jobs::search::{Counterexample, Example, describe_failure, describe_value, explain_rejection, read_inputs};
+use vcgen::program::interpreter::{self, Ending, Run, Settings, Step, TRACE_STEPS, Value};
+use vcgen::program::typed::{Kind, Module, ProcedureId};
 
 /// Execute a program on one input, checking every annotation
 #[derive(clap::Args)]
@@ -133,7 +133,7 @@ fn step_to_json(module: &Module, step: &Step) -> serde_json::Value {
         }
         Step::Tested { span, held } => json!({"line": sources.line(*span), "test": sources.quote(*span), "held": held}),
         Step::Rounded { span, exact, result, .. } => {
-            let error = vcgen::numeric::Real::from(result.clone()).minus(exact, 128).to_string();
+            let error = vcgen::base::numeric::Real::from(result.clone()).minus(exact, 128).to_string();
             let (line, operation, exact, result) =
                 (sources.line(*span), sources.quote(*span), exact.to_string(), result.to_string());
             json!({"line": line, "operation": operation, "exact": exact, "result": result, "error": error})

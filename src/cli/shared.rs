@@ -2,10 +2,12 @@
 
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
-use vcgen::elaborate::FormatOverride;
-use vcgen::search::TestVerdict;
-use vcgen::source::Error;
-use vcgen::typed::{Module, ProcedureId};
+use vcgen::base::source::Error;
+use vcgen::base::source::printable;
+use vcgen::front::elaborate::FormatOverride;
+use vcgen::jobs::search::TestVerdict;
+use vcgen::program::typed::Caution;
+use vcgen::program::typed::{Module, ProcedureId};
 
 /// The exit codes of the contract.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +50,7 @@ pub struct Selection {
 
 impl Selection {
     pub fn overrides(&self) -> Result<Vec<FormatOverride>, Error> {
-        self.formats.iter().map(|text| text.parse()).collect()
+        self.formats.iter().map(|text| FormatOverride::read(text)).collect()
     }
 
     /// Fails on a `--format` that none of the modules has a use for.
@@ -63,8 +65,12 @@ impl Selection {
     }
 
     pub fn load(&self, file: &Path) -> Result<Module, Error> {
-        let module = vcgen::load(file, &self.overrides()?)?;
+        let module = vcgen::front::load(file, &self.overrides()?)?;
         self.check_formats_exist(&[&module])?;
+        for Caution { span, message, is_warning, .. } in &module.cautions {
+            let label = if *is_warning { "warning" } else { "note" };
+            warn(&format!("{label}: {}\n{}\n", printable(message), module.sources.place(*span)));
+        }
         Ok(module)
     }
 }
@@ -83,7 +89,7 @@ impl Target {
     pub fn load_executable(&self) -> Result<(Module, ProcedureId), Error> {
         let module = self.selection.load(&self.file)?;
         let program = module.select_program(self.selection.program.as_deref())?;
-        if let Some(format) = module.abstract_formats(vcgen::typed::Unit::Procedure(program)).first() {
+        if let Some(format) = module.abstract_formats(vcgen::program::typed::Unit::Procedure(program)).first() {
             let name = &module[*format].name;
             return Err(Error::new(format!("the format {name} is abstract, and execution needs a layout"))
                 .help(format!("add --format '{name}=q(16,16)' or the like")));
@@ -131,8 +137,8 @@ pub fn print_json(value: &impl serde::Serialize) -> Result<(), Error> {
 /// Keeps the promise of one object on standard output when the input is bad.
 pub fn with_json_error(output: Output, outcome: Outcome) -> Outcome {
     if let (Output::Json, Err(error)) = (output, &outcome) {
-        let report = vcgen::check::Report { errors: vec![error.clone()], ..Default::default() };
-        print_json(&vcgen::report::json(&report))?;
+        let report = vcgen::jobs::check::Report { errors: vec![error.clone()], ..Default::default() };
+        print_json(&vcgen::jobs::report::json(&report))?;
     }
     outcome
 }

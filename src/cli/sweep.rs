@@ -4,12 +4,12 @@ use super::proving::own_executable;
 use super::shared::{Outcome, Output, print, print_json, progress_bar, warn};
 use serde_json::json;
 use std::path::{Path, PathBuf};
-use vcgen::check::{Checker, Options};
-use vcgen::search::TestVerdict;
-use vcgen::solver::SolverOptions;
-use vcgen::source::Error;
-use vcgen::sweep::{self, Shard, Subject};
-use vcgen::typed::{Module, ProcedureId};
+use vcgen::base::source::Error;
+use vcgen::jobs::check::{Checker, Options};
+use vcgen::jobs::search::TestVerdict;
+use vcgen::jobs::sweep::{self, Shard, Subject};
+use vcgen::program::typed::{Module, ProcedureId};
+use vcgen::proof::solver::SolverOptions;
 
 #[derive(clap::Args)]
 #[group(id = "sweep")]

@@ -2,7 +2,7 @@
 
 use super::shared::{Jobs, Outcome, Output, Target, print, print_json, progress_bar, with_json_error};
 use super::sweep;
-use vcgen::search::{self, TestPlan};
+use vcgen::jobs::search::{self, TestPlan};
 
 const DEFAULT_RUNS: u64 = 10_000;
 /// What all the runs may cost together unless `--runs` is given: a few seconds.

@@ -1,9 +1,9 @@
 //! The facts of one case of a proof, and their simplification.
 
 use super::ranges::Ranges;
-use crate::kernel::definitions::Definition;
-use crate::kernel::{Fact, Proof, Rewriter};
-use crate::logic::{Node, Sign, Sort, Symbol, Term, TermSet, subterms};
+use crate::proof::kernel::definitions::Definition;
+use crate::proof::kernel::{Fact, Proof, Rewriter};
+use crate::proof::logic::{Node, Sign, Sort, Symbol, Term, TermSet, subterms};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -195,7 +195,7 @@ impl Case {
 /// The latest variable that the equation can be solved for without forgetting the grid that it lies on.
 fn defined_variable(equation: Term) -> Option<Term> {
     let Node::Compare(Sign::Zero, difference) = *equation.node() else { return None };
-    let can_solve_for = |(unknown, times): &(Term, crate::numeric::Rat)| {
+    let can_solve_for = |(unknown, times): &(Term, crate::base::numeric::Rat)| {
         if !unknown.is_variable() || unknown.is_step() {
             return false;
         }

@@ -2,10 +2,10 @@
 
 use super::case::{Case, Role};
 use super::quantifiers::{ENUMERATED, Quantifiers};
-use crate::kernel::definitions::Definition;
-use crate::kernel::{Proof, Schema};
-use crate::logic::{Evaluator, Grid, Node, Sign, Sort, Symbol, Term, TermSet, subterms};
-use crate::numeric::Elementary;
+use crate::base::numeric::Elementary;
+use crate::proof::kernel::definitions::Definition;
+use crate::proof::kernel::{Proof, Schema};
+use crate::proof::logic::{Evaluator, Grid, Node, Sign, Sort, Symbol, Term, TermSet, subterms};
 
 /// How far apart two applications may be and still be related by unfolding.
 const CHAIN_LENGTH: u32 = 4;

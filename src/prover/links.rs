@@ -1,7 +1,7 @@
 //! Finds values that facts tie to an ideal: `low <= value - ideal <= high`.
 
-use crate::logic::{Node, Sign, Sort, Symbol, Term, TermMap, subterms};
-use crate::numeric::Rat;
+use crate::base::numeric::Rat;
+use crate::proof::logic::{Node, Sign, Sort, Symbol, Term, TermMap, subterms};
 
 #[derive(Clone)]
 pub struct Link<T> {

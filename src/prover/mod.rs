@@ -9,16 +9,18 @@ mod models;
 mod quantifiers;
 mod ranges;
 mod splitting;
+mod state;
 mod strategy;
 
+pub use algebra::simplex::support;
 pub use analysis::Estimate;
 pub use models::{Countermodel, countermodel};
 
-use crate::kernel::{Certificate, Proof, Resources};
-use crate::logic::{Term, TermSet};
-use crate::numeric::Rat;
-use crate::typed::Kind;
-use crate::vc::{Conditions, Obligation, Source};
+use crate::base::numeric::Rat;
+use crate::program::typed::Kind;
+use crate::proof::kernel::{Certificate, Proof, Resources};
+use crate::proof::logic::{Term, TermSet};
+use crate::proof::vc::{Conditions, Obligation, Source};
 use case::{Case, Role};
 use std::time::{Duration, Instant};
 use strategy::Strategy;

@@ -3,18 +3,14 @@
 use super::Task;
 use super::case::Role;
 use super::strategy::{BRIEF, LONG, prepared};
-use crate::kernel::Resources;
-use crate::logic::{Node, Symbol, Term};
-use crate::numeric::Rat;
-use crate::solver::Logic;
+use crate::base::numeric::Rat;
+use crate::proof::kernel::Resources;
+use crate::proof::logic::{Node, Symbol, Term};
+use crate::proof::solver::Logic;
 use std::time::Duration;
 
-/// Values of variables under which the hypotheses hold and the goal does not.
-pub struct Countermodel {
-    pub values: Vec<(Term, Rat)>,
-    /// Whether products were taken as products. If not, the state may be no counterexample at all.
-    pub is_faithful: bool,
-}
+/// Values of variables under which the solver finds the hypotheses true and the goal false. It sees too little to know.
+pub type Countermodel = Vec<(Term, Rat)>;
 
 /// Patience is for conditions in which loops have been unrolled, where a model is an input that fails.
 pub fn countermodel(task: &Task, resources: &Resources, time: Duration, is_patient: bool) -> Option<Countermodel> {
@@ -28,11 +24,14 @@ pub fn countermodel(task: &Task, resources: &Resources, time: Duration, is_patie
     let variables: Vec<Term> = terms.iter().copied().filter(|term| term.is_variable() && term.is_shared()).collect();
     let is_linear = !terms.iter().any(|term| matches!(*term.node(), Node::Product(_)));
     let has_bits = terms.iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _)));
-    let are_words = variables.iter().all(|term| term.is_integer() || term.sort() == crate::logic::Sort::Bool);
+    let are_words = variables.iter().all(|term| term.is_integer() || term.sort() == crate::proof::logic::Sort::Bool);
 
     let mut ranges = case.ranges(&proof);
-    let supports: Vec<_> =
-        terms.iter().filter(|term| term.sort() != crate::logic::Sort::Bool).map(|term| ranges.reasons(*term)).collect();
+    let supports: Vec<_> = terms
+        .iter()
+        .filter(|term| term.sort() != crate::proof::logic::Sort::Bool)
+        .map(|term| ranges.reasons(*term))
+        .collect();
     let hints: Vec<Term> = ranges.facts(&mut proof, supports).iter().map(|fact| fact.term()).collect();
     let exact: Vec<Term> = case.on_grid(&mut proof).all().iter().map(|fact| fact.term()).collect();
     let mut plain = case.facts.clone();
@@ -50,7 +49,6 @@ pub fn countermodel(task: &Task, resources: &Resources, time: Duration, is_patie
     ];
     attempts.into_iter().filter(|attempt| attempt.0).find_map(|(_, assertions, logic, budget)| {
         let values = proof.model(assertions, logic, budget, &variables)?;
-        let values = variables.iter().zip(values).filter_map(|(variable, value)| Some((*variable, value?))).collect();
-        Some(Countermodel { values, is_faithful: is_linear || logic != Logic::Integers })
+        Some(variables.iter().zip(values).filter_map(|(variable, value)| Some((*variable, value?))).collect())
     })
 }

@@ -2,9 +2,9 @@
 
 use super::case::{Case, Role};
 use super::instantiation::application;
-use crate::kernel::Proof;
-use crate::kernel::definitions::Definition;
-use crate::logic::{Node, Term, TermSet, subterms};
+use crate::proof::kernel::Proof;
+use crate::proof::kernel::definitions::Definition;
+use crate::proof::logic::{Node, Term, TermSet, subterms};
 
 /// The longest constant range at which a quantifier, or a table, is taken at every value.
 pub const ENUMERATED: i64 = 300;

@@ -4,10 +4,10 @@ use super::Effort;
 use super::case::{Case, Role};
 use super::ranges::Ranges;
 use super::strategy::{BRIEF, LINEAR, Strategy, WIDER, prepared};
-use crate::kernel::Fact;
-use crate::kernel::definitions::Definition;
-use crate::logic::{Node, Symbol, Term, subterms};
-use crate::solver::Logic;
+use crate::proof::kernel::Fact;
+use crate::proof::kernel::definitions::Definition;
+use crate::proof::logic::{Node, Symbol, Term, subterms};
+use crate::proof::solver::Logic;
 
 const MAX_DEPTH: usize = 8;
 const MAX_COUNTER_SPAN: i64 = 130;

@@ -5,10 +5,10 @@ use super::algebra::{self, Breadth};
 use super::case::{Case, Role};
 use super::ranges::Ranges;
 use super::{Effort, analysis};
-use crate::kernel::{Budget, Fact, Proof};
-use crate::logic::{Node, Sort, Symbol, Term, TermSet, subterms};
-use crate::numeric::Rat;
-use crate::solver::Logic;
+use crate::base::numeric::Rat;
+use crate::proof::kernel::{Budget, Fact, Proof};
+use crate::proof::logic::{Node, Sort, Symbol, Term, TermSet, subterms};
+use crate::proof::solver::Logic;
 use std::time::Duration;
 
 const fn budget(resources: u32, seconds: u64) -> Budget {

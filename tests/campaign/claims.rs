@@ -2,9 +2,9 @@
 
 use crate::generator::{Draft, Generator, Line, Site};
 use crate::oracle::models;
-use vcgen::interpreter::{Ending, Step, Value};
-use vcgen::numeric::Rat;
-use vcgen::typed::ProcedureId;
+use vcgen::base::numeric::Rat;
+use vcgen::program::interpreter::{Ending, Step, Value};
+use vcgen::program::typed::ProcedureId;
 
 pub struct Spec {
     pub text: String,
@@ -23,7 +23,7 @@ struct Observation {
 pub fn generate(seed: u64) -> Spec {
     let mut generator = Generator::new(seed);
     let (mut formats, mut shared) = generator.preamble();
-    while vcgen::parse("preamble.spec", &format!("{formats}{shared}"), &[]).is_err() {
+    while vcgen::front::parse("preamble.spec", &format!("{formats}{shared}"), &[]).is_err() {
         generator = Generator::new(generator.rng.u64(..));
         (formats, shared) = generator.preamble();
     }
@@ -71,7 +71,7 @@ fn render(draft: &Draft, claims: Option<&[String]>) -> String {
 }
 
 fn observe(text: &str, model_count: usize) -> Option<Vec<Observation>> {
-    let module = vcgen::parse("draft.spec", text, &[]).ok()?;
+    let module = vcgen::front::parse("draft.spec", text, &[]).ok()?;
     let (id, mut seen) = (ProcedureId(module.procedures.len() - 1), Vec::new());
     for mut model in models(&module).into_iter().take(model_count) {
         model.settings.trace = true;

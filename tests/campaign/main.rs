@@ -14,10 +14,10 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
-use vcgen::check::{Checker, Options, UnitResult, Verdict};
-use vcgen::interpreter::{Ending, Run, Value};
+use vcgen::jobs::check::{Checker, Options, UnitResult, Verdict};
+use vcgen::program::interpreter::{Ending, Run, Value};
+use vcgen::program::typed::{Module, ProcedureId};
 use vcgen::prover::Effort;
-use vcgen::typed::{Module, ProcedureId};
 
 const QUICK_SEEDS: std::ops::Range<u64> = 0..200;
 const FAILURES_PER_MODEL: usize = 50;
@@ -60,7 +60,7 @@ fn is_wrong(models: &[oracle::Model], id: ProcedureId, result: &UnitResult) -> R
 }
 
 fn judge(checker: &Checker, path: &Path, tally: &Tally) -> Result<(), String> {
-    let module = vcgen::load(path, &[]).map_err(|error| error.to_string())?;
+    let module = vcgen::front::load(path, &[]).map_err(|error| error.to_string())?;
     let report = checker.check(&module, None);
     if let Some(problem) = report.failures.first().cloned().or(report.errors.first().map(ToString::to_string)) {
         return Err(problem);
@@ -150,7 +150,7 @@ fn whatever_is_proved_never_fails() {
 fn a_proof_of_a_slightly_different_program_would_be_caught() {
     let text =
         "format A = q(3, 2) rounding nearest_up; program p(x: A) returns (y: A)\n ensures y >= x / 2 { y := x / 2; }";
-    let parse = |text: &str| vcgen::parse("campaign.spec", text, &[]).unwrap();
+    let parse = |text: &str| vcgen::front::parse("campaign.spec", text, &[]).unwrap();
     let result = Checker::new(Options::default()).check(&parse(text), None).results.remove(0);
     let judge_as = |mode| {
         let module = parse(&text.replace("nearest_up", mode));

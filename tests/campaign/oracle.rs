@@ -1,8 +1,8 @@
 //! The truth about a small program: what it does on all its inputs, in several formats and ways of rounding.
 
-use vcgen::interpreter::{self, Run, Settings, Value};
-use vcgen::numeric::{FixedLayout, Layout, Rat};
-use vcgen::typed::{Expr, ExprKind, FormatId, Module, ProcedureId, Type};
+use vcgen::base::numeric::{FixedLayout, Layout, Rat};
+use vcgen::program::interpreter::{self, Run, Settings, Value};
+use vcgen::program::typed::{Expr, ExprKind, FormatId, Module, ProcedureId, Type};
 
 /// Steps in a unit, then the least and the greatest value in steps. Some just meet the generated preconditions.
 const LAYOUTS: [(i64, i64, i64); 8] =

@@ -1,7 +1,7 @@
 //! What the programs of a spec share: formats, constants, functions, and recursive lemmas and programs.
 
 use crate::generator::{Callee, Format, Generator, Ty};
-use vcgen::numeric::Rounding;
+use vcgen::base::numeric::Rounding;
 
 impl Generator {
     /// The formats, and apart from them the rest.

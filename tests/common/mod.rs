@@ -4,8 +4,8 @@
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use vcgen::interpreter::{self, Ending, Run, Settings};
-use vcgen::typed::{Kind, Module, ProcedureId};
+use vcgen::program::interpreter::{self, Ending, Run, Settings};
+use vcgen::program::typed::{Kind, Module, ProcedureId};
 
 /// What the binary did.
 #[derive(Debug)]
@@ -99,7 +99,7 @@ pub const BINARY: &str = env!("CARGO_BIN_EXE_vcgen");
 
 #[track_caller]
 pub fn parse(text: &str) -> Module {
-    vcgen::parse("test.spec", text, &[]).unwrap_or_else(|error| panic!("{error}"))
+    vcgen::front::parse("test.spec", text, &[]).unwrap_or_else(|error| panic!("{error}"))
 }
 
 /// The module, and the last program or lemma in it.
@@ -115,7 +115,8 @@ pub fn last_procedure(text: &str) -> (Module, ProcedureId) {
 pub fn run(text: &str, inputs: &str) -> (Module, Run) {
     let (mut module, program) = last_procedure(text);
     let words: Vec<String> = inputs.split_whitespace().map(String::from).collect();
-    let inputs = vcgen::search::read_inputs(&mut module, program, &words).unwrap_or_else(|error| panic!("{error}"));
+    let inputs =
+        vcgen::jobs::search::read_inputs(&mut module, program, &words).unwrap_or_else(|error| panic!("{error}"));
     let run = interpreter::run(&module, program, &inputs, &Settings::default());
     (module, run)
 }
@@ -144,10 +145,19 @@ pub fn failure(text: &str, inputs: &str) -> (Kind, u32) {
 #[track_caller]
 pub fn assert_refused(text: &str, line: u32, words: &str) {
     let shown: String = text.chars().take(400).collect();
-    let error = vcgen::parse("test.spec", text, &[]).err().unwrap_or_else(|| panic!("accepted:\n{shown}"));
+    let error = vcgen::front::parse("test.spec", text, &[]).err().unwrap_or_else(|| panic!("accepted:\n{shown}"));
     let said = format!("{} {}", error.message, error.help.as_deref().unwrap_or(""));
     assert!(said.contains(words), "no `{words}` in:\n{error}");
     assert_eq!(error.place.as_ref().map(|place| place.line), Some(line), "{error}");
+}
+
+/// A folder with a copy of each file of `tests/fixtures/NAME`.
+pub fn fixtures(name: &str) -> Folder {
+    let (folder, source) = (Folder::new(), Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures").join(name));
+    for path in files_under(&source) {
+        folder.write(path.strip_prefix(&source).unwrap().to_str().unwrap(), std::fs::read(&path).unwrap());
+    }
+    folder
 }
 
 /// Every file under a folder of the repository, in order.

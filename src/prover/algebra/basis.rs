@@ -2,10 +2,10 @@
 
 use super::rules::Literal;
 use super::{Algebra, size};
-use crate::kernel::{Schema, distribute};
-use crate::limits::with_stack;
-use crate::logic::{Node, Sign, Term};
-use crate::numeric::Rat;
+use crate::base::limits::with_stack;
+use crate::base::numeric::Rat;
+use crate::proof::kernel::{Schema, distribute};
+use crate::proof::logic::{Node, Sign, Term};
 use crate::prover::case::{Case, Role};
 use crate::prover::links::find_links;
 use crate::prover::ranges::{Support, halves};
@@ -69,7 +69,7 @@ impl Algebra<'_, '_> {
 
     /// Whether multiplying `term` out could come to `atom`.
     fn depends_on(&self, term: Term, atom: Term) -> bool {
-        let (mut pending, mut seen) = (vec![term], crate::logic::TermSet::default());
+        let (mut pending, mut seen) = (vec![term], crate::proof::logic::TermSet::default());
         while let Some(term) = pending.pop() {
             if term == atom {
                 return true;

@@ -1,9 +1,9 @@
 //! Bounds monomials by products of rules, starting from the goal's.
 
 use super::{Algebra, Branch, Rule, cofactor, degree, size};
-use crate::kernel::{Schema, distribute};
-use crate::logic::{Node, Sign, Term};
-use crate::numeric::Rat;
+use crate::base::numeric::Rat;
+use crate::proof::kernel::{Schema, distribute};
+use crate::proof::logic::{Node, Sign, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::VecDeque;
 

@@ -10,12 +10,12 @@ mod basis;
 mod chaining;
 mod rules;
 mod selection;
-mod simplex;
+pub mod simplex;
 
 use super::case::Case;
 use super::ranges::{Ranges, Support};
 
-use crate::logic::{Node, Sign, Sort, Term, TermMap, TermSet};
+use crate::proof::logic::{Node, Sign, Sort, Term, TermMap, TermSet};
 
 /// How widely to look for products.
 #[derive(Clone, Copy)]

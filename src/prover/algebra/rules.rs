@@ -1,10 +1,10 @@
 //! Turns the facts of a case into polynomial rules, and derives the few that chaining would not find.
 
 use super::{Algebra, Branch, Rule, cofactor, degree, size};
-use crate::kernel::definitions::Definition;
-use crate::kernel::{Schema, distribute};
-use crate::logic::{Node, Sign, Term, subterms};
-use crate::numeric::Rat;
+use crate::base::numeric::Rat;
+use crate::proof::kernel::definitions::Definition;
+use crate::proof::kernel::{Schema, distribute};
+use crate::proof::logic::{Node, Sign, Term, subterms};
 use crate::prover::case::{Case, Role};
 use crate::prover::links::without_magnitudes;
 use crate::prover::ranges::Support;
@@ -96,7 +96,7 @@ impl Algebra<'_, '_> {
                     certainty.is_some() || role == Role::Goal || !role.is_for_solver() && self.breadth.detours > 0;
                 open.retain(|_| is_of_use);
                 open.into_iter()
-                    .for_each(|part| crate::limits::with_stack(|| self.gather(part, role, certainty, literals)));
+                    .for_each(|part| crate::base::limits::with_stack(|| self.gather(part, role, certainty, literals)));
             }
             _ => {}
         }

@@ -3,8 +3,8 @@
 //! Given all the rows, an exact solver can thrash for seconds. A wrong pick only costs the proof.
 
 use super::{Algebra, Branch, Rule, simplex};
-use crate::logic::{Sign, Term};
-use crate::numeric::Rat;
+use crate::base::numeric::Rat;
+use crate::proof::logic::{Sign, Term};
 use crate::prover::ranges::Support;
 
 use std::collections::BTreeSet;

@@ -2,13 +2,13 @@
 
 use super::splits::{Cone, Splits};
 use super::{Ceiling, Setting, Survey};
-use crate::kernel::{Budget, Fact, Proof};
-use crate::logic::{Grid, Node, Term, TermMap, subterms};
-use crate::numeric::Rat;
+use crate::base::numeric::Rat;
+use crate::proof::kernel::{Budget, Fact, Proof};
+use crate::proof::logic::{Grid, Node, Term, TermMap, subterms};
+use crate::proof::solver::Logic;
 use crate::prover::case::{Case, Role};
 use crate::prover::links::find_links;
 use crate::prover::ranges::{Ranges, Support};
-use crate::solver::Logic;
 
 struct Analysis<'a> {
     setting: Setting,
@@ -83,7 +83,7 @@ impl<'a> Analysis<'a> {
                 base.of(link.high).interval.hull(&base.of(link.low).interval).width(),
             );
             let is_abstract =
-                matches!(value.sort(), crate::logic::Sort::Multiple(_)) && link.high.as_number().is_none();
+                matches!(value.sort(), crate::proof::logic::Sort::Multiple(_)) && link.high.as_number().is_none();
             gap.is_some_and(|gap| is_abstract || own.is_none_or(|own| gap * Rat::from(4) <= own))
         });
         let mut terms = subterms([measured]);

@@ -2,11 +2,11 @@
 
 use super::Survey;
 use super::form::{COEFFICIENT_BITS, Form};
-use crate::kernel::Schema;
-use crate::kernel::definitions::Definition;
-use crate::limits::with_stack;
-use crate::logic::{Grid, Node, Symbol, Term};
-use crate::numeric::{Elementary, Rat};
+use crate::base::limits::with_stack;
+use crate::base::numeric::{Elementary, Rat};
+use crate::proof::kernel::Schema;
+use crate::proof::kernel::definitions::Definition;
+use crate::proof::logic::{Grid, Node, Symbol, Term};
 use crate::prover::ranges::{Interval, Known, Support, halves};
 
 /// `term - ideal` is `form` units.

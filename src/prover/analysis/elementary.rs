@@ -4,8 +4,8 @@
 
 use super::Survey;
 use super::taylor::Model;
-use crate::logic::{Symbol, Term};
-use crate::numeric::{Elementary, Elementary::*, Rat};
+use crate::base::numeric::{Elementary, Elementary::*, Rat};
+use crate::proof::logic::{Symbol, Term};
 use crate::prover::ranges::{Interval, Known, Support};
 
 /// The most terms of a series at a constant, and at a variable.

@@ -1,7 +1,7 @@
 //! First-order forms: a centre plus multiples of unknowns between -1 and 1, each named by the term where it arose.
 
-use crate::logic::Term;
-use crate::numeric::Rat;
+use crate::base::numeric::Rat;
+use crate::proof::logic::Term;
 use crate::prover::ranges::Interval;
 
 #[derive(Clone, Default)]

@@ -15,9 +15,9 @@ pub use boxes::{Estimate, estimate, refute};
 
 use super::links::{Link, without_magnitudes};
 use super::ranges::{Known, Ranges, Support};
-use crate::kernel::Fact;
-use crate::logic::{Node, Sign, Term, TermMap};
-use crate::numeric::Rat;
+use crate::base::numeric::Rat;
+use crate::proof::kernel::Fact;
+use crate::proof::logic::{Node, Sign, Term, TermMap};
 use deviation::Deviation;
 use form::Form;
 use taylor::Model;

@@ -1,7 +1,7 @@
 //! The ways in which a box can be cut in two.
 
-use crate::logic::{Grid, Node, Symbol, Term, TermSet};
-use crate::numeric::Rat;
+use crate::base::numeric::Rat;
+use crate::proof::logic::{Grid, Node, Symbol, Term, TermSet};
 use crate::prover::ranges::{Interval, Ranges};
 
 /// The most values of an index or a coarse rounding that are taken one by one.
@@ -53,16 +53,16 @@ impl Cone {
             if is_linear && varying().all(|operand| linear.contains(&operand)) {
                 linear.insert(term);
             }
-            if term.is_variable() && term.sort() != crate::logic::Sort::Bool && is_coordinate(term) {
+            if term.is_variable() && term.sort() != crate::proof::logic::Sort::Bool && is_coordinate(term) {
                 coordinates.extend(ranges.of(term).interval.width().map(|width| (term, width)));
             }
         }
         let is_rounding =
             |term: &Term| matches!(*term.node(), Node::Round(Grid::Integers(_), ..)) && linear.contains(term);
         let linear_roundings = terms.iter().copied().filter(is_rounding).collect();
-        let inputs = terms
-            .iter()
-            .filter(|term| term.is_variable() && term.sort() != crate::logic::Sort::Bool && is_coordinate(**term));
+        let inputs = terms.iter().filter(|term| {
+            term.is_variable() && term.sort() != crate::proof::logic::Sort::Bool && is_coordinate(**term)
+        });
         Cone { has_unbounded_input: inputs.count() > coordinates.len(), terms, coordinates, linear_roundings }
     }
 
@@ -124,9 +124,11 @@ impl Cone {
                 && ranges.truth(condition).is_none()
             {
                 let is_atom = |part: &Term| {
-                    !matches!(*part.node(), Node::And(_) | Node::Or(_)) && part.sort() == crate::logic::Sort::Bool
+                    !matches!(*part.node(), Node::And(_) | Node::Or(_))
+                        && part.sort() == crate::proof::logic::Sort::Bool
                 };
-                let atoms = if is_atom(&condition) { vec![condition] } else { crate::logic::subterms([condition]) };
+                let atoms =
+                    if is_atom(&condition) { vec![condition] } else { crate::proof::logic::subterms([condition]) };
                 open.extend(
                     atoms
                         .into_iter()

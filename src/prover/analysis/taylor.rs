@@ -1,11 +1,11 @@
 //! Taylor models: a term is a polynomial in the box's coordinates, give or take an error.
 
 use super::Survey;
-use crate::kernel::definitions::Definition;
-use crate::kernel::{Schema, distribute};
-use crate::limits::with_stack;
-use crate::logic::{Node, Symbol, Term};
-use crate::numeric::{Elementary, Rat};
+use crate::base::limits::with_stack;
+use crate::base::numeric::{Elementary, Rat};
+use crate::proof::kernel::definitions::Definition;
+use crate::proof::kernel::{Schema, distribute};
+use crate::proof::logic::{Node, Symbol, Term};
 use crate::prover::ranges::{Interval, Known, Support, halves};
 
 #[derive(Clone)]

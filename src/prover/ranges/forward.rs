@@ -1,11 +1,11 @@
 //! The range of a term from those of its operands.
 
 use super::{Interval, Known, Ranges, Support, allowed_by, direction, halves};
-use crate::kernel::definitions::Definition;
-use crate::kernel::{Fact, Proof, Schema};
-use crate::limits::with_stack;
-use crate::logic::{Evaluator, Grid, Node, Sign, Symbol, Term};
-use crate::numeric::{Elementary, Rat, Rounding};
+use crate::base::limits::with_stack;
+use crate::base::numeric::{Elementary, Rat, Rounding};
+use crate::proof::kernel::definitions::Definition;
+use crate::proof::kernel::{Fact, Proof, Schema};
+use crate::proof::logic::{Evaluator, Grid, Node, Sign, Symbol, Term};
 
 impl Ranges<'_> {
     pub fn of(&mut self, term: Term) -> Known {
@@ -213,7 +213,7 @@ impl Ranges<'_> {
             return Known::default();
         };
         let mut exponent = self.of(exponent);
-        let modest = |end: &super::interval::End| end.value.abs() <= Rat::from(1_100);
+        let modest = |end: &crate::base::numeric::End| end.value.abs() <= Rat::from(1_100);
         exponent.interval =
             Interval { low: exponent.interval.low.filter(modest), high: exponent.interval.high.filter(modest) };
         self.monotone(term, &exponent, |edge| {

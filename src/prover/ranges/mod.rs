@@ -4,19 +4,19 @@
 //! when a query needs them.
 
 mod forward;
-mod interval;
+
 mod narrowing;
 mod products;
 
-use interval::End;
-pub use interval::Interval;
+use crate::base::numeric::End;
+pub use crate::base::numeric::Interval;
 pub use products::halves;
 
-use crate::kernel::definitions::Definition;
-use crate::kernel::{Fact, Proof, Schema};
-use crate::logic::{Node, Sign, Term, TermMap};
-use crate::numeric::Rat;
-use crate::vc::Theory;
+use crate::base::numeric::Rat;
+use crate::proof::kernel::definitions::Definition;
+use crate::proof::kernel::{Fact, Proof, Schema};
+use crate::proof::logic::{Node, Sign, Term, TermMap};
+use crate::proof::vc::Theory;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -207,7 +207,7 @@ impl<'a> Ranges<'a> {
                     (Step::Join, _) => continue,
                     (Step::Add(make), _) => make(proof),
                     (Step::Lemma(claim), uses) => {
-                        let premises = crate::limits::with_stack(|| self.gather(proof, uses.clone(), made));
+                        let premises = crate::base::limits::with_stack(|| self.gather(proof, uses.clone(), made));
                         vec![proof.lemma(claim(), premises)]
                     }
                 };
@@ -225,7 +225,7 @@ impl<'a> Ranges<'a> {
         {
             return known;
         }
-        let judgement = crate::limits::with_stack(|| self.judge(condition));
+        let judgement = crate::base::limits::with_stack(|| self.judge(condition));
         self.judged.insert(condition, judgement);
         judgement
     }

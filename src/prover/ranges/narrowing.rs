@@ -3,8 +3,8 @@
 use super::forward::square_root;
 use super::products::halves;
 use super::{Interval, Known, Ranges, Support, allowed_by, direction};
-use crate::logic::{Node, Sign, Term};
-use crate::numeric::Rat;
+use crate::base::numeric::Rat;
+use crate::proof::logic::{Node, Sign, Term};
 
 /// How many operators a bound is pushed back through.
 const DEPTH: u32 = 10;
@@ -29,7 +29,7 @@ impl Ranges<'_> {
                 let supports = [vec![support], self.denials(closed)].concat();
                 if open.len() <= 1 {
                     let support = self.join(&supports);
-                    crate::limits::with_stack(|| self.assume(Term::any(open), support));
+                    crate::base::limits::with_stack(|| self.assume(Term::any(open), support));
                 } else if let Some((key, interval)) = common_range(&open) {
                     let support = self.join(&supports);
                     self.learn(key, Known { interval, support });

@@ -1,9 +1,9 @@
 //! The range of a product, and the linear facts that show it.
 
 use super::{Interval, Known, Ranges, Support};
-use crate::kernel::{Fact, Proof, Schema};
-use crate::logic::Term;
-use crate::numeric::Rat;
+use crate::base::numeric::Rat;
+use crate::proof::kernel::{Fact, Proof, Schema};
+use crate::proof::logic::Term;
 
 /// A product as two factors. A square is split into equal halves.
 pub fn halves(factors: &[(Term, u32)]) -> (Term, Term) {

@@ -1,0 +1,6 @@
+//! What everything stands on: exact numbers, intervals, source text and limits.
+
+pub mod limits;
+pub mod numeric;
+pub mod scratch;
+pub mod source;

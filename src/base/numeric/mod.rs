@@ -1,0 +1,16 @@
+//! Exact and outward-rounded arithmetic, and the one definition of formats and rounding.
+
+mod decimal;
+mod elementary;
+mod format;
+mod interval;
+mod rational;
+mod real;
+mod rounding;
+
+pub use elementary::Elementary;
+pub use format::{FixedLayout, FloatLayout, Format, Layout, Overflow};
+pub use interval::{End, Interval};
+pub use rational::Rat;
+pub use real::{Real, Trouble};
+pub use rounding::Rounding;

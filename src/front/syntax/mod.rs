@@ -1,0 +1,29 @@
+//! Text to syntax tree.
+
+pub mod ast;
+mod lexer;
+mod messages;
+
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all)]
+    grammar,
+    "/front/syntax/grammar.rs"
+);
+
+pub use lexer::is_keyword;
+
+use crate::base::source::{Flaw, Sources};
+
+macro_rules! entry_point {
+    ($name:ident, $parser:ident, $output:ty) => {
+        pub fn $name(sources: &Sources, file: u32) -> Result<$output, Flaw> {
+            let tokens = lexer::Lexer::new(file, &sources.files[file as usize].text);
+            grammar::$parser::new()
+                .parse(file, tokens)
+                .map_err(|error| super::advice::with_habit(sources, messages::explain(sources, file, error)))
+        }
+    };
+}
+entry_point!(parse_file, FileParser, Vec<ast::Declaration>);
+entry_point!(parse_expression, ExprParser, ast::Expr);
+entry_point!(parse_layout, LayoutAndModesParser, ast::FormatBody);

@@ -1,0 +1,108 @@
+//! Verdicts for whole declarations and files: proof, refutation by execution, vacuity, and the cache.
+
+mod cache;
+mod dependencies;
+mod files;
+mod fingerprint;
+mod obligations;
+mod refutation;
+mod results;
+mod vacuity;
+
+pub(crate) use dependencies::{needed_units, own_units};
+pub(crate) use files::nothing_to_check;
+pub use results::{Counterexample, Doubt, ObligationResult, Problem, Remark, Report, UnitResult, Verdict};
+
+use crate::base::source::Error;
+use crate::front::elaborate::FormatOverride;
+use crate::program::typed::{Module, ProcedureId, Unit};
+use crate::proof::kernel::Resources;
+use crate::proof::solver::{Solver, SolverOptions};
+use crate::prover::Effort;
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+
+/// How to check.
+#[derive(Clone)]
+pub struct Options {
+    pub solver: SolverOptions,
+    /// The most time for one obligation at one level of effort. Resource limits normally stop it long before.
+    pub timeout: Duration,
+    /// A folder in which to keep results between runs.
+    pub cache: Option<PathBuf>,
+    /// Only try to prove, and not for long: nothing is executed, and no counterexample is sought.
+    pub proof_only: bool,
+    /// The `--format` values, such as `D=q(16,16)`.
+    pub formats: Vec<String>,
+    /// Called with the numbers of obligations that have been found, and that have been settled, since the last call.
+    pub progress: Option<Arc<dyn Fn(u64, u64) + Send + Sync>>,
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        let (solver, timeout) = (SolverOptions::default(), Duration::from_secs(30));
+        Options { solver, timeout, cache: None, proof_only: false, formats: Vec::new(), progress: None }
+    }
+}
+
+impl Options {
+    pub fn overrides(&self) -> Result<Vec<FormatOverride>, Error> {
+        self.formats.iter().map(|text| FormatOverride::read(text)).collect()
+    }
+
+    pub(crate) fn advance(&self, found: usize, settled: usize) {
+        self.progress.iter().for_each(|progress| progress(found as u64, settled as u64));
+    }
+
+    pub(crate) fn resources(&self, minimise: bool) -> Resources {
+        Resources { solver: Solver::new(self.solver.clone()), schemas: Default::default(), minimise }
+    }
+}
+
+/// Proves and refutes. It keeps its solvers and what it has proved, so use one for many checks.
+pub struct Checker {
+    pub(crate) options: Options,
+    pub(crate) resources: Resources,
+    cache: cache::Cache,
+    most_effort: Effort,
+}
+
+impl Checker {
+    pub fn new(options: Options) -> Checker {
+        let resources = options.resources(false);
+        let cache = cache::Cache::new(options.cache.clone(), &resources.solver.identity());
+        let most_effort = if options.proof_only { Effort::Standard } else { Effort::Full };
+        Checker { options, resources, cache, most_effort }
+    }
+
+    /// Sets how hard an obligation is tried before it is given up, so that tests can reach each method.
+    #[doc(hidden)]
+    pub fn up_to(self, most_effort: Effort) -> Checker {
+        Checker { most_effort, ..self }
+    }
+
+    /// Checks the declarations of the module's own file, or the one of that name, with all that they lean on.
+    pub fn check(&self, module: &Module, name: Option<&str>) -> Report {
+        let units = own_units(module, name);
+        if units.is_empty() {
+            let file = module.root_path().display();
+            return Report { errors: vec![files::nothing_to_check(&file.to_string(), name)], ..Report::default() };
+        }
+        dependencies::check_with_dependencies(self, module, &units, self.options.proof_only)
+    }
+
+    /// Whether the program is proved, with all that it leans on. No counterexample is sought.
+    pub fn proves(&self, module: &Module, program: ProcedureId) -> bool {
+        dependencies::check_with_dependencies(self, module, &[Unit::Procedure(program)], true).verdict()
+            == Verdict::Proved
+    }
+}
+
+/// Turns a panic into a message, so that one fault in vcgen does not take the other results with it.
+pub(crate) fn contained<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+    std::panic::catch_unwind(std::panic::AssertUnwindSafe(work)).map_err(|panic| {
+        let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        format!("vcgen failed: {}", text.unwrap_or("for no stated reason"))
+    })
+}

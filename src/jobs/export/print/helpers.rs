@@ -1,0 +1,46 @@
+//! The small functions that exported code calls. Only those that are used are printed.
+
+use super::Printer;
+use super::spelling::short_name;
+use crate::jobs::export::Language;
+use crate::machine::integers::Storage;
+
+/// Paragraphs, each defining one name, in which `$T`, `$U`, `$t` and `$LIMBS` are filled in. A first line of
+/// `@signed` or `@unsigned` keeps a paragraph to such types. Each comes after those that it uses.
+const C_TEMPLATES: [&str; 2] = [include_str!("templates/rounding.c.in"), include_str!("templates/wide.c.in")];
+const RUST_TEMPLATES: [&str; 2] = [include_str!("templates/rounding.rs.in"), include_str!("templates/wide.rs.in")];
+
+/// The names of helpers in a text, of which the first is the one that it defines.
+fn helper_names(text: &str) -> impl Iterator<Item = &str> {
+    text.match_indices("vcgen_").filter_map(|(at, _)| {
+        let (name, rest) = text[at..].split_at(text[at..].find(|c: char| !c.is_ascii_alphanumeric() && c != '_')?);
+        rest.starts_with('(').then_some(name)
+    })
+}
+
+impl Printer<'_> {
+    pub(super) fn print_helpers(&mut self) {
+        let [typed, wide] = if self.language == Language::C { C_TEMPLATES } else { RUST_TEMPLATES };
+        let mut paragraphs = Vec::new();
+        for bits in [32, 64, 128] {
+            for (storage, mark) in [(Storage::Signed(bits), "@signed\n"), (Storage::Unsigned(bits), "@unsigned\n")] {
+                let filled = (typed.replace("$T", &self.type_name(storage)).replace("$t", &short_name(storage)))
+                    .replace("$U", &self.type_name(Storage::Unsigned(bits)));
+                let own = filled.split("\n\n").map(|text| text.strip_prefix(mark).unwrap_or(text));
+                paragraphs.extend(own.filter(|text| !text.starts_with('@')).map(String::from));
+            }
+        }
+        let wide = wide.replace("$LIMBS", &self.wide_bits.max(129).div_ceil(32).to_string());
+        paragraphs.extend(wide.split("\n\n").map(String::from));
+
+        let (mut wanted, mut chosen) = (self.helpers.clone(), Vec::new());
+        let uses_wide = wanted.iter().any(|name| name.starts_with("vcgen_wide"));
+        for paragraph in paragraphs.iter().rev() {
+            if helper_names(paragraph).next().map_or(uses_wide, |defined| wanted.contains(defined)) {
+                wanted.extend(helper_names(paragraph).map(String::from));
+                chosen.push(paragraph.trim_end());
+            }
+        }
+        chosen.into_iter().rev().for_each(|paragraph| self.text.extend(["\n", paragraph, "\n"]));
+    }
+}

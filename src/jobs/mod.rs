@@ -1,0 +1,9 @@
+//! What the commands do.
+
+pub mod bound;
+pub mod check;
+pub mod emit;
+pub mod export;
+pub mod report;
+pub mod search;
+pub mod sweep;

@@ -1,0 +1,107 @@
+//! The report for a terminal.
+
+use super::assignments;
+use crate::base::source::printable;
+use crate::jobs::check::{Doubt, Report, UnitResult, Verdict};
+use std::fmt::Write;
+
+pub fn human(report: &Report) -> String {
+    let (mut text, mut file) = (String::new(), None);
+    for result in &report.results {
+        if file.replace(&result.file) != Some(&result.file) {
+            writeln!(text, "file {}", printable(&result.file)).ok();
+        }
+        text += &summary(result);
+        text += &unit_details(result);
+    }
+    let count = |verdict| report.results.iter().filter(|result| result.verdict == verdict).count();
+    let verdicts = [Verdict::Proved, Verdict::Refuted, Verdict::Vacuous, Verdict::Unknown]
+        .map(|verdict| (count(verdict), verdict.name()));
+    let counts = verdicts.into_iter().chain([(report.errors.len(), "with bad input")]).filter(|entry| entry.0 > 0);
+    if !report.results.is_empty() {
+        writeln!(text, "{}", counts.map(|(count, what)| format!("{count} {what}")).collect::<Vec<_>>().join(", ")).ok();
+    }
+    text
+}
+
+fn summary(result: &UnitResult) -> String {
+    let mut text = format!("  {}: {}", printable(&result.name), result.verdict.name());
+    if result.verdict == Verdict::Proved && !result.abstract_formats.is_empty() {
+        text += &format!(", for every format {}", result.abstract_formats.join(" and "));
+    }
+    text.push('\n');
+    let mut paths: Vec<(&str, [usize; 2])> = Vec::new();
+    for obligation in &result.obligations {
+        let at = paths.iter().position(|path| path.0 == obligation.path).unwrap_or_else(|| {
+            paths.push((&obligation.path, [0, 0]));
+            paths.len() - 1
+        });
+        paths[at].1[0] += usize::from(obligation.verdict == Verdict::Proved);
+        paths[at].1[1] += 1;
+    }
+    for (path, [proved, all]) in paths {
+        writeln!(text, "    {path:<6} {proved}/{all} obligations").ok();
+    }
+    if !result.trusted.is_empty() {
+        writeln!(text, "    trusted: {}", printable(&result.trusted.join(", "))).ok();
+    }
+    text
+}
+
+/// Each failure and warning of one declaration, at its source line.
+pub fn unit_details(result: &UnitResult) -> String {
+    let mut text = String::new();
+    if let Some(found) = &result.counterexample {
+        writeln!(text, "\nrefuted: {}: {}\n{}", found.kind.name(), printable(&found.message), found.place).ok();
+        writeln!(text, "  input: {}", printable(&assignments(found.formats.iter().chain(&found.inputs)))).ok();
+        for (position, (name, value)) in found.values.iter().enumerate() {
+            writeln!(text, "  {} {} = {value}", if position == 0 { "there:" } else { "      " }, printable(name)).ok();
+        }
+        writeln!(text, "  repeat: {}", found.command).ok();
+    }
+    let mut skipped = Vec::new();
+    for (obligation, problem) in
+        result.obligations.iter().filter_map(|obligation| Some((obligation, obligation.problem.as_ref()?)))
+    {
+        match problem.reason {
+            None => {}
+            Some(Doubt::Skipped) => skipped.push(obligation.line),
+            Some(_) => {
+                writeln!(
+                    text,
+                    "\nunknown: {} on path {}: {}\n{}",
+                    obligation.kind.name(),
+                    obligation.path,
+                    problem.message,
+                    problem.place
+                )
+                .ok();
+                if !problem.state.is_empty() {
+                    writeln!(
+                        text,
+                        "  state: {}",
+                        printable(&assignments(problem.state.iter().map(|(name, value)| (name, value))))
+                    )
+                    .ok();
+                }
+            }
+        }
+    }
+    if !skipped.is_empty() {
+        let count = skipped.len();
+        skipped.sort();
+        skipped.dedup();
+        let lines: Vec<String> =
+            skipped.iter().take(12).map(u32::to_string).chain((skipped.len() > 12).then(|| "…".into())).collect();
+        writeln!(text, "\n{count} more left unproved, at line {}", lines.join(", ")).ok();
+    }
+    let reasons = result.reasons.iter().map(|remark| (result.verdict.name(), remark));
+    let warnings = result.warnings.iter().map(|remark| ("warning", remark));
+    for (label, remark) in reasons.chain(warnings).chain(result.notes.iter().map(|remark| ("note", remark))) {
+        writeln!(text, "\n{label}: {}\n{}", printable(&remark.message), remark.place).ok();
+    }
+    if !text.is_empty() {
+        text.push('\n');
+    }
+    text
+}

@@ -1,0 +1,4 @@
+//! The meaning of a program as integer code with known ranges, and what reads that code.
+
+pub mod integers;
+pub mod lanes;

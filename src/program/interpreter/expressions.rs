@@ -1,0 +1,146 @@
+//! The values of expressions.
+
+use super::{Flow, Interpreter, Stop, Value, give_up};
+use crate::base::limits::with_stack;
+use crate::base::numeric::{Layout, Overflow, Rat, Real};
+use crate::base::source::Span;
+use crate::program::typed::*;
+use std::cmp::Ordering;
+
+impl Interpreter<'_> {
+    pub(super) fn value(&mut self, expr: &Expr) -> Flow<Value> {
+        match expr.ty {
+            Type::Bool => self.truth(expr).map(Value::Bool),
+            _ => self.number(expr).map(Value::Number),
+        }
+    }
+
+    pub(super) fn truth(&mut self, expr: &Expr) -> Flow<bool> {
+        self.spend(1, expr.span)?;
+        with_stack(|| match &expr.kind {
+            ExprKind::Bool(value) => Ok(*value),
+            ExprKind::Unary(_, operand) => Ok(!self.truth(operand)?),
+            ExprKind::Binary(BinaryOp::And, left, right) => Ok(self.truth(left)? && self.truth(right)?),
+            ExprKind::Binary(BinaryOp::Or, left, right) => Ok(self.truth(left)? || self.truth(right)?),
+            ExprKind::Binary(_, premise, conclusion) => Ok(!self.truth(premise)? || self.truth(conclusion)?),
+            ExprKind::Compare(first, rest) if first.ty == Type::Bool => {
+                Ok(rest[0].0.holds(self.truth(first)?.cmp(&self.truth(&rest[0].1)?)))
+            }
+            ExprKind::Compare(first, rest) => {
+                let mut left = self.number(first)?;
+                for (relation, next) in rest.iter().filter(|link| !matches!(link.1.kind, ExprKind::Hole)) {
+                    let right = self.number(next)?;
+                    if !self.compare(&left, *relation, &right, expr.span)? {
+                        return Ok(false);
+                    }
+                    left = right;
+                }
+                Ok(true)
+            }
+            ExprKind::Quantifier { universal, counter, parts } => {
+                let (mut next, end) = (self.rational(&parts[0])?, self.rational(&parts[1])?);
+                let mut answer = *universal;
+                while next < end && answer == *universal {
+                    self.frame.insert(*counter, next.clone().into());
+                    answer = self.truth(&parts[2])?;
+                    next += Rat::ONE;
+                }
+                self.frame.remove(counter);
+                Ok(answer)
+            }
+            _ => Ok(self.either(expr)? == Value::Bool(true)),
+        })
+    }
+
+    pub(super) fn compare(&self, left: &Real, relation: Relation, right: &Real, span: Span) -> Flow<bool> {
+        let (least, greatest) = left.order(right, self.precision);
+        let mut possible = [Ordering::Less, Ordering::Equal, Ordering::Greater]
+            .into_iter()
+            .filter(|order| (least..=greatest).contains(order));
+        let answer = relation.holds(least);
+        if possible.all(|order| relation.holds(order) == answer) { Ok(answer) } else { Err(Stop::Imprecise(span)) }
+    }
+
+    /// The forms that may be a condition or a number.
+    fn either(&mut self, expr: &Expr) -> Flow<Value> {
+        match &expr.kind {
+            ExprKind::Variable(id) => {
+                self.frame.get(id).cloned().ok_or_else(|| give_up(expr.span, "this has no value"))
+            }
+            ExprKind::Call(id, arguments) => self.call_function(*id, arguments, expr.span),
+            ExprKind::If(parts) => {
+                let chosen = if self.truth(&parts[0])? { 1 } else { 2 };
+                self.value(&parts[chosen])
+            }
+            _ => Err(give_up(expr.span, "this has no value")),
+        }
+    }
+
+    /// The value of an expression whose type holds only rationals.
+    pub(super) fn rational(&mut self, expr: &Expr) -> Flow<Rat> {
+        match self.number(expr)? {
+            Real::Exact(value) => Ok(value),
+            _ => Err(Stop::Imprecise(expr.span)),
+        }
+    }
+
+    pub(super) fn number(&mut self, expr: &Expr) -> Flow<Real> {
+        self.spend(1, expr.span)?;
+        match &expr.kind {
+            ExprKind::Number(value) => Ok(value.clone().into()),
+            ExprKind::Variable(id) => match self.frame.get(id) {
+                Some(Value::Number(value)) => Ok(value.clone()),
+                _ => Err(give_up(expr.span, "this has no value")),
+            },
+            _ => with_stack(|| self.number_here(expr)),
+        }
+    }
+
+    fn number_here(&mut self, expr: &Expr) -> Flow<Real> {
+        let span = expr.span;
+        match &expr.kind {
+            ExprKind::Pi => Ok(Real::Pi(Rat::ONE)),
+            ExprKind::Constant(id) => Ok(self.constant(*id)?[0].clone()),
+            ExprKind::Element(id, index) => {
+                let (index, table) = (self.rational(index)?, &self.module[*id]);
+                match index.to_i64().and_then(|at| usize::try_from(at).ok()).filter(|at| *at < table.length()) {
+                    Some(at) => Ok(self.constant(*id)?[at].clone()),
+                    None => {
+                        Err(self.fail(Kind::Index, span, format!("the index {index} is outside 0..{}", table.length())))
+                    }
+                }
+            }
+            ExprKind::Attribute(format, attribute) => {
+                Ok(Real::Exact(match (&self.module[*format].layout, attribute) {
+                    (Layout::Abstract, _) => return Err(self.no_layout(*format, span)),
+                    (Layout::Fixed(layout), Attribute::Step) => layout.step.clone(),
+                    (Layout::Fixed(layout), Attribute::Min) => layout.min.clone(),
+                    (Layout::Fixed(layout), Attribute::Max) => layout.max.clone(),
+                    (Layout::Float(layout), Attribute::Min) => -layout.max(),
+                    (Layout::Float(layout), _) => layout.max(),
+                }))
+            }
+            ExprKind::Unary(op, operand) => {
+                let operand = self.number(operand)?;
+                self.unary(*op, &operand, span)
+            }
+            ExprKind::Binary(op, left, right) => {
+                let (a, b) = (self.number(left)?, self.number(right)?);
+                let result = self.binary(*op, &a, &b, expr)?;
+                self.account(result, [&a, &b], expr)
+            }
+            ExprKind::Round(rounding, operand) => {
+                let exact = self.number(operand)?;
+                self.convert(exact, *rounding, None, expr)
+            }
+            ExprKind::Fit(operand) => {
+                let exact = self.number(operand)?;
+                self.convert(exact, None, Some(Overflow::Error), expr)
+            }
+            _ => match self.either(expr)? {
+                Value::Number(value) => Ok(value),
+                Value::Bool(_) => Err(give_up(span, "this is not a number")),
+            },
+        }
+    }
+}

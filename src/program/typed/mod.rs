@@ -1,0 +1,64 @@
+//! The typed program: names resolved, and every machine operation spelt out.
+//!
+//! Operators here are exact. A machine operation is an exact one inside [`ExprKind::Round`].
+
+mod expr;
+mod module;
+mod operators;
+mod stmt;
+
+pub use expr::{Attribute, Expr, ExprKind, Machine, Type, UnaryOp};
+pub use module::{Caution, Constant, ConstantValue, Function, Module, Procedure, ProcedureKind, Unit, Variable};
+pub use operators::{BinaryOp, Relation};
+pub use stmt::{Loop, LoopHead, Measure, Stmt, StmtKind};
+
+use serde::{Deserialize, Serialize};
+
+macro_rules! ids {
+    ($($name:ident: $field:ident: $item:ty),*) => {$(
+        #[doc = concat!("An index into `Module::", stringify!($field), "`.")]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub struct $name(pub usize);
+
+        impl std::ops::Index<$name> for Module {
+            type Output = $item;
+            fn index(&self, id: $name) -> &$item {
+                &self.$field[id.0]
+            }
+        }
+    )*};
+}
+ids!(
+    FormatId: formats: crate::base::numeric::Format,
+    VarId: variables: Variable,
+    ConstantId: constants: Constant,
+    FunctionId: functions: Function,
+    ProcedureId: procedures: Procedure
+);
+
+/// The ways in which a program can go wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    Requires,
+    Ensures,
+    Invariant,
+    Assert,
+    Termination,
+    Overflow,
+    Division,
+    Index,
+    Domain,
+}
+
+impl Kind {
+    pub fn name(self) -> &'static str {
+        ["requires", "ensures", "invariant", "assert", "termination", "overflow", "division", "index", "domain"]
+            [self as usize]
+    }
+
+    /// Whether it is the safety of an operation, rather than something that the user claimed.
+    pub fn is_safety(self) -> bool {
+        matches!(self, Kind::Overflow | Kind::Division | Kind::Index | Kind::Domain)
+    }
+}

@@ -1,0 +1,365 @@
+//! Declarations, and the module that holds a file's with those of its imports and the prelude.
+
+use super::{
+    ConstantId, Expr, ExprKind, FormatId, FunctionId, Machine, Measure, ProcedureId, Stmt, StmtKind, Type, VarId,
+};
+use crate::base::numeric::{FixedLayout, FloatLayout, Format, Interval, Layout, Rat, Real};
+use crate::base::source::{Error, Sources, Span};
+use std::collections::{BTreeSet, HashMap};
+use std::sync::OnceLock;
+
+/// A parameter, result, local variable or counter.
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub name: String,
+    pub ty: Type,
+    pub ghost: bool,
+    pub span: Span,
+}
+
+/// A constant or a table. `ty` is the type of one element.
+#[derive(Clone, Debug)]
+pub struct Constant {
+    pub name: String,
+    pub ty: Type,
+    pub value: ConstantValue,
+    pub span: Span,
+    /// The elements, once the interpreter has worked them out: exact, or enclosed at its first precision.
+    pub(crate) evaluated: OnceLock<Vec<Real>>,
+}
+
+/// How a constant is given.
+#[derive(Clone, Debug)]
+pub enum ConstantValue {
+    Scalar(Expr),
+    List(Vec<Expr>),
+    /// Element `i` is `element` with the counter at `first + i`.
+    Comprehension {
+        counter: VarId,
+        first: Rat,
+        length: usize,
+        element: Expr,
+    },
+}
+
+impl Constant {
+    /// The number of elements: 1 for a scalar.
+    pub fn length(&self) -> usize {
+        match &self.value {
+            ConstantValue::Scalar(_) => 1,
+            ConstantValue::List(elements) => elements.len(),
+            ConstantValue::Comprehension { length, .. } => *length,
+        }
+    }
+
+    pub fn expressions(&self) -> &[Expr] {
+        match &self.value {
+            ConstantValue::Scalar(element) | ConstantValue::Comprehension { element, .. } => {
+                std::slice::from_ref(element)
+            }
+            ConstantValue::List(elements) => elements,
+        }
+    }
+}
+
+/// An exact function. One that is not recursive is checked where it is called.
+#[derive(Clone, Debug)]
+pub struct Function {
+    pub name: String,
+    pub parameters: Vec<VarId>,
+    pub result: Type,
+    pub requires: Vec<Expr>,
+    pub measure: Measure,
+    pub body: Expr,
+    pub span: Span,
+}
+
+/// What a declaration with a contract is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ProcedureKind {
+    Program,
+    Lemma,
+    Axiom,
+}
+
+/// A program, lemma or axiom.
+#[derive(Clone, Debug)]
+pub struct Procedure {
+    pub kind: ProcedureKind,
+    pub name: String,
+    pub parameters: Vec<VarId>,
+    pub results: Vec<VarId>,
+    pub requires: Vec<Expr>,
+    pub ensures: Vec<Expr>,
+    pub measure: Measure,
+    pub body: Vec<Stmt>,
+    /// The control point of the exit.
+    pub exit: u32,
+    pub span: Span,
+}
+
+/// A declaration that others can lean on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Unit {
+    Constant(ConstantId),
+    Function(FunctionId),
+    Procedure(ProcedureId),
+}
+
+impl Unit {
+    pub fn procedure(self) -> Option<ProcedureId> {
+        if let Unit::Procedure(id) = self { Some(id) } else { None }
+    }
+}
+
+/// Text that is valid, but may not mean what its writer thinks.
+#[derive(Clone, Debug)]
+pub struct Caution {
+    pub span: Span,
+    pub message: String,
+    /// Otherwise it is a note, which `--strict` lets pass.
+    pub is_warning: bool,
+    /// The function or procedure that it stands in.
+    pub owner: Option<Unit>,
+}
+
+/// By file and offset, which are the same in every reading of a text.
+pub type TypesByPlace = HashMap<(std::path::PathBuf, u32), Type>;
+
+/// A checked `.spec` file, with its imports and the prelude.
+#[derive(Clone, Debug, Default)]
+pub struct Module {
+    pub sources: Sources,
+    /// The index in `sources` of the file that was asked for.
+    pub root: u32,
+    /// Each path by which a file was imported, and the file that it led to.
+    pub import_paths: Vec<(std::path::PathBuf, std::path::PathBuf)>,
+    pub formats: Vec<Format>,
+    /// The formats that were declared abstract, and given a layout by `--format`.
+    pub made_concrete: Vec<FormatId>,
+    /// The inferred `int` or `real` of each `ghost var` whose value involves a format that was declared abstract.
+    pub ghost_types: TypesByPlace,
+    /// The same, from a reading in which those formats stayed abstract.
+    pub abstract_ghost_types: TypesByPlace,
+    pub cautions: Vec<Caution>,
+    pub variables: Vec<Variable>,
+    pub constants: Vec<Constant>,
+    pub functions: Vec<Function>,
+    pub procedures: Vec<Procedure>,
+    /// For each recursive declaration, a number that it shares with those in its cycle.
+    pub cycles: HashMap<Unit, usize>,
+}
+
+impl Module {
+    /// The index in `sources` of the prelude.
+    pub const PRELUDE: u32 = 0;
+
+    /// The path of the file that was asked for.
+    pub fn root_path(&self) -> &std::path::Path {
+        &self.sources.files[self.root as usize].path
+    }
+
+    pub fn name(&self, unit: Unit) -> &str {
+        match unit {
+            Unit::Constant(id) => &self[id].name,
+            Unit::Function(id) => &self[id].name,
+            Unit::Procedure(id) => &self[id].name,
+        }
+    }
+
+    /// Where the declaration's name stands.
+    pub fn span(&self, unit: Unit) -> Span {
+        match unit {
+            Unit::Constant(id) => self[id].span,
+            Unit::Function(id) => self[id].span,
+            Unit::Procedure(id) => self[id].span,
+        }
+    }
+
+    pub fn units(&self) -> impl Iterator<Item = Unit> + use<> {
+        let constants = (0..self.constants.len()).map(|id| Unit::Constant(ConstantId(id)));
+        let functions = (0..self.functions.len()).map(|id| Unit::Function(FunctionId(id)));
+        constants.chain(functions).chain((0..self.procedures.len()).map(|id| Unit::Procedure(ProcedureId(id))))
+    }
+
+    /// The programs of the root file, in source order.
+    pub fn programs(&self) -> impl Iterator<Item = ProcedureId> {
+        let is_own = |id: &ProcedureId| self[*id].kind == ProcedureKind::Program && self[*id].span.file == self.root;
+        (0..self.procedures.len()).map(ProcedureId).filter(is_own)
+    }
+
+    /// The program or lemma of that name, or else the root file's only program.
+    pub fn select_program(&self, name: Option<&str>) -> Result<ProcedureId, Error> {
+        let programs: Vec<ProcedureId> = self.programs().collect();
+        let names = programs.iter().map(|id| self[*id].name.as_str()).collect::<Vec<_>>().join(", ");
+        let file = self.root_path().display();
+        match (name, &programs[..]) {
+            (None, [only]) => Ok(*only),
+            (_, []) if self.procedures.iter().all(|procedure| Some(&*procedure.name) != name) => {
+                Err(Error::new(format!("{file} has no program")))
+            }
+            (None, _) => {
+                Err(Error::new(format!("{file} has several programs: {names}")).help("choose one with --program"))
+            }
+            (Some(name), _) => {
+                (self.procedures.iter().rposition(|procedure| procedure.name == name)).map(ProcedureId).ok_or_else(
+                    || Error::new(format!("{file} has no program `{name}`")).help(format!("its programs are: {names}")),
+                )
+            }
+        }
+    }
+
+    /// A lemma or axiom of the prelude.
+    pub fn prelude_procedure(&self, name: &str) -> Option<ProcedureId> {
+        let is_it = |procedure: &Procedure| procedure.span.file == Module::PRELUDE && procedure.name == name;
+        self.procedures.iter().position(is_it).map(ProcedureId)
+    }
+
+    pub fn is_recursive(&self, unit: Unit) -> bool {
+        self.cycles.contains_key(&unit)
+    }
+
+    /// Whether each of the two leads to the other, so that a call between them must make progress.
+    pub fn share_cycle(&self, caller: Unit, callee: Unit) -> bool {
+        self.cycles.get(&caller).is_some_and(|cycle| self.cycles.get(&callee) == Some(cycle))
+    }
+
+    /// The concrete fixed-point layout of a type, if it has one.
+    pub fn fixed_layout(&self, ty: Type) -> Option<FixedLayout> {
+        let Machine { format, integer } = ty.machine()?;
+        self[format].fixed().map(|layout| if integer { layout.integers() } else { layout.clone() })
+    }
+
+    /// The distance between the values of a type, if it is one number. A condition is 0 or 1.
+    pub fn step_of(&self, ty: Type) -> Option<Rat> {
+        if matches!(ty, Type::Int | Type::Bool) { Some(Rat::ONE) } else { Some(self.fixed_layout(ty)?.step) }
+    }
+
+    pub fn float_layout(&self, ty: Type) -> Option<FloatLayout> {
+        if let Layout::Float(layout) = self[ty.machine()?.format].layout { Some(layout) } else { None }
+    }
+
+    /// The least interval that is known to hold every value of a type.
+    pub fn values_of(&self, ty: Type) -> Interval {
+        match (self.fixed_layout(ty), self.float_layout(ty)) {
+            (Some(layout), _) => Interval::new(layout.min, layout.max),
+            (_, Some(float)) => Interval::around_zero(float.max()),
+            _ if ty == Type::Bool => Interval::new(Rat::ZERO, Rat::ONE),
+            _ => Interval::ANY,
+        }
+    }
+
+    /// Whether every value of the type is an integer.
+    pub fn is_integer(&self, ty: Type) -> bool {
+        match ty {
+            Type::Machine(Machine { format, integer }) => {
+                integer || self[format].fixed().is_some_and(|layout| layout.step.is_one())
+            }
+            _ => ty == Type::Int,
+        }
+    }
+
+    pub fn type_name(&self, ty: Type) -> String {
+        match ty {
+            Type::Bool => "bool".into(),
+            Type::Int => "int".into(),
+            Type::Real => "real".into(),
+            Type::Machine(Machine { format, integer }) => {
+                format!("{}{}", self[format].name, if integer { ".int" } else { "" })
+            }
+        }
+    }
+
+    /// Every top-level expression of a declaration.
+    pub fn expressions(&self, unit: Unit) -> Vec<&Expr> {
+        match unit {
+            Unit::Constant(id) => self[id].expressions().iter().collect(),
+            Unit::Function(id) => {
+                let function = &self[id];
+                function.requires.iter().chain(function.measure.components()).chain([&function.body]).collect()
+            }
+            Unit::Procedure(id) => {
+                let procedure = &self[id];
+                let contract = procedure.requires.iter().chain(&procedure.ensures);
+                let mut all: Vec<&Expr> = contract.chain(procedure.measure.components()).collect();
+                Stmt::walk(&procedure.body, &mut |stmt| all.extend(stmt.expressions()));
+                all
+            }
+        }
+    }
+
+    /// The declarations that one names.
+    pub fn mentions(&self, unit: Unit) -> BTreeSet<Unit> {
+        let mut found = BTreeSet::new();
+        for expr in self.expressions(unit) {
+            expr.walk(&mut |expr| found.extend(expr.mention()));
+        }
+        if let Unit::Procedure(id) = unit {
+            Stmt::walk(&self[id].body, &mut |stmt| {
+                if let StmtKind::Call { callee, .. } = stmt.kind {
+                    found.insert(Unit::Procedure(callee));
+                }
+            });
+        }
+        found
+    }
+
+    /// A declaration and all that it leans on, at any distance.
+    pub fn closure(&self, unit: Unit) -> BTreeSet<Unit> {
+        let (mut found, mut pending) = (BTreeSet::from([unit]), vec![unit]);
+        while let Some(next) = pending.pop() {
+            pending.extend(self.mentions(next).into_iter().filter(|mention| found.insert(*mention)));
+        }
+        found
+    }
+
+    /// The abstract formats that must be given a layout before the declaration can be executed.
+    pub fn abstract_formats(&self, unit: Unit) -> Vec<FormatId> {
+        let mut found = BTreeSet::new();
+        let format_of = |ty: Type| ty.machine().map(|machine| machine.format);
+        for unit in self.closure(unit) {
+            if let Unit::Procedure(id) = unit {
+                let signature = self[id].parameters.iter().chain(&self[id].results);
+                found.extend(signature.filter_map(|variable| format_of(self[*variable].ty)));
+            }
+            for expr in self.expressions(unit) {
+                expr.walk(&mut |expr| found.extend(format_of(expr.ty)));
+            }
+        }
+        found.into_iter().filter(|format| self[*format].layout == Layout::Abstract).collect()
+    }
+
+    /// The same module in one finite model of its abstract formats.
+    pub fn with_layouts(&self, layouts: &[(FormatId, FixedLayout)]) -> Module {
+        let mut module = self.clone();
+        for (format, layout) in layouts {
+            module.formats[format.0].layout = Layout::Fixed(layout.clone());
+        }
+        module.constants.iter_mut().for_each(|constant| constant.evaluated = OnceLock::new());
+        module
+    }
+
+    /// The comparisons `e <= ?` of a procedure.
+    pub fn holes(&self, id: ProcedureId) -> Vec<&Expr> {
+        let mut found = Vec::new();
+        for clause in &self[id].ensures {
+            clause.walk(&mut |expr| {
+                if expr.as_bound().is_some_and(|(_, bound)| matches!(bound.kind, ExprKind::Hole)) {
+                    found.push(expr);
+                }
+            });
+        }
+        found
+    }
+}
+
+impl Expr {
+    /// The declaration that this node names, if any.
+    pub fn mention(&self) -> Option<Unit> {
+        match self.kind {
+            ExprKind::Constant(id) | ExprKind::Element(id, _) => Some(Unit::Constant(id)),
+            ExprKind::Call(id, _) => Some(Unit::Function(id)),
+            _ => None,
+        }
+    }
+}

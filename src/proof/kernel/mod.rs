@@ -1,0 +1,274 @@
+//! The only code that can make a [`Fact`]. A mistake in the prover's heuristics costs a proof; only one here
+//! can make a false one.
+//!
+//! A fact is a hypothesis, a definition, an instance of a prelude law or of a schema that the solver has checked,
+//! another fact with equals put for equals, or what the solver has shown to follow from other facts.
+
+mod certificate;
+pub mod definitions;
+mod generalisation;
+mod rewriting;
+mod schemas;
+
+pub use certificate::{Certificate, Premise, Step};
+pub use rewriting::Rewriter;
+pub use schemas::{Schema, SchemaChecks, distribute};
+
+use crate::base::numeric::Rat;
+use crate::program::typed::ProcedureId;
+use crate::proof::logic::{Node, Sort, Term, TermMap};
+use crate::proof::solver::{Answer, Logic, Query, Session, Solver};
+use crate::proof::vc::{Source, Template, Theory};
+use definitions::Definition;
+use std::collections::HashMap;
+use std::time::{Duration, Instant};
+
+/// A condition that holds, given the suppositions that are still open.
+#[derive(Clone, Copy, Debug)]
+pub struct Fact {
+    term: Term,
+    reason: usize,
+}
+
+impl Fact {
+    pub fn term(self) -> Term {
+        self.term
+    }
+
+    pub fn conjuncts(self) -> impl Iterator<Item = Fact> {
+        self.term.conjuncts().into_iter().map(move |term| Fact { term, ..self })
+    }
+}
+
+/// Why a fact holds. The numbers are those of earlier reasons.
+#[derive(Clone, Debug)]
+pub enum Reason {
+    Hypothesis(Source),
+    NegatedGoal,
+    Definition(&'static str),
+    Law(ProcedureId),
+    Schema(Schema),
+    Supposed(Term),
+    /// The first, with equals put for equals by the others.
+    Rewritten(Vec<usize>),
+    /// The solver found that the premises cannot all hold.
+    Refuted {
+        premises: Vec<Fact>,
+        logic: Logic,
+    },
+    /// Follows from the premises by linear arithmetic. No proof is accepted until the solver has confirmed that.
+    Lemma {
+        premises: Vec<Fact>,
+        claim: Term,
+    },
+    Discharged {
+        supposition: Fact,
+        contradiction: usize,
+    },
+}
+
+/// What all proofs of a run share.
+pub struct Resources {
+    pub solver: Solver,
+    pub schemas: SchemaChecks,
+    /// Reduce each query to the assertions that it needs, for files that people and other solvers will read.
+    pub minimise: bool,
+}
+
+/// What one query may cost.
+#[derive(Clone, Copy)]
+pub struct Budget {
+    pub resources: u32,
+    pub time: Duration,
+}
+
+/// The proof of one obligation, in the making.
+pub struct Proof<'a> {
+    pub theory: &'a Theory,
+    resources: &'a Resources,
+    session: Session<'a>,
+    deadline: Instant,
+    reasons: Vec<Reason>,
+    defined: HashMap<Definition, Fact>,
+    witnesses: TermMap<Term>,
+    expanded_laws: HashMap<(&'static str, Term), Template>,
+    /// The first thing that went wrong with the solver. No query is made after it.
+    pub failure: Option<String>,
+    /// Whether the clock, which is not repeatable, has cut anything short.
+    pub timed_out: bool,
+    /// The largest share of its budget that a successful query took.
+    pub peak_share: f64,
+}
+
+impl<'a> Proof<'a> {
+    /// Starts a proof by contradiction. Returns the hypotheses, and last the negation of the goal.
+    pub fn begin(
+        theory: &'a Theory,
+        resources: &'a Resources,
+        deadline: Instant,
+        hypotheses: &[(Term, Source)],
+        goal: Term,
+    ) -> (Proof<'a>, Vec<Fact>) {
+        let mut proof = Proof {
+            theory,
+            resources,
+            session: resources.solver.session(),
+            deadline,
+            reasons: Vec::new(),
+            defined: HashMap::new(),
+            witnesses: TermMap::default(),
+            expanded_laws: HashMap::new(),
+            failure: None,
+            timed_out: false,
+            peak_share: 0.0,
+        };
+        let mut facts: Vec<Fact> =
+            hypotheses.iter().map(|(term, source)| proof.record(*term, Reason::Hypothesis(*source))).collect();
+        facts.push(proof.record(!goal, Reason::NegatedGoal));
+        (proof, facts)
+    }
+
+    fn record(&mut self, term: Term, reason: Reason) -> Fact {
+        self.reasons.push(reason);
+        Fact { term, reason: self.reasons.len() - 1 }
+    }
+
+    /// Whether there is no use in trying further.
+    pub fn is_over(&mut self) -> bool {
+        self.timed_out |= Instant::now() >= self.deadline;
+        self.failure.is_some() || Instant::now() >= self.deadline
+    }
+
+    pub fn define(&mut self, definition: Definition) -> Fact {
+        if let Some(known) = self.defined.get(&definition) {
+            return *known;
+        }
+        let fact = self.record(definition.statement(self.theory), Reason::Definition(definition.subject()));
+        self.defined.insert(definition, fact);
+        fact
+    }
+
+    /// The counter at which a quantifier fails, if it does, and the fact that says so.
+    pub fn witness(&mut self, quantifier: Term) -> Option<(Term, Fact)> {
+        let Node::ForAll { counter, from, to, body } = *quantifier.node() else { return None };
+        let witness = *self.witnesses.entry(quantifier).or_insert_with(|| Term::variable("witness", Sort::Int));
+        let fails_there = witness.at_least(from) & witness.below(to) & !body.substitute([(counter, witness)]);
+        Some((witness, self.record(quantifier | fails_there, Reason::Definition("a quantifier"))))
+    }
+
+    /// An instance of a prelude law, if it may be used here, with sums of a constant length written out.
+    pub fn law(&mut self, name: &'static str, arguments: &[Term]) -> Option<Fact> {
+        let theory = self.theory;
+        let law = theory.laws.get(name).filter(|law| law.claim.parameters.len() == arguments.len())?;
+        let (guard, claim) = match arguments {
+            [point, length] if name.ends_with("_taylor") => {
+                let general = self.expanded_laws.entry((name, *length)).or_insert_with(|| {
+                    let parameter = law.claim.parameters[0];
+                    let (guard, body) = law.claim.at(&[parameter, *length]);
+                    Template { parameters: vec![parameter], guard, body: theory.expand(body) }
+                });
+                general.at(&[*point])
+            }
+            _ => law.claim.at(arguments),
+        };
+        Some(self.record(guard.implies(claim), Reason::Law(law.id)))
+    }
+
+    /// The schema itself is checked before any proof that uses it is accepted.
+    pub fn instance(&mut self, schema: Schema, arguments: Vec<Term>) -> Fact {
+        self.record(schema.statement(&arguments), Reason::Schema(schema))
+    }
+
+    /// Small steps like this are checked many at a time, which is far faster than one query that needs them all.
+    pub fn lemma(&mut self, claim: Term, mut premises: Vec<Fact>) -> Fact {
+        premises.retain(|premise| !premise.term.is(true));
+        self.record(claim, Reason::Lemma { premises, claim })
+    }
+
+    pub fn suppose(&mut self, term: Term) -> Fact {
+        self.record(term, Reason::Supposed(term))
+    }
+
+    /// From a contradiction under a supposition, that the supposition is false.
+    pub fn discharge(&mut self, supposition: Fact, contradiction: Fact) -> Fact {
+        let is_valid = contradiction.term.is(false)
+            && matches!(self.reasons[supposition.reason], Reason::Supposed(whole) if whole == supposition.term);
+        assert!(is_valid, "only a contradiction discharges a supposition");
+        self.record(!supposition.term, Reason::Discharged { supposition, contradiction: contradiction.reason })
+    }
+
+    fn query<'q>(&self, assertions: &'q [Term], logic: Logic, budget: Budget) -> Query<'q> {
+        let time = budget.time.min(self.deadline.saturating_duration_since(Instant::now()));
+        Query {
+            assertions,
+            are_alternatives: false,
+            logic,
+            budget: budget.resources,
+            time,
+            wants_core: false,
+            wants_values: &[],
+        }
+    }
+
+    fn note(&mut self, answer: &Answer) {
+        match answer {
+            Answer::Failed(reason) => self.failure = Some(reason.clone()),
+            Answer::TimedOut => self.timed_out = true,
+            _ => {}
+        }
+    }
+
+    /// Asks the solver whether the premises contradict each other. The fact is `false`.
+    pub fn refute(&mut self, mut premises: Vec<Fact>, logic: Logic, budget: Budget) -> Option<Fact> {
+        if self.is_over() {
+            return None;
+        }
+        let mut seen = crate::proof::logic::TermSet::default();
+        premises.retain(|premise| !premise.term.is(true) && seen.insert(premise.term));
+        let mut generalise = self.generalisation(&premises, None);
+        let assertions: Vec<Term> = premises.iter().map(|premise| generalise.apply(premise.term)).collect();
+        // A core drops the laws that were not needed, which would otherwise be listed as trusted.
+        let can_trim = matches!(logic, Logic::Linear | Logic::Integers);
+        let uses_law = || premises.iter().any(|premise| matches!(self.reasons[premise.reason], Reason::Law(_)));
+        let wants_core = can_trim && premises.len() < 200 && self.expanded_laws.is_empty() && uses_law();
+        let query = Query { wants_core, ..self.query(&assertions, logic, budget) };
+        let (answer, share) = self.session.decide(&query);
+        self.note(&answer);
+        let Answer::Unsat(mut core) = answer else { return None };
+        self.peak_share = self.peak_share.max(share);
+        // In a session of its own, so that asking for it changes no later answer.
+        if self.resources.minimise
+            && can_trim
+            && !wants_core
+            && let (Answer::Unsat(found), _) =
+                self.resources.solver.session().decide(&Query { wants_core: true, ..query })
+        {
+            core = found;
+        }
+        if let Some(mut core) = core {
+            core.sort();
+            premises = core.into_iter().map(|position| premises[position]).collect();
+        }
+        Some(self.record(Term::truth(false), Reason::Refuted { premises, logic }))
+    }
+
+    /// Values of `wanted` under which the assertions hold, as far as the logic can tell. It proves nothing.
+    pub fn model(
+        &mut self,
+        assertions: &[Term],
+        logic: Logic,
+        budget: Budget,
+        wanted: &[Term],
+    ) -> Option<Vec<Option<Rat>>> {
+        if self.is_over() {
+            return None;
+        }
+        let query = Query { wants_values: wanted, ..self.query(assertions, logic, budget) };
+        let (answer, _) = self.session.explore(&query);
+        self.note(&answer);
+        match answer {
+            Answer::Sat(values) => Some(values),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,332 @@
+//! Bounded integer problems as bit-vectors, for bit operations and wrapping products.
+//!
+//! Every value is a signed vector over a constant denominator, in a width that holds its whole interval. So
+//! nothing wraps, and the translation is exact.
+
+use super::Describer;
+use super::smtlib::{Script, symbol};
+use crate::base::limits::with_stack;
+use crate::base::numeric::{Rat, Rounding};
+use crate::proof::logic::{Grid, Node, Sign, Sort, Symbol, Term, TermMap};
+use num_bigint::BigInt;
+use std::fmt::Write;
+
+const MAX_WIDTH: u64 = 300;
+/// A denominator may be wider than any vector, but a chain of products must not grow without end.
+const MAX_CONSTANT_WIDTH: u64 = 1 << 12;
+
+/// An integer between `low` and `high`.
+#[derive(Clone)]
+struct Word {
+    text: String,
+    low: Rat,
+    high: Rat,
+}
+
+fn width_of(low: &Rat, high: &Rat) -> u64 {
+    high.clone().max(-low - Rat::ONE).max(Rat::ONE).bits() + 1
+}
+
+impl Word {
+    fn constant(value: Rat) -> Word {
+        let width = width_of(&value, &value);
+        let bits = value.numer() & ((BigInt::from(1) << width) - 1);
+        Word { text: format!("(_ bv{bits} {width})"), low: value.clone(), high: value }
+    }
+
+    fn width(&self) -> u64 {
+        width_of(&self.low, &self.high)
+    }
+
+    /// The value modulo `2^width`.
+    fn at(&self, width: u64) -> String {
+        resize(&self.text, self.width(), width)
+    }
+}
+
+fn resize(text: &str, from: u64, to: u64) -> String {
+    match to.cmp(&from) {
+        std::cmp::Ordering::Equal => text.into(),
+        std::cmp::Ordering::Greater => format!("((_ sign_extend {}) {text})", to - from),
+        std::cmp::Ordering::Less => format!("((_ extract {} 0) {text})", to - 1),
+    }
+}
+
+struct Translator<'a> {
+    describer: Option<&'a Describer<'a>>,
+    script: Script,
+    /// What the assertions themselves say of the range of an unknown.
+    bounds: TermMap<(Option<Rat>, Option<Rat>)>,
+    numbers: TermMap<Option<(Word, Word)>>,
+    formulas: TermMap<Option<String>>,
+    names: usize,
+}
+
+/// An assertion that cannot be said is left out, which only adds models. `None` if the last one cannot.
+pub fn translate(terms: &[Term], describer: Option<&Describer>) -> Option<(Script, Vec<String>)> {
+    let script = Script { text: String::new(), constants: TermMap::default() };
+    let (bounds, numbers, formulas) = Default::default();
+    let mut translator = Translator { describer, script, bounds, numbers, formulas, names: 0 };
+    for literal in terms.iter().flat_map(|term| term.conjuncts()) {
+        if let Node::Compare(sign @ (Sign::NonNegative | Sign::Zero), value) = *literal.node()
+            && let (constant, parts) = value.linear()
+            && let [(unknown, times)] = &parts[..]
+        {
+            let (edge, (low, high)) = (-constant / times, translator.bounds.entry(*unknown).or_default());
+            if times.is_positive() || sign == Sign::Zero {
+                *low = low.clone().max(Some(edge.ceil()));
+            }
+            if times.is_negative() || sign == Sign::Zero {
+                *high = Some(high.clone().unwrap_or(edge.floor()).min(edge.floor()));
+            }
+        }
+    }
+    let formulas: Vec<Option<String>> = terms.iter().map(|term| translator.formula(*term)).collect();
+    formulas.last()?.as_ref()?;
+    Some((translator.script, formulas.into_iter().map(|formula| formula.unwrap_or("true".into())).collect()))
+}
+
+impl Translator<'_> {
+    fn define(&mut self, sort: &str, text: String) -> String {
+        self.names += 1;
+        writeln!(self.script.text, "(define-fun part!{} () {sort} {text})", self.names).ok();
+        format!("part!{}", self.names)
+    }
+
+    /// `spell` writes the value in the width that it is given, which is at least `least_width`.
+    fn word(&mut self, low: Rat, high: Rat, least_width: u64, spell: impl FnOnce(u64) -> String) -> Option<Word> {
+        let width = width_of(&low, &high);
+        let working = Some(width.max(least_width)).filter(|working| *working <= MAX_WIDTH)?;
+        Some(Word {
+            text: self.define(&format!("(_ BitVec {width})"), resize(&spell(working), working, width)),
+            low,
+            high,
+        })
+    }
+
+    fn plus(&mut self, a: &Word, b: &Word) -> Option<Word> {
+        self.word(&a.low + &b.low, &a.high + &b.high, 0, |width| format!("(bvadd {} {})", a.at(width), b.at(width)))
+    }
+
+    fn times(&mut self, a: &Word, b: &Word) -> Option<Word> {
+        if let Some((_, other)) = [(a, b), (b, a)].into_iter().find(|(one, _)| one.low.is_one() && one.high.is_one()) {
+            return Some(other.clone());
+        }
+        let mut corners = [&a.low * &b.low, &a.low * &b.high, &a.high * &b.low, &a.high * &b.high];
+        corners.sort();
+        let [low, _, _, high] = corners;
+        if low == high {
+            return (low.bits() <= MAX_CONSTANT_WIDTH).then(|| Word::constant(low));
+        }
+        self.word(low, high, 0, |width| format!("(bvmul {} {})", a.at(width), b.at(width)))
+    }
+
+    fn choice(&mut self, condition: &str, a: &Word, b: &Word) -> Option<Word> {
+        let (low, high) = (a.low.clone().min(b.low.clone()), a.high.clone().max(b.high.clone()));
+        self.word(low, high, 0, |width| format!("(ite {condition} {} {})", a.at(width), b.at(width)))
+    }
+
+    fn is_negative(word: &Word) -> String {
+        format!("(bvslt {} (_ bv0 {}))", word.text, word.width())
+    }
+
+    fn negated(&mut self, word: &Word) -> Option<Word> {
+        self.times(word, &Word::constant(-Rat::ONE))
+    }
+
+    /// `floor(top / bottom)`, where the bottom is at least 1.
+    fn floor(&mut self, top: &Word, bottom: &Word) -> Option<Word> {
+        let width = top.width().max(bottom.width()) + 2;
+        let divided = |value: &Rat| [(value / &bottom.low).floor(), (value / &bottom.high).floor()];
+        let (low, high) = (divided(&top.low).into_iter().min()?, divided(&top.high).into_iter().max()?);
+        let shift = bottom.low.exponent();
+        self.word(low, high, width, |width| {
+            let (a, b) = (top.at(width), bottom.at(width));
+            match bottom.low == bottom.high && bottom.low.is_power_of_two() {
+                true => format!("(bvashr {a} (_ bv{shift} {width}))"),
+                false => format!("(bvsdiv (bvsub {a} (bvsmod {a} {b})) {b})"),
+            }
+        })
+    }
+
+    /// A numerator, and a denominator that is at least 1.
+    fn number(&mut self, term: Term) -> Option<(Word, Word)> {
+        if let Some(known) = self.numbers.get(&term) {
+            return known.clone();
+        }
+        let fraction = with_stack(|| self.fraction(term));
+        self.numbers.insert(term, fraction.clone());
+        fraction
+    }
+
+    fn integer(&mut self, term: Term) -> Option<Word> {
+        self.number(term).filter(|(_, bottom)| bottom.high.is_one()).map(|(top, _)| top)
+    }
+
+    /// The numerators over one denominator, and that denominator.
+    fn align(&mut self, a: (Word, Word), b: (Word, Word)) -> Option<(Word, Word, Word)> {
+        let (mut for_a, mut for_b) = (b.1.clone(), a.1.clone());
+        if a.1.low == a.1.high && b.1.low == b.1.high {
+            let common = a.1.low.gcd(&b.1.low);
+            (for_a, for_b) = (Word::constant(&b.1.low / &common), Word::constant(&a.1.low / &common));
+        }
+        Some((self.times(&a.0, &for_a)?, self.times(&b.0, &for_b)?, self.times(&a.1, &for_a)?))
+    }
+
+    fn fraction(&mut self, term: Term) -> Option<(Word, Word)> {
+        let one = || Word::constant(Rat::ONE);
+        let rational = |value: &Rat| (Word::constant(value.numer().into()), Word::constant(value.denom().into()));
+        if let Some(remainder) = self.with_low_bits(term) {
+            return Some(remainder);
+        }
+        Some(match &*term.node() {
+            Node::Sum(constant, parts) => parts.iter().try_fold(rational(constant), |sum, (part, times)| {
+                let (part, times) = (self.number(*part)?, rational(times));
+                let weighted = (self.times(&part.0, &times.0)?, self.times(&part.1, &times.1)?);
+                let (a, b, bottom) = self.align(sum, weighted)?;
+                Some((self.plus(&a, &b)?, bottom))
+            })?,
+            Node::Product(factors) => {
+                let mut each =
+                    factors.iter().flat_map(|(factor, exponent)| std::iter::repeat_n(*factor, *exponent as usize));
+                each.try_fold((one(), one()), |product, factor| {
+                    let factor = self.number(factor)?;
+                    Some((self.times(&product.0, &factor.0)?, self.times(&product.1, &factor.1)?))
+                })?
+            }
+            Node::Inverse(operand) => {
+                let (top, bottom) = self.number(*operand)?;
+                let (flipped, minus_top) = (self.negated(&bottom)?, self.negated(&top)?);
+                let is_zero = format!("(= {} (_ bv0 {}))", top.text, top.width());
+                let signed = self.choice(&Self::is_negative(&top), &flipped, &bottom)?;
+                let size = self.choice(&Self::is_negative(&top), &minus_top, &top)?;
+                let high = size.high.clone().max(Rat::ONE);
+                let size = self
+                    .word(Rat::ONE, high, 0, |width| format!("(ite {is_zero} (_ bv1 {width}) {})", size.at(width)))?;
+                (self.choice(&is_zero, &Word::constant(Rat::ZERO), &signed)?, size)
+            }
+            Node::Group(operand) => self.number(*operand)?,
+            Node::Abs(operand) => {
+                let (top, bottom) = self.number(*operand)?;
+                let flipped = self.negated(&top)?;
+                (self.choice(&Self::is_negative(&top), &flipped, &top)?, bottom)
+            }
+            Node::Choice(condition, then, otherwise) => {
+                let (condition, then, otherwise) =
+                    (self.formula(*condition)?, self.number(*then)?, self.number(*otherwise)?);
+                let (a, b, bottom) = self.align(then, otherwise)?;
+                (self.choice(&condition, &a, &b)?, bottom)
+            }
+            Node::Round(Grid::Integers(_), Rounding::Floor, operand) => {
+                let (top, bottom) = self.number(*operand)?;
+                (self.floor(&top, &bottom)?, one())
+            }
+            Node::Round(Grid::Integers(_), mode, operand) => self.number(self.spelt_out(term, *operand, *mode))?,
+            Node::Apply(Symbol::BitAnd, operands) => {
+                let (a, b) = (self.integer(operands[0])?, self.integer(operands[1])?);
+                let half = Rat::power_of_two(a.width().max(b.width()) as i64 - 1);
+                let low = if a.low.is_negative() && b.low.is_negative() { -&half } else { Rat::ZERO };
+                (self.word(low, half - Rat::ONE, 0, |width| format!("(bvand {} {})", a.at(width), b.at(width)))?, one())
+            }
+            Node::Apply(Symbol::Power, parts) if parts[0] == Term::from(2) => {
+                let mut power = |exponent: Term| {
+                    let count = self.integer(exponent.greatest(Term::from(0)))?;
+                    let most =
+                        self.integer(exponent)?.high.max(Rat::ZERO).to_i64().filter(|most| *most < MAX_WIDTH as i64)?;
+                    self.word(Rat::ONE, Rat::power_of_two(most), count.width(), |width| {
+                        format!("(bvshl (_ bv1 {width}) {})", count.at(width))
+                    })
+                };
+                (power(parts[1])?, power(-parts[1])?)
+            }
+            _ if term.is_integer() => (self.unknown(term)?, one()),
+            _ => return None,
+        })
+    }
+
+    /// A sum with `t - floor(t)` in it, where that is the low bits of a word. As a subtraction, the solver would not
+    /// see that the high bits cancel.
+    fn with_low_bits(&mut self, sum: Term) -> Option<(Word, Word)> {
+        let parts = sum.linear().1;
+        let (exact, weight, rest) = parts.iter().rev().take(4).find_map(|(part, times)| {
+            let Node::Round(Grid::Integers(_), Rounding::Floor, exact) = *part.node() else { return None };
+            let rest = sum + (exact - *part) * times;
+            (rest.linear().1.len() + 1 < parts.len()).then(|| (exact, -times, rest))
+        })?;
+        let (top, bottom) = self.number(exact)?;
+        let bits =
+            Some(bottom.low.exponent()).filter(|bits| *bits > 0 && bottom.high == Rat::power_of_two(*bits))? as u64;
+        let low_bits = |width| format!("((_ zero_extend {}) {})", width - bits, top.at(bits));
+        let remainder = self.word(Rat::ZERO, &bottom.low - Rat::ONE, 0, low_bits)?;
+        let weight = weight / bottom.low;
+        let weighted =
+            (self.times(&remainder, &Word::constant(weight.numer().into()))?, Word::constant(weight.denom().into()));
+        let rest = self.number(rest)?;
+        let (a, b, bottom) = self.align(rest, weighted)?;
+        Some((self.plus(&a, &b)?, bottom))
+    }
+
+    /// A rounding in terms of floors. Where the mode leaves a choice, it is a condition about which nothing is known.
+    fn spelt_out(&self, term: Term, exact: Term, mode: Rounding) -> Term {
+        let (up, down) = ((exact + Rat::HALF).floor(), (exact - Rat::HALF).ceil());
+        let free = || Term::apply(Symbol::Function(usize::MAX, Sort::Bool), vec![term]);
+        match mode {
+            Rounding::Floor => exact.floor(),
+            Rounding::Ceil => exact.ceil(),
+            Rounding::Zero => exact.at_least(0).choose(exact.floor(), exact.ceil()),
+            Rounding::Faithful => free().choose(exact.floor(), exact.ceil()),
+            Rounding::Nearest => free().choose(up, down),
+            Rounding::NearestUp => up,
+            Rounding::NearestAway => exact.at_least(0).choose(up, down),
+            Rounding::NearestEven => up.modulo(Term::from(2)).equals(0).choose(up, down),
+        }
+    }
+
+    /// Its bounds are asserted here, since the intervals that they lead to decide the widths of all else.
+    fn unknown(&mut self, term: Term) -> Option<Word> {
+        let (Some(low), Some(high)) = self.bounds.get(&term)?.clone() else { return None };
+        let width = Some(width_of(&low, &high)).filter(|width| *width <= MAX_WIDTH && low <= high)?;
+        self.names += 1;
+        let name = format!("{}w{width}", symbol(term, self.names, self.describer));
+        let (least, greatest) = (Word::constant(low.clone()).at(width), Word::constant(high.clone()).at(width));
+        writeln!(
+            self.script.text,
+            "(declare-const {name} (_ BitVec {width}))\n(assert (and (bvsle {least} {name}) (bvsle {name} {greatest})))"
+        )
+        .ok();
+        self.script.constants.insert(term, (name.clone(), 'V'));
+        Some(Word { text: name, low, high })
+    }
+
+    fn formula(&mut self, term: Term) -> Option<String> {
+        if let Some(known) = self.formulas.get(&term) {
+            return known.clone();
+        }
+        let name = with_stack(|| self.condition(term)).map(|text| self.define("Bool", text));
+        self.formulas.insert(term, name.clone());
+        name
+    }
+
+    fn condition(&mut self, term: Term) -> Option<String> {
+        Some(match &*term.node() {
+            Node::Bool(value) => value.to_string(),
+            Node::Not(inner) => format!("(not {})", self.formula(*inner)?),
+            node @ (Node::And(parts) | Node::Or(parts)) => {
+                let parts = parts.iter().map(|part| self.formula(*part)).collect::<Option<Vec<_>>>()?;
+                format!("({} {})", if matches!(node, Node::And(_)) { "and" } else { "or" }, parts.join(" "))
+            }
+            Node::Compare(sign, value) => {
+                let (top, _) = self.number(*value)?;
+                let relation = ["=", "bvsge", "bvsgt"][*sign as usize];
+                format!("({relation} {} (_ bv0 {}))", top.text, top.width())
+            }
+            _ => {
+                self.names += 1;
+                let name = symbol(term, self.names, self.describer.filter(|_| term.is_variable()));
+                writeln!(self.script.text, "(declare-const {name} Bool)").ok();
+                self.script.constants.insert(term, (name.clone(), 'B'));
+                name
+            }
+        })
+    }
+}

@@ -1,0 +1,110 @@
+//! A typed declaration to its verification conditions: statements to guarded commands, and those to obligations.
+
+mod commands;
+mod expressions;
+mod formats;
+mod statements;
+mod theory;
+mod units;
+mod wp;
+
+pub use formats::AbstractFormat;
+pub use theory::{Law, Table, Template, Theory};
+pub use wp::{Hypothesis, Obligation, Source};
+
+use crate::base::source::{Flaw, Span};
+use crate::program::typed::{FormatId, Kind, Module, Unit, VarId};
+use crate::proof::logic::{Arena, Term};
+
+/// Where a path starts: the entry, or a loop head with the outcome of its test.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Start {
+    Entry,
+    Loop { point: u32, left: bool },
+}
+
+/// A stretch of the flowchart between two control points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Path {
+    pub start: Start,
+    pub end: u32,
+}
+
+impl std::fmt::Display for Path {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self.start {
+            Start::Entry => write!(f, "1..{}", self.end),
+            Start::Loop { point, left } => write!(f, "{point}{}{}", if left { '-' } else { '+' }, self.end),
+        }
+    }
+}
+
+/// What an obligation is about.
+#[derive(Clone, Debug)]
+pub struct Site {
+    pub kind: Kind,
+    pub span: Span,
+    pub path: Path,
+    /// The claim, in words.
+    pub claim: &'static str,
+    /// The text of the measure, where the claim is that a guessed one falls.
+    pub guess: Option<String>,
+    /// The state at the start of the path, as an index into `Conditions::states`.
+    pub state: usize,
+}
+
+/// How loops and calls are treated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Treatment {
+    /// By their invariants and contracts. Only this proves anything.
+    Modular,
+    /// Run for at most this many rounds, and calls by their bodies, to look for an input that fails.
+    Bounded(u32),
+}
+
+/// All that must be proved of one declaration. Its terms live in `arena`.
+pub struct Conditions {
+    pub arena: Arena,
+    pub theory: Theory,
+    pub hypotheses: Vec<Hypothesis>,
+    pub obligations: Vec<Obligation>,
+    pub sites: Vec<Site>,
+    /// Claims of `false`, provable only if a place cannot be reached.
+    pub probes: Vec<(Probe, Obligation)>,
+    pub inputs: Vec<Term>,
+    pub formats: Vec<(FormatId, AbstractFormat)>,
+    /// The variables and their values at the entry and at each loop head.
+    pub states: Vec<Vec<(VarId, Term)>>,
+    /// The variable that stands for each `?`.
+    pub holes: Vec<(Span, Term)>,
+    /// The machine operation that each rounding comes from.
+    pub roundings: Vec<(Term, Span)>,
+}
+
+/// A place whose reachability matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Probe {
+    AfterRequires,
+    EndOfPath(Path, Span),
+    Exit,
+}
+
+/// Fails only if the declaration is too large once it is unrolled and inlined.
+pub fn generate(module: &Module, unit: Unit, treatment: Treatment) -> Result<Conditions, Flaw> {
+    let (arena, conditions) = Arena::collect(|| units::lower(module, unit, treatment));
+    Ok(Conditions { arena, ..conditions? })
+}
+
+impl Conditions {
+    pub fn site(&self, obligation: &Obligation) -> &Site {
+        &self.sites[obligation.site]
+    }
+
+    /// What an obligation may assume, in program order.
+    pub fn context(&self, obligation: &Obligation) -> Vec<&Hypothesis> {
+        let chain = std::iter::successors(obligation.context, |index| self.hypotheses[*index].previous);
+        let mut context: Vec<&Hypothesis> = chain.map(|index| &self.hypotheses[index]).collect();
+        context.reverse();
+        context
+    }
+}
