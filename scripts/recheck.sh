@@ -4,7 +4,8 @@
 # Usage: scripts/recheck.sh [SPEC or FOLDER]...      (default: specs/)
 # Set VCGEN to a binary to use it in place of a fresh release build.
 set -euo pipefail
-export LC_ALL=C LIMIT=3
+# The solvers count their own work, so a busy machine gives the same answers. The clock only stops one that hangs.
+export LC_ALL=C CVC5_LIMIT=${CVC5_LIMIT:-2000000} Z3_LIMIT=${Z3_LIMIT:-30000000} HANG=600
 root=$(cd "$(dirname "$0")/.." && pwd)
 (($#)) || set -- "$root/specs"
 
@@ -36,12 +37,13 @@ done <"$work/specs"
 
 # Prints a line for each solver: milliseconds, verdict, solver, file, and what it said.
 ask() {
-    local solver start said status verdict
+    local solver limit start said status verdict
     for solver in cvc5 z3; do
         start=${EPOCHREALTIME/./} status=0 verdict=FAILED
-        said=$(timeout --kill-after=1 "$LIMIT" "$solver" "$1" 2>&1) || status=$?
+        [[ $solver == z3 ]] && limit=rlimit=$Z3_LIMIT || limit=--rlimit=$CVC5_LIMIT
+        said=$(timeout --kill-after=1 "$HANG" "$solver" "$limit" "$1" 2>&1) || status=$?
         [[ $status == 0 && $said == unsat ]] && verdict=unsat
-        [[ $status == 124 ]] && said="no answer in $LIMIT s"
+        [[ $status == 124 ]] && said="no answer in $HANG s"
         said=${said//$'\n'/ }
         printf '%d\t%s\t%s\t%s\t%s\n' $(((${EPOCHREALTIME/./} - start) / 1000)) "$verdict" "$solver" "$1" "${said:0:200}"
     done

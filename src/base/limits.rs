@@ -11,6 +11,12 @@ pub const EXPONENT: i64 = 10_000;
 pub const NUMBER_BITS: u64 = 1 << 18;
 pub const FORMAT_BITS: u64 = 1_024;
 pub const TABLE_LENGTH: i64 = 65_536;
+pub const LONGEST_ARRAY: i64 = u32::MAX as i64;
+/// Conditions and numbers in one array or record that is run.
+pub const VALUE_LEAVES: u64 = 1 << 20;
+/// Arrays and records inside one another.
+pub const TYPE_DEPTH: usize = 16;
+pub const TYPE_FIELDS: usize = 4_096;
 /// Elements of all the tables of a file and its imports.
 pub const TABLE_ELEMENTS: usize = 1 << 20;
 /// Operations spent in working out their constants.

@@ -84,9 +84,7 @@ fn to_text(module: &Module, program: ProcedureId, run: &Run) -> String {
 
 fn step_to_text(module: &Module, step: &Step) -> String {
     let (span, text) = match step {
-        Step::Assigned { span, variable, value } => {
-            (span, format!("{} := {}", module[*variable].name, describe_value(value)))
-        }
+        Step::Assigned { span, place, value } => (span, format!("{} := {}", place, describe_value(value))),
         Step::Tested { span, held } => (span, format!("`{}` is {held}", module.sources.quote(*span))),
         Step::Rounded { span, ty, exact, result } => {
             let (source, exact) = (module.sources.quote(*span), exact.approximate());
@@ -128,8 +126,8 @@ fn to_json(module: &Module, program: ProcedureId, inputs: Vec<Value>, run: &Run)
 fn step_to_json(module: &Module, step: &Step) -> serde_json::Value {
     let sources = &module.sources;
     match step {
-        Step::Assigned { span, variable, value } => {
-            json!({"line": sources.line(*span), "variable": module[*variable].name, "value": value.to_string()})
+        Step::Assigned { span, place, value } => {
+            json!({"line": sources.line(*span), "variable": place, "value": value.to_string()})
         }
         Step::Tested { span, held } => json!({"line": sources.line(*span), "test": sources.quote(*span), "held": held}),
         Step::Rounded { span, exact, result, .. } => {

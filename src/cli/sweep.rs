@@ -6,7 +6,7 @@ use serde_json::json;
 use std::path::{Path, PathBuf};
 use vcgen::base::source::Error;
 use vcgen::jobs::check::{Checker, Options};
-use vcgen::jobs::search::TestVerdict;
+use vcgen::jobs::search::{Flat, TestVerdict};
 use vcgen::jobs::sweep::{self, Shard, Subject};
 use vcgen::program::typed::{Module, ProcedureId};
 use vcgen::proof::solver::SolverOptions;
@@ -36,10 +36,12 @@ impl Args {
 
 /// `overrides` are the `--format` values that the module was loaded with.
 pub fn execute(module: &Module, program: ProcedureId, args: &Args, output: Output, overrides: &[String]) -> Outcome {
+    let flat = Flat::whole(module, program)?;
+    let (swept, id) = flat.as_ref().map_or((module, program), |flat| (&flat.module, flat.program));
     let subject = args
         .plot
         .as_deref()
-        .map(|path| check_destination(path).and_then(|()| Subject::new(module, program, args.plot_input.as_deref())));
+        .map(|path| check_destination(path).and_then(|()| Subject::new(swept, id, args.plot_input.as_deref())));
     let subject = subject.transpose()?;
     let bar = progress_bar(0, "{bar:40} {percent}% of {human_len} inputs, {eta} left");
     let progress = |done, total| {
@@ -50,10 +52,11 @@ pub fn execute(module: &Module, program: ProcedureId, args: &Args, output: Outpu
     };
     let outcome = match &subject {
         Some(subject) if !args.exhaustive => Ok(sweep::survey(subject, &progress)),
-        _ => sweep::exhaust(module, program, args.shard.unwrap_or(Shard::WHOLE), subject.as_ref(), &progress),
+        _ => sweep::exhaust(swept, id, args.shard.unwrap_or(Shard::WHOLE), subject.as_ref(), &progress),
     };
     bar.finish_and_clear();
-    let outcome = outcome?;
+    let mut outcome = outcome?;
+    flat.iter().for_each(|flat| flat.restore(&mut outcome.report));
     let verdict = if outcome.is_empty_shard { TestVerdict::Passed } else { outcome.report.verdict() };
     match (output, args.shard) {
         (Output::Json, shard) => {

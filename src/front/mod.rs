@@ -3,6 +3,7 @@
 mod advice;
 pub mod elaborate;
 pub mod fpcore;
+mod measure;
 pub mod syntax;
 
 use crate::base::source::{Error, read_file};

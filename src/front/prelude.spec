@@ -2,6 +2,19 @@
 
 function fact(n: int): int decreases n = if n <= 0 then 1 else n * fact(n - 1);
 
+// Elementary functions that are defined by others, and so need no axiom. A `requires` is a `domain` obligation.
+
+function tan(x: real): real requires cos(x) != 0 = sin(x) / cos(x);
+function asin(x: real): real requires -1 <= x <= 1 = 2 * atan(x / (1 + sqrt(1 - x * x)));
+function acos(x: real): real requires -1 <= x <= 1 = pi / 2 - asin(x);
+function atan2(y: real, x: real): real requires x != 0 || y != 0 =
+  if abs(y) > abs(x) then (if y > 0 then pi / 2 else -pi / 2) - atan(x / y)
+  else (if x > 0 then 0 else if y >= 0 then pi else -pi) + atan(y / x);
+function log2(x: real): real requires x > 0 = ln(x) / ln(2);
+function log10(x: real): real requires x > 0 = ln(x) / ln(10);
+function exp2(x: real): real = exp(x * ln(2));
+function tanh(x: real): real = 1 - 2 / (exp(2 * x) + 1);
+
 // Taylor series at 0.
 
 function cos_term(x: real, n: int): real decreases n =

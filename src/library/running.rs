@@ -32,11 +32,12 @@ impl Value {
         }
     }
 
-    fn of(value: interpreter::Value) -> Value {
-        match value {
-            interpreter::Value::Bool(held) => Value::Bool(held),
-            interpreter::Value::Number(number) => Value::Number(number),
-        }
+    /// An array or a record gives each of its numbers, with the way to it.
+    fn leaves(name: &str, value: &interpreter::Value) -> Vec<(String, Value)> {
+        let own = |leaf: &interpreter::Value| {
+            leaf.number().cloned().map_or(Value::Bool(*leaf == interpreter::Value::Bool(true)), Value::Number)
+        };
+        value.named_leaves(name).into_iter().map(|(name, leaf)| (name, own(leaf))).collect()
     }
 }
 
@@ -69,7 +70,7 @@ pub struct Failure {
 /// How a run ended.
 #[derive(Clone, Debug)]
 pub enum Ending {
-    /// The results, in order of declaration.
+    /// The results, in order of declaration. An array or a record stands as all its numbers.
     Returned(Vec<Value>),
     /// The input does not meet this `requires`, or this `assume` is false.
     Rejected(Span),
@@ -94,22 +95,43 @@ pub struct Run {
 /// Executes the program of this name on one value for each parameter, checking every annotation.
 pub fn run(module: &Module, program: &str, inputs: &[Value]) -> Result<Run, Error> {
     let id = module.select_program(Some(program))?;
+    if module[id].parameters.iter().any(|parameter| module[*parameter].ty.is_compound()) {
+        return Err(Error::new(format!("`{program}` takes an array or a record")).help("run it with `run_text`"));
+    }
     let wanted = module[id].parameters.len();
     if inputs.len() != wanted {
         return Err(Error::new(format!("`{program}` takes {wanted} input(s), not {}", inputs.len())));
     }
     let inputs: Vec<_> = inputs.iter().map(Value::inner).collect();
+    Ok(execute(module, id, &inputs))
+}
+
+/// As [`run`], with inputs as on a command line: `x=1/2`, `a=[0, 1]` or `r={gain: 1}`.
+pub fn run_text(module: &Module, program: &str, inputs: &[&str]) -> Result<Run, Error> {
+    let (id, mut module) = (module.select_program(Some(program))?, (**module).clone());
+    let inputs =
+        crate::jobs::search::read_inputs(&mut module, id, &Vec::from_iter(inputs.iter().map(|it| it.to_string())))?;
+    Ok(execute(&module, id, &inputs))
+}
+
+fn execute(
+    module: &crate::program::typed::Module,
+    id: crate::program::typed::ProcedureId,
+    inputs: &[interpreter::Value],
+) -> Run {
     let interpreter::Run { ending, admitted, undecided, measurements, trace, fuel_used } =
-        interpreter::run(module, id, &inputs, &Settings::default());
+        interpreter::run(module, id, inputs, &Settings::default());
     let ending = match ending {
-        interpreter::Ending::Returned(results) => Ending::Returned(results.into_iter().map(Value::of).collect()),
+        interpreter::Ending::Returned(results) => {
+            Ending::Returned(results.iter().flat_map(|it| Value::leaves("", it)).map(|leaf| leaf.1).collect())
+        }
         interpreter::Ending::Rejected(clause) => Ending::Rejected(clause),
         interpreter::Ending::GaveUp(span, reason) => Ending::GaveUp(span, reason),
         interpreter::Ending::Failed(failure) => {
             let interpreter::Failure { kind, span, message, values, caller, in_axiom } = *failure;
-            let values = values.into_iter().map(|(name, value)| (name, Value::of(value))).collect();
+            let values = values.iter().flat_map(|(name, value)| Value::leaves(name, value)).collect();
             Ending::Failed(Box::new(Failure { kind, span, message, values, caller, in_axiom }))
         }
     };
-    Ok(Run { ending, admitted, undecided, measurements, trace, fuel_used })
+    Run { ending, admitted, undecided, measurements, trace, fuel_used }
 }

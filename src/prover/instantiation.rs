@@ -11,6 +11,7 @@ use crate::proof::logic::{Evaluator, Grid, Node, Sign, Sort, Symbol, Term, TermS
 const CHAIN_LENGTH: u32 = 4;
 /// Applications of one function that are compared pair by pair.
 const PAIRED: usize = 14;
+const MOST_ELEMENT_PAIRS: usize = 600;
 /// Past this many facts, no further round of instantiation starts.
 const ENOUGH_FACTS: usize = 3_000;
 
@@ -47,8 +48,10 @@ impl Case {
     /// With `depth`, every application is also unfolded that many times.
     pub fn instantiated(&self, proof: &mut Proof, depth: usize) -> Case {
         let (mut case, mut quantifiers) = (self.clone(), Quantifiers::new(depth > 0));
+        let mut sums = TermSet::default();
         for round in 0..depth + 3 {
             let (terms, before) = (case.terms(), case.facts.len());
+            case.relate_sums(proof, &terms, &mut sums, depth > 0);
             case.instantiate_quantifiers(proof, &terms, &mut quantifiers, round);
             case.unfold(proof, &terms, round < depth);
             if case.facts.len() == before || case.facts.len() > ENOUGH_FACTS || proof.is_over() {
@@ -163,11 +166,17 @@ impl Case {
             Node::Inverse(_) if relations => Some(Node::Inverse(Term::from(0))),
             _ => None,
         };
-        for (a, b) in families(&terms, head)
-            .iter()
-            .flat_map(|family| pairs(&family.1))
-            .filter(|(a, b)| !a.is_closed() || !b.is_closed())
-        {
+        let is_literal = |term: &Term| term.node().operands().iter().all(|index| index.as_number().is_some());
+        let pairs_in = |(head, family): &(Node, Vec<Term>)| -> Vec<(Term, Term)> {
+            let Node::Apply(Symbol::Array(..) | Symbol::Total(..), _) = head else {
+                return pairs(family).filter(|(a, b)| !a.is_closed() || !b.is_closed()).collect();
+            };
+            let varying = family.iter().rev().filter(|term| !is_literal(term));
+            let with_others =
+                varying.flat_map(|a| family.iter().filter(move |b| *b < a || is_literal(b)).map(move |b| (*a, *b)));
+            with_others.filter(|(a, b)| !is_few_steps_from(*a, *b)).take(MOST_ELEMENT_PAIRS).collect()
+        };
+        for (a, b) in families(&terms, head).iter().flat_map(pairs_in) {
             if proof.is_over() {
                 return case;
             }
@@ -213,6 +222,7 @@ impl Case {
                     Node::Inverse(_) | Node::Apply(Symbol::Elementary(Elementary::Sqrt), _) => {
                         add(Definition::Meaning(term), Role::Meaning)
                     }
+                    Node::Apply(Symbol::Array(..), _) => add(Definition::Member(term), Role::Bound),
                     Node::Apply(Symbol::Power | Symbol::BitAnd, _) => add(Definition::Meaning(term), Role::Derived),
                     Node::Apply(Symbol::Table(table, _), _)
                         if theory.tables[*table].elements.len() <= ENUMERATED as usize =>

@@ -11,6 +11,7 @@ mod ranges;
 mod splitting;
 mod state;
 mod strategy;
+mod sums;
 
 pub use algebra::simplex::support;
 pub use analysis::Estimate;

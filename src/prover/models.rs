@@ -21,7 +21,13 @@ pub fn countermodel(task: &Task, resources: &Resources, time: Duration, is_patie
     ready.facts.iter().for_each(|(fact, role)| case.add(*fact, *role));
     let case = case.defined(&mut proof, true);
     let terms = case.terms();
-    let variables: Vec<Term> = terms.iter().copied().filter(|term| term.is_variable() && term.is_shared()).collect();
+    let variables: Vec<Term> = terms
+        .iter()
+        .copied()
+        .filter(|term| {
+            (term.is_variable() || matches!(*term.node(), Node::Apply(Symbol::Array(..), _))) && term.is_shared()
+        })
+        .collect();
     let is_linear = !terms.iter().any(|term| matches!(*term.node(), Node::Product(_)));
     let has_bits = terms.iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _)));
     let are_words = variables.iter().all(|term| term.is_integer() || term.sort() == crate::proof::logic::Sort::Bool);

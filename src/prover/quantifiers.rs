@@ -4,10 +4,12 @@ use super::case::{Case, Role};
 use super::instantiation::application;
 use crate::proof::kernel::Proof;
 use crate::proof::kernel::definitions::Definition;
-use crate::proof::logic::{Node, Term, TermSet, subterms};
+use crate::proof::logic::{Node, Symbol, Term, TermSet, subterms};
 
 /// The longest constant range at which a quantifier, or a table, is taken at every value.
 pub const ENUMERATED: i64 = 300;
+
+const FEW_ELEMENTS: i64 = 32;
 
 #[derive(Default)]
 pub struct Quantifiers {
@@ -75,11 +77,13 @@ impl Case {
 /// The values of a quantifier's counter that are worth trying.
 fn candidates(quantifier: Term, terms: &[Term], witnesses: &[Term], round: usize, is_thorough: bool) -> Vec<Term> {
     let Node::ForAll { counter, from, to, body } = *quantifier.node() else { return Vec::new() };
-    if let Some(count) = (to - from).as_number().and_then(|count| count.to_i64()).filter(|count| *count <= ENUMERATED) {
-        return (0..count).map(|offset| from + offset).chain(witnesses.iter().copied()).collect();
-    }
+    let count = (to - from).as_number().and_then(|count| count.to_i64()).filter(|count| *count <= ENUMERATED);
+    let reads_array = subterms([body]).iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::Array(..), _)));
     let mut found = witnesses.to_vec();
-    if round > 0 {
+    if let Some(count) = count.filter(|count| !reads_array || is_thorough && *count <= FEW_ELEMENTS) {
+        found.extend((0..count).map(|offset| from + offset));
+    }
+    if count.is_some() && !reads_array || round > usize::from(reads_array) {
         return found;
     }
     let calls: Vec<_> = terms.iter().filter_map(|term| application(*term)).collect();
@@ -92,7 +96,7 @@ fn candidates(quantifier: Term, terms: &[Term], witnesses: &[Term], round: usize
         }
     }
     found.retain(|at| !at.mentions(counter));
-    if is_thorough || found.is_empty() {
+    if round == 0 && (is_thorough || found.is_empty()) {
         found.extend([from, to - 1]);
         found.extend(terms.iter().rev().filter(|term| term.is_variable() && term.is_integer()).take(6));
     }

@@ -3,6 +3,8 @@
 use super::Task;
 use crate::base::limits::with_stack;
 use crate::base::numeric::Rat;
+use crate::proof::kernel::definitions::Definition;
+use crate::proof::kernel::sums::Sum;
 use crate::proof::logic::{Evaluator, Grid, Node, Sign, Sort, Symbol, Term, TermMap, subterms};
 use crate::proof::vc::Theory;
 use std::collections::BTreeSet;
@@ -90,6 +92,20 @@ impl State<'_> {
                 let (guard, body) = self.theory.functions.get(index)?.as_ref()?.at(&operands);
                 self.truth(guard)?.then(|| self.closed(body))?
             }
+            Node::Apply(symbol @ Symbol::Array(..), _) => {
+                let element = Term::apply(symbol, operands);
+                let value = Term::from(self.values.entry(element).or_default().clone());
+                self.truth(Definition::Member(element).statement(self.theory).substitute([(element, value)]))?
+                    .then_some(value)
+            }
+            Node::Apply(symbol @ Symbol::Total(..), _) => {
+                let sum = Sum::of(Term::apply(symbol, operands), self.theory)?;
+                let mut rounds = self.number(sum.from)?.to_i64()?..self.number(sum.to)?.to_i64()?;
+                rounds.try_fold(Term::from(0), |total, at| {
+                    self.fuel = self.fuel.checked_sub(1)?;
+                    Some(total + self.closed(sum.term(Term::from(at)))?)
+                })
+            }
             Node::Apply(Symbol::Table(index, _), _) => {
                 let at = usize::try_from(self.number(operands[0])?.to_i64()?).ok()?;
                 self.closed(*self.theory.tables[index].elements.get(at)?)
@@ -116,6 +132,10 @@ impl Task<'_> {
     pub fn confirm(&self, model: &[(Term, Rat)]) -> Option<Vec<(Term, Rat)>> {
         let (theory, values) = (&self.conditions.theory, model.iter().cloned().collect());
         let mut state = State { theory, values, done: TermMap::default(), fuel: FUEL };
+        for (element, value) in model.iter().filter(|entry| !entry.0.is_variable()) {
+            let place = element.map_operands(|index| state.closed(index).unwrap_or(index));
+            state.values.insert(place, value.clone());
+        }
         let claims: Vec<Term> = self.hypotheses.iter().flat_map(|it| it.0.conjuncts()).chain([!self.goal]).collect();
         for _ in 0..REPAIRS {
             match claims.iter().find(|claim| state.truth(**claim) != Some(true)) {
@@ -137,6 +157,7 @@ impl Task<'_> {
             Node::Apply(Symbol::Elementary(function), _) => Some(format!("`{}`", function.name())),
             Node::Apply(Symbol::Function(index, _), _) => Some(format!("`{}`", theory.function_names[*index])),
             Node::Apply(Symbol::Table(index, _), _) => Some(format!("the table `{}`", theory.tables[*index].name)),
+            Node::Apply(Symbol::Total(..), _) => Some("a sum".into()),
             Node::ForAll { .. } => Some("a quantifier".into()),
             _ => None,
         };

@@ -79,8 +79,8 @@ fn observe(text: &str, model_count: usize) -> Option<Vec<Observation>> {
             model.runs(id).filter(|(_, run)| !matches!(run.ending, Ending::Rejected(_)) || run.admitted)
         {
             let probe = |step| match step {
-                Step::Assigned { variable, value, .. } => {
-                    Some((module[variable].name.strip_prefix("probe_")?.split('_').next()?.parse().ok()?, value))
+                Step::Assigned { place, value, .. } => {
+                    Some((place.strip_prefix("probe_")?.split('_').next()?.parse().ok()?, value))
                 }
                 _ => None,
             };

@@ -106,7 +106,7 @@ fn close_program(rng: &mut Rng) -> (String, Rat, Rat) {
     );
     let text = text.replace('C', &format!("({centre})")).replace('G', &format!("({gap})")).replace("x, n)", "x, 1)");
     let (module, _) = last_procedure(&text);
-    (text, interpreter::constant_values(&module, ConstantId(0)).unwrap()[0].approximate(), Rat::power_of_two(-fraction))
+    (text, interpreter::constant_value(&module, ConstantId(0)).unwrap().approximate(), Rat::power_of_two(-fraction))
 }
 
 #[test]

@@ -15,27 +15,34 @@ fn the_readme_shows_real_output() {
     }
 }
 
-/// The folders in the first table of docs/architecture.md, in order.
-fn stages() -> Vec<&'static str> {
-    let first_section = include_str!("../../docs/architecture.md").split("\n## ").next().unwrap();
-    let cells = first_section.lines().filter_map(|row| row.strip_prefix("| ")?.split('|').next());
-    cells.flat_map(|cell| cell.split('`').skip(1).step_by(2)).collect()
-}
+/// The parts of `src/` in order, and the order inside those that have one.
+const ORDER: [(&str, &[&str]); 8] = [
+    ("base", &[]),
+    ("program", &["typed", "interpreter", "facts"]),
+    ("front", &[]),
+    ("proof", &["logic", "vc", "solver", "kernel"]),
+    ("prover", &[]),
+    ("machine", &[]),
+    ("jobs", &["search", "sweep", "check", "report", "emit", "bound", "export"]),
+    ("library", &[]),
+];
 
 #[test]
-fn each_stage_imports_only_from_those_before_it() {
-    let stages = stages();
+fn each_part_imports_only_from_those_before_it() {
     for file in files_under(Path::new("src")) {
-        let parts: Vec<_> = file.iter().map(|part| part.to_str().unwrap()).collect();
-        let ["src", folder, _, ..] = parts[..] else { continue };
-        if folder == "cli" {
+        let steps: Vec<_> = file.iter().map(|step| step.to_str().unwrap()).collect();
+        let ["src", part, inner, ..] = steps[..] else { continue };
+        let Some(position) = ORDER.iter().position(|entry| entry.0 == part) else {
+            assert_eq!(part, "cli");
             continue;
-        }
-        let position = stages.iter().position(|stage| *stage == folder).expect("the folder is in the table");
+        };
         let text = std::fs::read_to_string(&file).unwrap();
-        assert!(!text.contains("crate::{"), "{file:?} should name each stage in a `use` of its own");
-        for later in &stages[position + 1..] {
-            assert!(!text.contains(&format!("crate::{later}")), "{file:?} imports from {later}");
+        for path in text.split("crate::").skip(1) {
+            let mut words = path.split(|c: char| !c.is_alphanumeric() && c != '_').step_by(2);
+            let (other, inside) = (words.next().unwrap(), words.next().unwrap_or_default());
+            assert!(ORDER[..=position].iter().any(|entry| entry.0 == other), "{file:?} imports {other}");
+            let rank = |name| ORDER[position].1.iter().position(|known| *known == name);
+            assert!(other != part || rank(inner).is_none() || rank(inside) <= rank(inner), "{file:?} imports {inside}");
         }
     }
 }

@@ -86,7 +86,7 @@ fn every_exportable_spec_is_bit_exact() {
         // Unchecked, an `int` is taken to fit 64 bits. The command exports it only where that is proved.
         let checker =
             vcgen::jobs::check::Checker::new(vcgen::jobs::check::Options { proof_only: true, ..Default::default() });
-        let proves = |module: &vcgen::Module, id| checker.proves(module, id);
+        let proves = |module: &vcgen::program::typed::Module, id| checker.proves(module, id);
         let has_int = |id: &vcgen::program::typed::ProcedureId| {
             let assigned = vcgen::program::typed::Stmt::assigned(&module[*id].body);
             assigned

@@ -13,4 +13,5 @@ pub use format::{FixedLayout, FloatLayout, Format, Layout, Overflow};
 pub use interval::{End, Interval};
 pub use rational::Rat;
 pub use real::{Real, Trouble};
-pub use rounding::Rounding;
+pub(crate) use rounding::with_constant_mode;
+pub use rounding::{Fraction, Lean, Rounding};

@@ -2,7 +2,7 @@
 
 use super::{Checked, Checker, Reading};
 use crate::base::limits::with_stack;
-use crate::base::numeric::{Layout, Rounding};
+use crate::base::numeric::{Layout, Overflow, Rounding};
 use crate::base::source::Flaw;
 use crate::program::typed::*;
 
@@ -15,6 +15,17 @@ impl Checker<'_> {
         };
         match ty {
             _ if value.ty == ty => Ok(value),
+            Type::Compound(_) if self.fits(value.ty, ty, reading) => Ok(value),
+            Type::Compound(_) => Err(match (self.module.array(ty), self.module.array(value.ty)) {
+                (Some((_, Some(wanted))), Some((_, Some(found)))) if wanted != found => {
+                    Flaw::new(value.span, format!("the type says {wanted} elements, but it has {found}"))
+                }
+                _ => mismatch(&value, &self.show(ty)),
+            }),
+            _ if value.ty.is_compound() => {
+                let text = self.module.sources.quote(value.span);
+                Err(mismatch(&value, "one value").help(format!("take a part of it, as in `{text}[i]` or `{text}.x`")))
+            }
             Type::Bool => Err(mismatch(&value, "a condition").help("compare it with something, as in `x != 0`")),
             _ if value.ty == Type::Bool => Err(mismatch(&value, "a number")),
             Type::Real => Ok(value),
@@ -23,14 +34,17 @@ impl Checker<'_> {
             Type::Machine(target) if value.ty == Type::Machine(Machine { integer: true, ..target }) => Ok(value),
             Type::Machine(target) => {
                 let value = self.operand_of(target, value, reading)?;
-                let span = value.span;
-                let kind = match self.is_on_grid(&value, target) {
-                    true => ExprKind::Fit(value.into()),
-                    false => ExprKind::Round(Some(Rounding::NearestEven), value.into()),
-                };
-                Ok(Expr { kind, ty, span })
+                let rounding = (!self.is_on_grid(&value, target)).then_some(Rounding::NearestEven);
+                let overflow = if rounding.is_some() { self.module[target.format].overflow } else { Overflow::Error };
+                Ok(Expr { span: value.span, kind: ExprKind::Convert(rounding, overflow, value.into()), ty })
             }
         }
+    }
+
+    /// A machine operation, with the format's own way to overflow.
+    pub(super) fn converted(&self, exact: Expr, rounding: Option<Rounding>, target: Machine) -> Expr {
+        let overflow = self.module[target.format].overflow;
+        Expr { span: exact.span, kind: ExprKind::Convert(rounding, overflow, exact.into()), ty: Type::Machine(target) }
     }
 
     /// Checks that a value may meet the machine type with no conversion.
@@ -84,6 +98,7 @@ impl Checker<'_> {
             _ if machine.integer => false,
             (ExprKind::Number(number), Layout::Fixed(fixed)) => number.is_multiple_of(&fixed.step),
             (ExprKind::Unary(UnaryOp::Negate | UnaryOp::Abs, operand), _) => on_grid(operand),
+            (ExprKind::Over(Binder::Sum, _, parts), _) => on_grid(&parts[2]),
             (ExprKind::Binary(op, left, right), _) => match op {
                 BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Min | BinaryOp::Max => on_grid(left) && on_grid(right),
                 BinaryOp::Multiply => is_integer(left) && on_grid(right) || is_integer(right) && on_grid(left),
@@ -120,7 +135,7 @@ impl Checker<'_> {
     /// The type of a value that is one of two.
     pub(super) fn join(&self, a: Type, b: Type, reading: Reading) -> Type {
         match (a, b) {
-            _ if a == b || a == Type::Bool => a,
+            _ if a == b || a == Type::Bool || a.is_compound() => a,
             (Type::Machine(machine), other) | (other, Type::Machine(machine)) if reading == Reading::Code => {
                 Type::Machine(Machine { integer: machine.integer && self.module.is_integer(other), ..machine })
             }

@@ -3,36 +3,57 @@
 use super::names::{Item, Namespace};
 use super::{Body, Checked, Checker, Reading};
 use crate::base::limits;
-use crate::base::numeric::Rat;
-use crate::base::source::{Flaw, Span};
+
+use crate::base::source::Flaw;
 use crate::front::syntax::ast::{self, Clause, Declaration};
 use crate::program::typed::*;
 
-/// Names and signatures come first, so that declarations may stand in any order.
+/// Names come first, so that declarations may stand in any order.
 pub fn check_file(module: &mut Module, namespace: &mut Namespace, declarations: &[Declaration]) -> Checked<()> {
     let mut items = Vec::new();
     for declaration in declarations {
-        if let Some((name, item)) = Checker::new(module, namespace).signature(declaration)? {
+        if let Some((name, item)) = reserve(module, declaration) {
             namespace.declare(name, item)?;
-            items.push((declaration, item));
+            items.push((item, declaration));
         }
     }
     let mut checker = Checker::new(module, namespace);
-    for (declaration, item) in &items {
-        if let (Declaration::Constant(constant), Item::Constant(id) | Item::Table(id)) = (declaration, item) {
-            checker.waiting.insert(*id, constant);
-        }
-    }
-    for entry in items {
+    checker.waiting.extend(items.iter().copied());
+    for (item, declaration) in items {
         checker.body = Body::default();
-        match entry {
+        checker.resolve(item)?;
+        match (declaration, item) {
             (Declaration::Function(function), Item::Function(id)) => checker.function(id, function)?,
             (Declaration::Procedure(procedure), Item::Procedure(id)) => checker.procedure(id, procedure)?,
-            (_, Item::Constant(id) | Item::Table(id)) => checker.constant(id)?,
             _ => {}
         }
     }
     Ok(())
+}
+
+fn reserve<'d>(module: &mut Module, declaration: &'d Declaration) -> Option<(&'d ast::Name, Item)> {
+    fn add<T>(list: &mut Vec<T>, item: T) -> usize {
+        list.push(item);
+        list.len() - 1
+    }
+    Some(match declaration {
+        Declaration::Import { .. } | Declaration::Format { .. } => return None,
+        Declaration::Record { name, .. } => {
+            let record = Compound::Record { name: name.text.clone(), fields: Vec::new() };
+            (name, Item::Record(CompoundId(add(&mut module.compounds, record))))
+        }
+        Declaration::Constant(ast::Constant { name, .. }) => {
+            let constant = Constant::new(&name.text, Expr::missing(name.span), name.span);
+            (name, Item::Constant(ConstantId(add(&mut module.constants, constant))))
+        }
+        Declaration::Function(ast::Function { name, .. }) => {
+            (name, Item::Function(FunctionId(add(&mut module.functions, Function::empty(&name.text, name.span)))))
+        }
+        Declaration::Procedure(ast::Procedure { kind, name, .. }) => {
+            let procedure = Procedure::empty(*kind, &name.text, name.span);
+            (name, Item::Procedure(ProcedureId(add(&mut module.procedures, procedure))))
+        }
+    })
 }
 
 /// The checked clauses of a contract or a loop.
@@ -45,107 +66,76 @@ pub struct Clauses {
 }
 
 impl Checker<'_> {
-    fn signature<'d>(&mut self, declaration: &'d Declaration) -> Checked<Option<(&'d ast::Name, Item)>> {
-        let unchecked = |span| Expr { kind: ExprKind::Hole, ty: Type::Real, span };
-        Ok(Some(match declaration {
-            Declaration::Import { .. } | Declaration::Format { .. } => return Ok(None),
-            Declaration::Constant(ast::Constant { name, ty, value }) => {
-                let (id, ty) = (ConstantId(self.module.constants.len()), self.type_named(ty)?);
-                self.module.constants.push(Constant {
-                    name: name.text.clone(),
-                    ty,
-                    value: ConstantValue::List(Vec::new()),
-                    span: name.span,
-                    evaluated: Default::default(),
-                });
-                (
-                    name,
-                    if matches!(value, ast::ConstantValue::Scalar(_)) { Item::Constant(id) } else { Item::Table(id) },
-                )
-            }
-            Declaration::Function(ast::Function { name, parameters, result, .. }) => {
-                if let Some(parameter) = parameters.iter().find(|parameter| parameter.ghost) {
-                    return Err(Flaw::new(parameter.name.span, "a function's parameter cannot be `ghost`")
-                        .help("remove the word; a function takes ghost values wherever they may be read"));
-                }
-                let function = Function {
-                    name: name.text.clone(),
-                    parameters: self.parameters(parameters)?,
-                    result: self.type_named(result)?,
-                    requires: Vec::new(),
-                    measure: Measure::Guessed(String::new(), Vec::new()),
-                    body: unchecked(name.span),
-                    span: name.span,
-                };
-                self.module.functions.push(function);
-                (name, Item::Function(FunctionId(self.module.functions.len() - 1)))
-            }
-            Declaration::Procedure(ast::Procedure { kind, name, parameters, results, .. }) => {
-                let procedure = Procedure {
-                    kind: *kind,
-                    name: name.text.clone(),
-                    parameters: self.parameters(parameters)?,
-                    results: self.parameters(results)?,
-                    requires: Vec::new(),
-                    ensures: Vec::new(),
-                    measure: Measure::Guessed(String::new(), Vec::new()),
-                    body: Vec::new(),
-                    exit: 2,
-                    span: name.span,
-                };
-                self.module.procedures.push(procedure);
-                (name, Item::Procedure(ProcedureId(self.module.procedures.len() - 1)))
-            }
-        }))
+    /// Reads a record, a constant or a signature, unless that is done or under way.
+    pub(super) fn resolve(&mut self, item: Item) -> Checked<()> {
+        let Some(declaration) = self.waiting.remove(&item) else { return Ok(()) };
+        let outer = std::mem::take(&mut self.body);
+        limits::with_stack(|| match (declaration, item) {
+            (Declaration::Record { name, fields }, Item::Record(id)) => self.record(id, name, fields),
+            (Declaration::Constant(constant), Item::Constant(id)) => self.constant(id, constant),
+            (Declaration::Function(function), Item::Function(id)) => self.function_signature(id, function),
+            (Declaration::Procedure(procedure), Item::Procedure(id)) => self.procedure_signature(id, procedure),
+            _ => Ok(()),
+        })?;
+        self.body = outer;
+        Ok(())
     }
 
-    fn parameters(&mut self, written: &[ast::Parameter]) -> Checked<Vec<VarId>> {
+    /// What a name stands for, ready for use.
+    pub(super) fn item(&mut self, name: &ast::Name) -> Checked<Option<Item>> {
+        let item = self.namespace.find(name)?;
+        item.map_or(Ok(()), |item| self.resolve(item)).map(|()| item)
+    }
+
+    fn function_signature(&mut self, id: FunctionId, written: &ast::Function) -> Checked<()> {
+        if let Some(parameter) = written.parameters.iter().find(|parameter| parameter.ghost) {
+            return Err(Flaw::new(parameter.name.span, "a function's parameter cannot be `ghost`")
+                .help("remove the word; a function takes ghost values wherever they may be read"));
+        }
+        self.module.functions[id.0].parameters = self.parameters(&written.parameters, false)?;
+        self.module.functions[id.0].result = self.sized_type(&written.result)?;
+        Ok(())
+    }
+
+    fn procedure_signature(&mut self, id: ProcedureId, written: &ast::Procedure) -> Checked<()> {
+        let mut procedure = self.module[id].clone();
+        procedure.parameters = self.parameters(&written.parameters, written.kind == ProcedureKind::Program)?;
+        procedure.results = self.parameters(&written.results, false)?;
+        written.results.iter().try_for_each(|result| self.sized_type(&result.ty).map(drop))?;
+        for (parameter, _) in
+            procedure.parameters.clone().into_iter().zip(&written.parameters).filter(|it| it.1.changes)
+        {
+            self.module.add_change(&mut procedure, parameter);
+        }
+        self.module.procedures[id.0] = procedure;
+        Ok(())
+    }
+
+    fn parameters(&mut self, written: &[ast::Parameter], may_change: bool) -> Checked<Vec<VarId>> {
         let declare = |parameter: &ast::Parameter| {
-            let ty = self.type_named(&parameter.ty)?;
+            if parameter.changes && !may_change {
+                return Err(Flaw::new(parameter.name.span, "only a program's parameter can be `var`"));
+            }
+            let ty = self.type_written(&parameter.ty)?;
             Ok(self.new_variable(&parameter.name, ty, parameter.ghost))
         };
         written.iter().map(declare).collect()
     }
 
-    /// Checks a constant, unless that is done or under way.
-    pub(super) fn constant(&mut self, id: ConstantId) -> Checked<()> {
-        let Some(written) = self.waiting.remove(&id) else { return Ok(()) };
-        let outer = std::mem::take(&mut self.body);
-        let ty = self.module[id].ty;
-        let reading = if ty.machine().is_some() { Reading::Code } else { Reading::Annotation };
-        let (value, length) = match &written.value {
-            ast::ConstantValue::Scalar(value) => (ConstantValue::Scalar(self.stored(value, ty, reading)?), None),
-            ast::ConstantValue::List { length, elements } => {
-                let elements = elements.iter().map(|element| self.stored(element, ty, reading));
-                (ConstantValue::List(elements.collect::<Checked<_>>()?), Some(length))
-            }
-            ast::ConstantValue::Comprehension { length, element, range } => {
-                let (first, end) = (self.whole_literal(&range.from)?, self.whole_literal(&range.to)?);
-                let count = table_length(&(end - &first), range.to.span)?;
-                let counter = self.new_variable(&range.counter, Type::Int, false);
-                let element = self.scoped(&[counter], |this| this.stored(element, ty, reading))?;
-                (ConstantValue::Comprehension { counter, first, length: count, element }, Some(length))
-            }
-        };
-        let declared = length.map(|length| table_length(&self.whole_literal(length)?, length.span)).transpose()?;
-        self.module.constants[id.0].value = value;
-        self.body = outer;
-        let actual = self.module[id].length();
-        match declared {
-            _ if ty == Type::Bool => Err(Flaw::new(written.ty.name.span, "a constant must be a number")
-                .help("for a condition, declare a function with no parameters")),
-            Some(declared) if declared != actual => Err(Flaw::new(
-                written.name.span,
-                format!("the table's type says {declared} elements, but it has {actual}"),
-            )),
-            _ => Ok(()),
+    fn constant(&mut self, id: ConstantId, written: &ast::Constant) -> Checked<()> {
+        let ty = self.sized_type(&written.ty)?;
+        if ty == Type::Bool {
+            return Err(Flaw::new(written.ty.span(), "a constant must be a number")
+                .help("for a condition, declare a function with no parameters"));
+        } else if self.module.leaf_count(ty) > limits::TABLE_LENGTH as u64 {
+            let message = format!("a table has from 1 to the limit of {} elements", limits::TABLE_LENGTH);
+            return Err(Flaw::new(written.ty.span(), message));
         }
-    }
-
-    fn whole_literal(&mut self, written: &ast::Expr) -> Checked<Rat> {
-        Some(self.literal(written)?)
-            .filter(Rat::is_integer)
-            .ok_or_else(|| Flaw::new(written.span, "expected an integer"))
+        let is_exact = self.module.leaf_types(ty).iter().any(|leaf| matches!(leaf, Type::Int | Type::Real));
+        let value = self.stored(&written.value, ty, if is_exact { Reading::Annotation } else { Reading::Code })?;
+        let constant = &mut self.module.constants[id.0];
+        (constant.ty, constant.value) = (ty, value);
+        Ok(())
     }
 
     /// `allowed` lists the keywords that `owner` may have; `results` are in scope in `ensures`.
@@ -192,8 +182,7 @@ impl Checker<'_> {
 
     /// With no `decreases`, recursion is taken to be on the integer parameters, in order.
     fn guess_measure(&self, parameters: &[VarId]) -> Measure {
-        let read =
-            |id: &VarId| Expr { kind: ExprKind::Variable(*id), ty: self.module[*id].ty, span: self.module[*id].span };
+        let read = |id: &VarId| Expr::variable(self.module, *id, self.module[*id].span);
         let parts: Vec<Expr> = parameters.iter().map(read).filter(|read| self.module.is_integer(read.ty)).collect();
         Measure::Guessed(
             parts.iter().map(|part| self.module.sources.text(part.span)).collect::<Vec<_>>().join(", "),
@@ -215,8 +204,10 @@ impl Checker<'_> {
     }
 
     fn procedure(&mut self, id: ProcedureId, written: &ast::Procedure) -> Checked<()> {
-        let (parameters, results) = (self.module[id].parameters.clone(), self.module[id].results.clone());
-        self.scoped(&[&parameters[..], &results[..]].concat(), |_| Ok(()))?;
+        let Procedure { parameters, results, .. } = self.module[id].clone();
+        let unchanged = parameters.iter().filter(|id| !self.module[**id].is_old);
+        let in_body: Vec<VarId> = unchanged.chain(&results).copied().collect();
+        self.scoped(&in_body, |_| Ok(()))?;
         self.body.ghost = written.kind != ProcedureKind::Program;
         self.body.owner = Some(Unit::Procedure(id));
         self.body.read_only.extend(&parameters);
@@ -225,23 +216,14 @@ impl Checker<'_> {
             _ => ("a program or lemma", &["requires", "ensures", "decreases"]),
         };
         let clauses = self.scoped(&parameters, |this| this.clauses(&written.clauses, owner, allowed, &results))?;
-        self.body.unassigned.extend(&results);
-        let body = self.scoped(&[&parameters[..], &results[..]].concat(), |this| this.statements(&written.body))?;
-        if let Some(result) = results.iter().find(|result| self.body.unassigned.contains(result)) {
-            let Variable { name, span, .. } = &self.module[*result];
-            return Err(Flaw::new(*span, format!("the result `{name}` may be unassigned at the end"))
-                .help("assign it on every path; a loop may run no times"));
-        }
+        let scalars = results[..written.results.len()].iter().filter(|id| !self.module[**id].ty.is_compound());
+        self.body.unassigned.extend(scalars);
+        let body = self.scoped(&in_body, |this| this.statements(&written.body))?;
+        let body = self.end_of_body(body)?;
         let measure = clauses.measure.unwrap_or_else(|| self.guess_measure(&parameters));
         let procedure = &mut self.module.procedures[id.0];
         (procedure.requires, procedure.ensures, procedure.measure) = (clauses.requires, clauses.ensures, measure);
         (procedure.body, procedure.exit) = (body, self.body.loops + 2);
         Ok(())
     }
-}
-
-fn table_length(length: &Rat, span: Span) -> Checked<usize> {
-    let length = length.to_i64().filter(|length| (1..=limits::TABLE_LENGTH).contains(length));
-    let message = || format!("a table has from 1 to the limit of {} elements", limits::TABLE_LENGTH);
-    length.map(|length| length as usize).ok_or_else(|| Flaw::new(span, message()))
 }

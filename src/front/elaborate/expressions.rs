@@ -1,22 +1,27 @@
-//! Expressions other than operators: names, calls, conversions and binders.
+//! Expressions other than operators and calls: names, choices and binders.
 
-use super::formats::{find_format, lookup_format};
+use super::formats::find_format;
 use super::names::Item;
-use super::{Checked, Checker, Reading};
+use super::{Checked, Checker, Reading, Time};
 use crate::base::limits::with_stack;
-use crate::base::numeric::{Elementary, Rat};
+use crate::base::numeric::{Overflow, Rat};
 use crate::base::source::{Flaw, Span};
 use crate::front::syntax::ast;
 use crate::program::typed::*;
 
 impl Checker<'_> {
     pub(super) fn expression(&mut self, written: &ast::Expr, reading: Reading) -> Checked<Expr> {
-        with_stack(|| self.expression_here(written, reading))
+        self.guided(written, None, reading)
+    }
+
+    /// An array or a record that is written out takes the types of its parts from `wanted`.
+    pub(super) fn guided(&mut self, written: &ast::Expr, wanted: Option<Type>, reading: Reading) -> Checked<Expr> {
+        with_stack(|| self.expression_here(written, wanted.filter(|ty| ty.is_compound()), reading))
     }
 
     /// An expression whose value goes into a place of type `ty`.
     pub(super) fn stored(&mut self, written: &ast::Expr, ty: Type, reading: Reading) -> Checked<Expr> {
-        let value = self.expression(written, reading)?;
+        let value = self.guided(written, Some(ty), reading)?;
         self.store(value, ty, reading)
     }
 
@@ -29,16 +34,13 @@ impl Checker<'_> {
     pub(super) fn known_value(&self, expr: &Expr) -> Option<Rat> {
         match &expr.kind {
             ExprKind::Number(value) => Some(value.clone()),
-            ExprKind::Fit(value) => value.number().cloned(),
-            ExprKind::Constant(id) => match &self.module[*id].value {
-                ConstantValue::Scalar(value) => with_stack(|| self.known_value(value)),
-                _ => None,
-            },
+            ExprKind::Convert(None, Overflow::Error, value) => value.number().cloned(),
+            ExprKind::Constant(id) => with_stack(|| self.known_value(&self.module[*id].value)),
             _ => None,
         }
     }
 
-    fn expression_here(&mut self, written: &ast::Expr, reading: Reading) -> Checked<Expr> {
+    fn expression_here(&mut self, written: &ast::Expr, wanted: Option<Type>, reading: Reading) -> Checked<Expr> {
         let span = written.span;
         let typed = |kind, ty| Ok(Expr { kind, ty, span });
         match &written.kind {
@@ -53,14 +55,16 @@ impl Checker<'_> {
             }
             ast::ExprKind::Hole => typed(ExprKind::Hole, Type::Real),
             ast::ExprKind::Name(name) => self.name(name, reading),
-            ast::ExprKind::Member(format, member) => self.attribute(format, member, span),
-            ast::ExprKind::Index(name, index) => match self.namespace.find(name)? {
-                Some(Item::Table(id)) if self.local(&name.text).is_none() => {
-                    self.constant(id)?;
-                    typed(ExprKind::Element(id, self.stored(index, Type::Int, reading)?.into()), self.module[id].ty)
-                }
-                _ => Err(self.unknown_name(name, "table")),
-            },
+            ast::ExprKind::Member(whole, member) => self.member(whole, member, span, reading),
+            ast::ExprKind::Index(array, index) => self.element(array, index, span, reading),
+            ast::ExprKind::List(_) | ast::ExprKind::Repeat(..) | ast::ExprKind::Over(Binder::Array, ..) => {
+                self.array(written, wanted, reading)
+            }
+            ast::ExprKind::Record(name, fields) => self.record_value(name.as_ref(), fields, wanted, span, reading),
+            ast::ExprKind::Complement(operand) => {
+                let operand = self.stored(operand, Type::Real, reading)?;
+                self.complement(operand, span)
+            }
             ast::ExprKind::Call(name, arguments) => self.call(name, arguments, span, reading),
             ast::ExprKind::Not(operand) => {
                 typed(ExprKind::Unary(UnaryOp::Not, self.stored(operand, Type::Bool, reading)?.into()), Type::Bool)
@@ -72,6 +76,12 @@ impl Checker<'_> {
             ast::ExprKind::Circled(..) if reading != Reading::Code => {
                 Err(Flaw::new(span, "`⊕ ⊖ ⊗ ⊘` are machine operations, but arithmetic here is exact")
                     .help("use `+ - * /`, and a conversion such as `D(x * y)` for a rounded result"))
+            }
+            ast::ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Implies), left, right) => {
+                let mut left = self.stored(left, Type::Bool, reading)?;
+                let right =
+                    self.only_if(&mut left, *op != BinaryOp::Or, |this| this.stored(right, Type::Bool, reading))?;
+                Ok(left.binary(*op, right, Type::Bool).at(span))
             }
             ast::ExprKind::Binary(op, left, right) | ast::ExprKind::Circled(op, left, right) => {
                 let (left, right) = (self.expression(left, reading)?, self.expression(right, reading)?);
@@ -87,6 +97,9 @@ impl Checker<'_> {
             }
             ast::ExprKind::Compare(first, rest) => {
                 let first = self.expression(first, reading)?;
+                if first.ty.is_compound() {
+                    return self.sameness(first, rest, span, reading);
+                }
                 let are_conditions = first.ty == Type::Bool;
                 if are_conditions && !matches!(rest[..], [(Relation::Equal | Relation::Unequal, _)]) {
                     return Err(Flaw::new(span, "conditions can only be compared in pairs, with `==` or `!=`"));
@@ -96,28 +109,53 @@ impl Checker<'_> {
                 typed(ExprKind::Compare(first.into(), rest.collect::<Checked<_>>()?), Type::Bool)
             }
             ast::ExprKind::If(parts) => {
-                let condition = self.stored(&parts[0], Type::Bool, reading)?;
-                let (then, otherwise) = (self.expression(&parts[1], reading)?, self.expression(&parts[2], reading)?);
+                let mut condition = self.stored(&parts[0], Type::Bool, reading)?;
+                let then = self.only_if(&mut condition, true, |this| this.guided(&parts[1], wanted, reading))?;
+                let otherwise = self
+                    .only_if(&mut condition, false, |this| this.guided(&parts[2], wanted.or(Some(then.ty)), reading))?;
                 let ty = self.join(then.ty, otherwise.ty, reading);
                 let parts = [condition, self.store(then, ty, reading)?, self.store(otherwise, ty, reading)?];
                 typed(ExprKind::If(parts.into()), ty)
             }
-            ast::ExprKind::Quantifier { universal, range, body } => {
+            ast::ExprKind::Over(Binder::Sum, ..) if reading == Reading::Code => {
+                Err(Flaw::new(span, "in code, `sum` stands only inside a conversion")
+                    .help("write `Q(sum …)` to add exactly and round once, or add in a loop"))
+            }
+            ast::ExprKind::Over(binder, range, body) => {
                 let from = self.stored(&range.from, Type::Int, reading)?;
                 let to = self.stored(&range.to, Type::Int, reading)?;
                 let counter = self.new_variable(&range.counter, Type::Int, false);
-                let body = self.scoped(&[counter], |this| this.stored(body, Type::Bool, reading))?;
-                typed(
-                    ExprKind::Quantifier { universal: *universal, counter, parts: [from, to, body].into() },
-                    Type::Bool,
-                )
+                let ty = if *binder == Binder::Sum { Type::Real } else { Type::Bool };
+                let body = self.binding(counter, |this| this.stored(body, ty, reading))?;
+                let ty = if self.module.is_integer(body.ty) { Type::Int } else { ty };
+                Ok(Expr::over(*binder, counter, [from, to, body], ty).at(span))
             }
+        }
+    }
+
+    pub(super) fn binding(&mut self, counter: VarId, check: impl FnOnce(&mut Self) -> Checked<Expr>) -> Checked<Expr> {
+        self.body.counters.push(counter);
+        let body = self.scoped(&[counter], check);
+        self.body.counters.pop();
+        body
+    }
+
+    /// The variable that holds what this one held on entry.
+    fn on_entry(&self, id: VarId, name: &ast::Name) -> Checked<VarId> {
+        let changed = self.body.owner.and_then(Unit::procedure).map_or(&[][..], |owner| &self.module[owner].changed);
+        let keeps_value = self.body.read_only.contains(&id) || self.body.counters.contains(&id);
+        match changed.iter().find(|pair| pair.1 == id) {
+            Some((parameter, _)) => Ok(*parameter),
+            None if keeps_value || self.body.time == Time::EntryIndex => Ok(id),
+            None => Err(Flaw::new(name.span, format!("`{}` has no value on entry", name.text))
+                .help("move it out of `old`; in an index, as in `old(a[i])`, it keeps its present value")),
         }
     }
 
     fn name(&mut self, name: &ast::Name, reading: Reading) -> Checked<Expr> {
         let (span, text) = (name.span, &name.text);
         if let Some(id) = self.local(text) {
+            let id = if self.body.time == Time::Now { id } else { self.on_entry(id, name)? };
             if self.module[id].ghost && reading != Reading::Annotation {
                 return Err(Flaw::new(span, format!("`{text}` is ghost, and ghost values never reach code"))
                     .help("use it in annotations and ghost variables only"));
@@ -126,28 +164,25 @@ impl Checker<'_> {
                 return Err(Flaw::new(span, format!("`{text}` may be read before it is assigned"))
                     .help("assign it on every path to here"));
             }
-            return Ok(Expr { kind: ExprKind::Variable(id), ty: self.module[id].ty, span });
+            return Ok(Expr::variable(self.module, id, span));
         }
-        match self.namespace.find(name)? {
+        match self.item(name)? {
             Some(Item::Constant(id)) => {
                 self.note_use(name);
-                self.constant(id)?;
-                let constant = Expr { kind: ExprKind::Constant(id), ty: self.module[id].ty, span };
-                Ok(match self.module[id].expressions() {
-                    [] => return Err(Flaw::new(span, format!("the constant `{text}` is defined in terms of itself"))),
-                    [Expr { kind: ExprKind::Number(value), .. }] => Expr::from_number(value.clone(), span),
-                    _ => constant,
-                })
-            }
-            Some(Item::Table(_)) => {
-                Err(Flaw::new(span, format!("`{text}` is a table")).help(format!("write `{text}[i]`")))
+                match &self.module[id].value.kind {
+                    ExprKind::Hole => {
+                        Err(Flaw::new(span, format!("the constant `{text}` is defined in terms of itself")))
+                    }
+                    ExprKind::Number(value) => Ok(Expr::from_number(value.clone(), span)),
+                    _ => Ok(Expr { kind: ExprKind::Constant(id), ty: self.module[id].ty, span }),
+                }
             }
             None if text == "pi" => Ok(Expr { kind: ExprKind::Pi, ty: Type::Real, span }),
             _ => Err(self.unknown_name(name, "variable or constant")),
         }
     }
 
-    fn attribute(&mut self, format: &ast::Name, member: &ast::Name, span: Span) -> Checked<Expr> {
+    pub(super) fn attribute(&mut self, format: &ast::Name, member: &ast::Name, span: Span) -> Checked<Expr> {
         let format = find_format(self.module, self.namespace, format)?;
         let attribute = match member.text.as_str() {
             "step" if self.module[format].is_float() => {
@@ -164,75 +199,4 @@ impl Checker<'_> {
             span,
         })
     }
-
-    pub(super) fn arguments(
-        &mut self,
-        callee: &ast::Name,
-        written: &[ast::Expr],
-        parameters: &[VarId],
-        reading: Reading,
-    ) -> Checked<Vec<Expr>> {
-        check_count(callee, written, parameters.len())?;
-        let check = |(argument, parameter): (_, &VarId)| {
-            let Variable { ty, ghost, .. } = self.module[*parameter];
-            self.stored(argument, ty, if ghost { Reading::Annotation } else { reading })
-        };
-        written.iter().zip(parameters).map(check).collect()
-    }
-
-    fn call(&mut self, name: &ast::Name, written: &[ast::Expr], span: Span, reading: Reading) -> Checked<Expr> {
-        match self.namespace.find(name)? {
-            Some(Item::Function(id)) => {
-                self.note_use(name);
-                let arguments = self.arguments(name, written, &self.module[id].parameters.clone(), reading)?;
-                return Ok(Expr { kind: ExprKind::Call(id, arguments), ty: self.module[id].result, span });
-            }
-            Some(Item::Procedure(id)) => {
-                return Err(Flaw::new(span, format!("`{}` cannot stand inside an expression", name.text)).help(
-                    match self.module[id].kind {
-                        ProcedureKind::Program => format!("call it by itself, as in `v := {}(…);`", name.text),
-                        _ => format!("write `use {}(…);`", name.text),
-                    },
-                ));
-            }
-            _ => {}
-        }
-        if let Some(format) = lookup_format(self.module, self.namespace, name)? {
-            self.note_use(name);
-            check_count(name, written, 1)?;
-            let inner = if reading == Reading::Code { Reading::Wide } else { reading };
-            let value = self.stored(&written[0], Type::Real, inner)?;
-            let target = Machine { format, integer: false };
-            let rounding = (!self.is_on_grid(&value, target)).then_some(self.module[format].rounding);
-            return Ok(Expr { kind: ExprKind::Round(rounding, value.into()), ty: Type::Machine(target), span });
-        }
-        if let "min" | "max" = name.text.as_str() {
-            check_count(name, written, 2)?;
-            let (left, right) = (self.expression(&written[0], reading)?, self.expression(&written[1], reading)?);
-            return self.binary(
-                if name.text == "min" { BinaryOp::Min } else { BinaryOp::Max },
-                left,
-                right,
-                span,
-                reading,
-            );
-        }
-        let op = match (name.text.as_str(), Elementary::NAMED.iter().find(|entry| entry.0 == name.text)) {
-            ("abs", _) => UnaryOp::Abs,
-            ("floor", _) => UnaryOp::Floor,
-            ("ceil", _) => UnaryOp::Ceil,
-            (_, Some((_, function))) => UnaryOp::Elementary(*function),
-            _ => return Err(self.unknown_name(name, "function or format")),
-        };
-        check_count(name, written, 1)?;
-        let operand = self.stored(&written[0], Type::Real, reading)?;
-        Ok(self.unary(op, operand, span, reading))
-    }
-}
-
-fn check_count(callee: &ast::Name, arguments: &[ast::Expr], wanted: usize) -> Checked<()> {
-    if arguments.len() == wanted {
-        return Ok(());
-    }
-    Err(Flaw::new(callee.span, format!("`{}` takes {wanted} argument(s), not {}", callee.text, arguments.len())))
 }

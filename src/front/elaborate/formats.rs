@@ -179,15 +179,15 @@ impl Checker<'_> {
         Machine { format, integer: !self.module.is_integer(Type::Machine(whole)) && !self.module[format].is_float() }
     }
 
-    pub(super) fn type_named(&mut self, written: &ast::Type) -> Checked<Type> {
-        match (written.name.text.as_str(), &written.member) {
+    pub(super) fn type_named(&mut self, name: &ast::Name, member: Option<&ast::Name>) -> Checked<Type> {
+        match (name.text.as_str(), member) {
             ("bool", None) => return Ok(Type::Bool),
             ("int", None) => return Ok(Type::Int),
             ("real", None) => return Ok(Type::Real),
             _ => {}
         }
-        let format = find_format(self.module, self.namespace, &written.name)?;
-        match &written.member {
+        let format = find_format(self.module, self.namespace, name)?;
+        match member {
             None => Ok(Type::Machine(Machine { format, integer: false })),
             Some(member) if member.text == "int" && !self.module[format].is_float() => {
                 Ok(Type::Machine(self.integers_of(format)))

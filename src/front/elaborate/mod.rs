@@ -1,10 +1,13 @@
 //! Syntax trees to a typed module: imports, names and types.
 
+mod calls;
 mod coercion;
+mod compounds;
 mod declarations;
 mod expressions;
 mod formats;
 mod imports;
+mod loops;
 mod names;
 mod operators;
 mod statements;
@@ -14,8 +17,8 @@ pub use formats::FormatOverride;
 
 use crate::base::source::{Error, Flaw, Sources};
 use crate::front::syntax;
-use crate::program::typed::{ConstantId, Expr, Module, Type, Unit, VarId};
-use names::Namespace;
+use crate::program::typed::{Compound, Expr, Module, Stmt, Type, Unit, VarId};
+use names::{Item, Namespace};
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
@@ -52,12 +55,30 @@ pub fn parse_number(text: &str) -> Result<crate::base::numeric::Rat, Error> {
         .map_err(|flaw| module.sources.error(flaw))
 }
 
-/// An exact expression from the command line, which may name the module's formats and constants.
-pub fn parse_input(module: &mut Module, origin: &str, text: &str) -> Result<Expr, Error> {
+/// An exact expression from the command line, which may name the module's formats and constants. It has the form of
+/// `ty`, but its numbers may be any.
+pub fn parse_input(module: &mut Module, origin: &str, text: &str, ty: Type) -> Result<Expr, Error> {
     let (file, namespace) = (module.sources.add(origin.into(), text), Namespace::of_values(module));
-    syntax::parse_expression(&module.sources, file)
-        .and_then(|expr| Checker::new(module, &namespace).expression(&expr, Reading::Annotation))
-        .map_err(|flaw| module.sources.error(flaw))
+    let form = with_any_numbers(module, ty);
+    let parsed = syntax::parse_expression(&module.sources, file);
+    let read = |expr| match Checker::new(module, &namespace) {
+        mut checker if ty.is_compound() => checker.stored(&expr, form, Reading::Annotation),
+        mut checker => checker.expression(&expr, Reading::Annotation),
+    };
+    parsed.and_then(read).map_err(|flaw| module.sources.error(flaw))
+}
+
+fn with_any_numbers(module: &mut Module, ty: Type) -> Type {
+    let Some(mut compound) = module.compound(ty).cloned() else {
+        return if ty == Type::Bool { ty } else { Type::Real };
+    };
+    match &mut compound {
+        Compound::Array { element, .. } => *element = with_any_numbers(module, *element),
+        Compound::Record { fields, .. } => {
+            fields.iter_mut().for_each(|field| field.1 = with_any_numbers(module, field.1))
+        }
+    }
+    module.intern(compound)
 }
 
 /// How the expression at hand is read.
@@ -74,8 +95,8 @@ enum Reading {
 struct Checker<'a> {
     module: &'a mut Module,
     namespace: &'a Namespace,
-    /// Constants that are declared but not yet checked; each is checked at its first use.
-    waiting: HashMap<ConstantId, &'a syntax::ast::Constant>,
+    /// Declarations whose types are still to be read. Each is read at its first use.
+    waiting: HashMap<Item, &'a syntax::ast::Declaration>,
     body: Body,
 }
 
@@ -90,6 +111,25 @@ struct Body {
     ghost: bool,
     owner: Option<Unit>,
     loops: u32,
+    labels: usize,
+    /// The loops around the statement at hand.
+    exits: Vec<loops::Exits>,
+    has_returned: bool,
+    /// The calls that must run before the statement at hand.
+    hoisted: Vec<Stmt>,
+    /// Those of the quantifiers, sums and arrays around the expression at hand.
+    counters: Vec<VarId>,
+    time: Time,
+}
+
+/// Which state a name refers to.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Time {
+    #[default]
+    Now,
+    Entry,
+    /// In an index inside `old`, where a local variable keeps its present value.
+    EntryIndex,
 }
 
 impl<'a> Checker<'a> {

@@ -5,17 +5,14 @@ use crate::base::source::Flaw;
 use crate::base::source::{Place, Span};
 use crate::front::advice;
 use crate::front::syntax::ast::Name;
-use crate::program::typed::Caution;
-use crate::program::typed::{
-    ConstantId, ConstantValue, FormatId, FunctionId, Module, ProcedureId, Type, VarId, Variable,
-};
+use crate::program::typed::*;
 use std::collections::HashMap;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Item {
     Format(FormatId),
     Constant(ConstantId),
-    Table(ConstantId),
+    Record(CompoundId),
     Function(FunctionId),
     Procedure(ProcedureId),
 }
@@ -40,11 +37,14 @@ pub struct Namespace {
 const MOST_CAUTIONS: usize = 8;
 const BUILT_IN: [&str; 12] = ["abs", "min", "max", "floor", "ceil", "sqrt", "sin", "cos", "exp", "ln", "atan", "pi"];
 
+/// Released specs define these for themselves, and `--strict` lets them.
+const FREE_TO_REDEFINE: [&str; 8] = ["tan", "asin", "acos", "atan2", "log2", "log10", "exp2", "tanh"];
+
 impl Namespace {
     pub fn declare(&mut self, name: &Name, item: Item) -> Checked<()> {
         match self.entries.insert(name.text.clone(), (Origin::Own, Some(item))) {
             Some((Origin::Own, _)) => return Err(already_declared(name)),
-            Some((Origin::Prelude, _)) => {}
+            Some((Origin::Prelude, _)) if !FREE_TO_REDEFINE.contains(&&*name.text) => {}
             _ if BUILT_IN.contains(&&*name.text) || self.hiding.contains_key(&name.text) => {}
             _ => return Ok(()),
         }
@@ -55,10 +55,7 @@ impl Namespace {
     /// The formats and constants of a finished module. The root file's formats come first, and its constants last.
     pub fn of_values(module: &Module) -> Namespace {
         let formats = module.formats.iter().enumerate().rev().map(|(at, it)| (&it.name, Item::Format(FormatId(at))));
-        let constants = module.constants.iter().enumerate().map(|(at, constant)| match constant.value {
-            ConstantValue::Scalar(_) => (&constant.name, Item::Constant(ConstantId(at))),
-            _ => (&constant.name, Item::Table(ConstantId(at))),
-        });
+        let constants = module.constants.iter().enumerate().map(|(at, it)| (&it.name, Item::Constant(ConstantId(at))));
         let entries = formats.chain(constants).map(|(name, item)| (name.clone(), (Origin::Own, Some(item))));
         Namespace { entries: entries.collect(), hiding: HashMap::new() }
     }
@@ -91,7 +88,7 @@ impl Namespace {
     }
 }
 
-fn already_declared(name: &Name) -> Flaw {
+pub fn already_declared(name: &Name) -> Flaw {
     Flaw::new(name.span, format!("`{}` is already declared here", name.text)).help("choose another name")
 }
 
@@ -101,8 +98,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn new_variable(&mut self, name: &Name, ty: Type, ghost: bool) -> VarId {
-        self.module.variables.push(Variable { name: name.text.clone(), ty, ghost, span: name.span });
-        VarId(self.module.variables.len() - 1)
+        let id = self.module.add_variable(&name.text, ty, name.span);
+        self.module.variables[id.0].ghost = ghost;
+        id
     }
 
     /// Adds a variable to the innermost scope.

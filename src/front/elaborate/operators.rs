@@ -2,7 +2,7 @@
 
 use super::{Checked, Checker, Reading};
 use crate::base::limits;
-use crate::base::numeric::{FixedLayout, Rat};
+use crate::base::numeric::{Elementary, FixedLayout, Rat};
 use crate::base::source::{Flaw, Span};
 use crate::program::typed::BinaryOp::*;
 use crate::program::typed::*;
@@ -14,15 +14,59 @@ impl Checker<'_> {
         }
         let machine = operand.ty.machine().filter(|_| reading == Reading::Code);
         let (ty, machine) = match op {
+            UnaryOp::Elementary(Elementary::Sqrt) if !self.is_fixed(&operand) => {
+                (Type::Real, machine.map(|machine| Machine { integer: false, ..machine }))
+            }
             UnaryOp::Elementary(_) => (Type::Real, None),
             UnaryOp::Floor | UnaryOp::Ceil => (Type::Int, machine.map(|machine| self.integers_of(machine.format))),
             _ => (self.join(operand.ty, Type::Int, Reading::Annotation), machine),
         };
         let exact = Expr { kind: ExprKind::Unary(op, operand.into()), ty, span };
         match machine {
-            Some(machine) => Expr { kind: ExprKind::Round(None, exact.into()), ty: Type::Machine(machine), span },
+            Some(machine) => {
+                let is_rounded = matches!(op, UnaryOp::Elementary(_));
+                self.converted(exact, is_rounded.then_some(self.module[machine.format].rounding), machine)
+            }
             None => exact,
         }
+    }
+
+    /// Whether it is known before the program runs.
+    fn is_fixed(&self, value: &Expr) -> bool {
+        !value.contains(|part| matches!(part.kind, ExprKind::Variable(id) if !self.body.unrolled_counters.contains(&id) && (self.body.owner.is_some() || !self.body.counters.contains(&id))))
+    }
+
+    /// The width of a machine integer's word.
+    fn word_width(&self, operand: &Expr) -> Checked<u32> {
+        match self.module.fixed_layout(operand.ty).and_then(|layout| layout.as_binary()) {
+            Some((_, width, 0)) => Ok(width),
+            _ => Err(Flaw::new(
+                operand.span,
+                format!("expected a machine integer, but this is of type {}", self.show(operand.ty)),
+            )
+            .help("convert it, as in `u32(x)`: the type gives the number of bits")),
+        }
+    }
+
+    pub(super) fn count_bits(&self, bits: Bits, operand: Expr, span: Span) -> Checked<Expr> {
+        let width = self.word_width(&operand)?;
+        Ok(operand.unary(UnaryOp::Count(bits, width), Type::Int).at(span))
+    }
+
+    /// An `int` has endless bits, as for the other bit operators.
+    pub(super) fn complement(&self, mut operand: Expr, span: Span) -> Checked<Expr> {
+        let Some(machine) = operand.ty.machine().filter(|_| self.make_integer(&mut operand)) else {
+            return self.binary(
+                Subtract,
+                Expr::integer(-1, span),
+                self.store(operand, Type::Int, Reading::Annotation)?,
+                span,
+                Reading::Annotation,
+            );
+        };
+        self.word_width(&operand)?;
+        let all_ones = self.module.fixed_layout(operand.ty).map_or(Rat::ZERO, |layout| layout.min + layout.max);
+        Ok(self.converted(Expr::integer(all_ones, span).binary(Subtract, operand, Type::Int), None, machine))
     }
 
     pub(super) fn binary(&self, op: BinaryOp, left: Expr, right: Expr, span: Span, reading: Reading) -> Checked<Expr> {
@@ -67,7 +111,7 @@ impl Checker<'_> {
         let arithmetic = &self.module[format];
         let is_exact = self.is_on_grid(&exact, result) || op == Remainder && !arithmetic.is_float();
         let rounding = (!is_exact).then_some(if op == Divide { arithmetic.division } else { arithmetic.rounding });
-        Ok(Expr { kind: ExprKind::Round(rounding, exact.into()), ty: Type::Machine(result), span })
+        Ok(self.converted(exact, rounding, result))
     }
 
     /// What to write where `odd` does not mix with `other`, which is of the machine type. It must keep the meaning.

@@ -10,37 +10,47 @@ use crate::program::typed::*;
 
 impl Checker<'_> {
     pub(super) fn statements(&mut self, written: &[ast::Stmt]) -> Checked<Vec<Stmt>> {
-        let mut block = Vec::new();
+        let (mut block, pending) = (Vec::new(), std::mem::take(&mut self.body.hoisted));
         for stmt in written {
             let outer = self.body.ghost;
-            with_stack(|| self.statement(stmt, &mut block))?;
+            with_stack(|| self.statement(stmt))?;
+            block.append(&mut self.body.hoisted);
             self.body.ghost = outer;
         }
+        self.body.hoisted = pending;
         Ok(block)
     }
 
-    fn block(&mut self, written: &[ast::Stmt]) -> Checked<Vec<Stmt>> {
+    pub(super) fn block(&mut self, written: &[ast::Stmt]) -> Checked<Vec<Stmt>> {
         self.scoped(&[], |this| this.statements(written))
     }
 
-    fn reading(&self) -> Reading {
+    pub(super) fn reading(&self) -> Reading {
         if self.body.ghost { Reading::Annotation } else { Reading::Code }
     }
 
-    /// May turn `body.ghost` on, for the rest of the statement.
-    fn statement(&mut self, written: &ast::Stmt, block: &mut Vec<Stmt>) -> Checked<()> {
+    /// Adds to `body.hoisted`. May turn `body.ghost` on, for the rest of the statement.
+    fn statement(&mut self, written: &ast::Stmt) -> Checked<()> {
         let span = written.span;
         let kind = match &written.kind {
             ast::StmtKind::Declare { ghost, name, ty, value } => {
-                return self.declaration(*ghost, name, ty.as_ref(), value.as_ref(), span, block);
+                return self.declaration(*ghost, name, ty.as_ref(), value.as_ref(), span);
             }
             ast::StmtKind::Assign { targets, value } => {
-                let targets = targets.iter().map(|name| self.target(name)).collect::<Checked<Vec<_>>>()?;
-                return self.assignment(&targets, value, span, block);
+                if let (true, ast::ExprKind::Call(name, values)) = (targets.is_empty(), &value.kind)
+                    && name.text == "return"
+                    && self.namespace.find(name)?.is_none()
+                {
+                    return self.return_with(values, span);
+                }
+                let targets = targets.iter().map(|target| self.target(target)).collect::<Checked<Vec<_>>>()?;
+                return self.assignment(targets, value, span);
             }
+            ast::StmtKind::Return(values) => return self.return_with(values, span),
+            ast::StmtKind::Word(word) => self.exit(word)?,
             ast::StmtKind::If { branches, otherwise } => self.conditional(branches, otherwise)?,
-            ast::StmtKind::While { condition, clauses, body } => self.while_loop(condition, clauses, body)?,
-            ast::StmtKind::For { range, clauses, body } => self.for_loop(range, clauses, body)?,
+            ast::StmtKind::While { condition, clauses, body } => self.while_loop(condition, clauses, body, span)?,
+            ast::StmtKind::For { range, clauses, body } => self.for_loop(range, clauses, body, span)?,
             ast::StmtKind::Assert(claim) => {
                 self.body.ghost = true;
                 StmtKind::Assert(self.stored(claim, Type::Bool, Reading::Annotation)?)
@@ -51,7 +61,7 @@ impl Checker<'_> {
             }
             ast::StmtKind::Use(name, arguments) => {
                 self.body.ghost = true;
-                let callee = match self.namespace.find(name)? {
+                let callee = match self.item(name)? {
                     Some(Item::Procedure(id)) if self.module[id].kind != ProcedureKind::Program => id,
                     Some(_) => return Err(Flaw::new(name.span, "`use` takes a lemma or an axiom")),
                     None => return Err(self.unknown_name(name, "lemma or axiom")),
@@ -62,7 +72,7 @@ impl Checker<'_> {
                 StmtKind::Call { callee, arguments, targets: Vec::new() }
             }
         };
-        block.push(Stmt { kind, span, ghost: self.body.ghost });
+        self.body.hoisted.push(Stmt { kind, span, ghost: self.body.ghost });
         Ok(())
     }
 
@@ -73,24 +83,31 @@ impl Checker<'_> {
         ty: Option<&ast::Type>,
         value: Option<&ast::Expr>,
         span: Span,
-        block: &mut Vec<Stmt>,
     ) -> Checked<()> {
         let ghost = ghost || self.body.ghost;
         let ty = match (ty, value) {
-            (Some(ty), _) => self.type_named(ty)?,
-            (None, Some(value)) if self.called_program(value)?.is_none() => match ghost {
-                true => self.ghost_type(value)?,
-                false => self.expression(value, Reading::Code)?.ty,
-            },
-            (None, _) => return Err(Flaw::new(name.span, "this variable needs a type").help("write `var v: T`")),
+            (Some(ty), _) => self.type_written(ty)?,
+            (None, Some(value)) => self.type_of(value, ghost)?,
+            (None, None) => return Err(Flaw::new(name.span, "this variable needs a type").help("write `var v: T`")),
         };
-        let variable = self.new_variable(name, ty, ghost);
-        block.push(Stmt { kind: StmtKind::Declare(variable), span, ghost });
-        self.body.unassigned.insert(variable);
+        let variable = self.new_variable(name, self.sized(ty, name.span)?, ghost);
+        self.body.hoisted.push(Stmt { kind: StmtKind::Declare(variable), span, ghost });
+        self.body.unassigned.extend((!ty.is_compound()).then_some(variable));
         if let Some(value) = value {
-            self.assignment(&[variable], value, span, block)?;
+            self.assignment(vec![Expr::variable(self.module, variable, name.span)], value, span)?;
         }
         self.bind(variable)
+    }
+
+    fn type_of(&mut self, value: &ast::Expr, ghost: bool) -> Checked<Type> {
+        let first = self.body.hoisted.len();
+        let ty = match self.called_program(value)?.and_then(|(callee, ..)| self.module[callee].results.first()) {
+            Some(result) => self.module[*result].ty,
+            None if ghost => self.ghost_type(value)?,
+            None => self.expression(value, Reading::Code)?.ty,
+        };
+        self.body.hoisted.truncate(first);
+        Ok(ty)
     }
 
     /// Between `int` and `real`, the type is the one that it has while its formats are abstract.
@@ -109,95 +126,103 @@ impl Checker<'_> {
         Ok(ty)
     }
 
-    fn target(&self, name: &ast::Name) -> Checked<VarId> {
+    pub(super) fn is_ghost(&self, place: &Expr) -> bool {
+        place.place().is_some_and(|(root, _)| self.module[root].ghost)
+    }
+
+    /// A variable or a part of one, which may be assigned here.
+    pub(super) fn target(&mut self, written: &ast::Expr) -> Checked<Expr> {
+        let mut root = written;
+        while let ast::ExprKind::Index(whole, _) | ast::ExprKind::Member(whole, _) = &root.kind {
+            root = whole;
+        }
+        let ast::ExprKind::Name(name) = &root.kind else {
+            return Err(Flaw::new(
+                written.span,
+                "the call changes this argument, so it must be a variable or a part of one",
+            ));
+        };
         let variable = self.local(&name.text).ok_or_else(|| self.unknown_name(name, "variable"))?;
         if self.body.read_only.contains(&variable) {
             let message = format!("`{}` cannot be assigned: parameters and `for` counters are read-only", name.text);
-            return Err(Flaw::new(name.span, message).help("copy it to a `var` first"));
+            return Err(
+                Flaw::new(name.span, message).help("copy it to a `var` first, or declare the parameter with `var`")
+            );
         }
         if self.body.ghost && !self.module[variable].ghost {
             let message =
                 format!("`{}` is not ghost, but a ghost value decides whether this assignment runs", name.text);
             return Err(Flaw::new(name.span, message).help("ghost values never reach code"));
         }
-        Ok(variable)
+        if std::ptr::eq(root, written) {
+            return Ok(Expr::variable(self.module, variable, name.span));
+        }
+        let place =
+            self.expression(written, if self.module[variable].ghost { Reading::Annotation } else { Reading::Code })?;
+        place.place().is_some().then_some(place).ok_or_else(|| Flaw::new(written.span, "this cannot be assigned"))
     }
 
     fn called_program<'e>(
-        &self,
+        &mut self,
         value: &'e ast::Expr,
     ) -> Checked<Option<(ProcedureId, &'e ast::Name, &'e [ast::Expr])>> {
         let ast::ExprKind::Call(name, arguments) = &value.kind else { return Ok(None) };
-        Ok(match self.namespace.find(name)? {
+        Ok(match self.item(name)? {
             Some(Item::Procedure(id)) if self.module[id].kind == ProcedureKind::Program => Some((id, name, arguments)),
             _ => None,
         })
     }
 
-    fn assignment(&mut self, targets: &[VarId], value: &ast::Expr, span: Span, block: &mut Vec<Stmt>) -> Checked<()> {
+    fn assignment(&mut self, mut targets: Vec<Expr>, value: &ast::Expr, span: Span) -> Checked<()> {
+        let assigned: Vec<VarId> = targets.iter().filter_map(|target| Some(target.place()?.0)).collect();
+        targets.iter().try_for_each(|target| self.sized(target.ty, target.span).map(drop))?;
         if let Some((callee, name, arguments)) = self.called_program(value)? {
-            self.program_call(callee, name, arguments, targets, span, block)?;
-        } else if let [target] = targets {
-            let Variable { ty, ghost, .. } = self.module[*target];
+            self.program_call(callee, name, arguments, targets, span)?;
+        } else if targets.len() == 1 {
+            let (ty, ghost) = (targets[0].ty, self.is_ghost(&targets[0]));
             let value = self.stored(value, ty, if ghost { Reading::Annotation } else { Reading::Code })?;
-            block.push(Stmt { kind: StmtKind::Assign(*target, value), span, ghost });
+            self.body.hoisted.push(Stmt { kind: StmtKind::Assign(targets.remove(0), value), span, ghost });
         } else {
             self.expression(value, self.reading())?;
             return Err(
                 Flaw::new(value.span, "expected a call of a program").help("an expression goes to one variable")
             );
         }
-        self.body.unassigned.retain(|variable| !targets.contains(variable));
+        self.body.unassigned.retain(|variable| !assigned.contains(variable));
         Ok(())
     }
 
-    fn program_call(
-        &mut self,
-        callee: ProcedureId,
-        name: &ast::Name,
-        arguments: &[ast::Expr],
-        targets: &[VarId],
-        span: Span,
-        block: &mut Vec<Stmt>,
-    ) -> Checked<()> {
-        let (parameters, results) = (self.module[callee].parameters.clone(), self.module[callee].results.clone());
-        self.note_use(name);
-        if self.body.ghost {
-            return Err(Flaw::new(name.span, "lemmas and ghost code cannot call a program"));
-        }
-        if targets.len() != results.len() {
-            let message = format!("`{}` has {} result(s), not {}", name.text, results.len(), targets.len());
-            return Err(Flaw::new(span, message));
-        }
-        let arguments = self.arguments(name, arguments, &parameters, Reading::Code)?;
-        let (mut receivers, mut copies) = (Vec::new(), Vec::new());
-        for (position, (target, result)) in targets.iter().zip(results).enumerate() {
-            let (held, given) = (self.module[*target].clone(), self.module[result].clone());
-            if targets[..position].contains(target) {
-                return Err(Flaw::new(span, format!("`{}` is assigned twice by this call", held.name)));
+    fn return_with(&mut self, values: &[ast::Expr], span: Span) -> Checked<()> {
+        let owner = self.body.owner.and_then(Unit::procedure).map(|id| &self.module[id]);
+        let results = owner.map_or(&[][..], |owner| &owner.results[..owner.results.len() - owner.changed.len()]);
+        let targets: Vec<Expr> = results.iter().map(|id| Expr::variable(self.module, *id, span)).collect();
+        match values {
+            [] => {}
+            [value] if targets.len() == 1 || self.called_program(value)?.is_some() => {
+                self.assignment(targets, value, span)?
             }
-            if given.ghost && !held.ghost {
-                let message = format!("the result `{}` is ghost, but `{}` is not", given.name, held.name);
-                return Err(Flaw::new(span, message).help("ghost values never reach code"));
+            _ if values.len() == targets.len() => {
+                // All are evaluated before any is assigned.
+                let mut copies = Vec::new();
+                for (target, value) in targets.into_iter().zip(values) {
+                    let ghost = self.is_ghost(&target);
+                    let mut value =
+                        self.stored(value, target.ty, if ghost { Reading::Annotation } else { Reading::Code })?;
+                    self.freeze(&mut value, ghost);
+                    copies.push(Stmt { kind: StmtKind::Assign(target, value), span, ghost });
+                }
+                self.body.unassigned.clear();
+                self.body.hoisted.extend(copies);
             }
-            if held.ty == given.ty {
-                receivers.push(*target);
-                continue;
-            }
-            let receiver = self.new_variable(&ast::Name { text: given.name, span }, given.ty, held.ghost);
-            block.push(Stmt { kind: StmtKind::Declare(receiver), span, ghost: held.ghost });
-            let received = Expr { kind: ExprKind::Variable(receiver), ty: given.ty, span };
-            let value = self.store(received, held.ty, Reading::Code)?;
-            copies.push(Stmt { kind: StmtKind::Assign(*target, value), span, ghost: held.ghost });
-            receivers.push(receiver);
+            _ => return Err(Flaw::new(span, format!("there are {} result(s), not {}", targets.len(), values.len()))),
         }
-        block.push(Stmt { kind: StmtKind::Call { callee, arguments, targets: receivers }, span, ghost: false });
-        block.extend(copies);
+        let kind = self.exit(&ast::Name { text: "return".into(), span })?;
+        self.body.hoisted.push(Stmt { kind, span, ghost: self.body.ghost });
         Ok(())
     }
 
     /// A test that reads a ghost variable makes its whole statement ghost.
-    fn note_ghosts(&mut self, test: &ast::Expr) {
+    pub(super) fn note_ghosts(&mut self, test: &ast::Expr) {
         let mut pending = vec![test];
         while let Some(expr) = pending.pop() {
             if let ast::ExprKind::Name(name) = &expr.kind {
@@ -211,87 +236,23 @@ impl Checker<'_> {
         written.iter().for_each(|(condition, _)| self.note_ghosts(condition));
         let before = self.body.unassigned.clone();
         let (mut branches, mut still_unassigned) = (Vec::new(), Vec::new());
-        for (condition, body) in written {
-            branches.push((self.stored(condition, Type::Bool, self.reading())?, self.block(body)?));
+        let mut nested = None;
+        for (at, (condition, body)) in written.iter().enumerate() {
+            let first = self.body.hoisted.len();
+            let condition = self.stored(condition, Type::Bool, self.reading())?;
+            if at > 0 && self.body.hoisted.len() > first {
+                // Its calls run only if the earlier tests fail.
+                self.body.hoisted.truncate(first);
+                let rest = with_stack(|| self.conditional(&written[at..], otherwise))?;
+                self.body.hoisted.push(rest.at(condition.span));
+                nested = Some(self.body.hoisted.split_off(first));
+                break;
+            }
+            branches.push((condition, self.block(body)?));
             still_unassigned.extend(std::mem::replace(&mut self.body.unassigned, before.clone()));
         }
-        let otherwise = self.block(otherwise)?;
+        let otherwise = nested.map_or_else(|| self.block(otherwise), Ok)?;
         self.body.unassigned.extend(still_unassigned);
         Ok(StmtKind::If { branches, otherwise })
-    }
-
-    /// The body may run no times, so what it assigns does not count afterwards.
-    fn loop_body(&mut self, written: &[ast::Stmt]) -> Checked<Vec<Stmt>> {
-        let before = self.body.unassigned.clone();
-        let body = self.block(written)?;
-        self.body.unassigned = before;
-        Ok(body)
-    }
-
-    fn next_point(&mut self) -> u32 {
-        self.body.loops += 1;
-        self.body.loops + 1
-    }
-
-    fn while_loop(&mut self, condition: &ast::Expr, clauses: &[ast::Clause], body: &[ast::Stmt]) -> Checked<StmtKind> {
-        self.note_ghosts(condition);
-        let point = self.next_point();
-        let condition = self.stored(condition, Type::Bool, self.reading())?;
-        let clauses = self.clauses(clauses, "a `while` loop", &["invariant", "decreases"], &[])?;
-        let measure =
-            clauses.measure.or_else(|| self.gap(&condition)).unwrap_or(Measure::Guessed(String::new(), Vec::new()));
-        let head = LoopHead::While { condition, measure };
-        Ok(StmtKind::Loop(Box::new(Loop { point, head, invariants: clauses.invariants, body: self.loop_body(body)? })))
-    }
-
-    /// The distance, in steps, between the sides of the first comparison in a loop's test.
-    fn gap(&self, condition: &Expr) -> Option<Measure> {
-        let (left, (relation, right)) = condition.conjuncts().into_iter().find_map(|test| match &test.kind {
-            ExprKind::Compare(left, rest) if left.ty != Type::Bool => Some((&**left, &rest[0])),
-            _ => None,
-        })?;
-        let real = |kind| Expr { kind, ty: Type::Real, span: condition.span };
-        let binary = |op, a: &Expr, b: &Expr| real(ExprKind::Binary(op, a.clone().into(), b.clone().into()));
-        let (high, low) =
-            if matches!(relation, Relation::Less | Relation::LessOrEqual) { (right, left) } else { (left, right) };
-        let quote = |side: &Expr| match self.module.sources.quote(side.span) {
-            text if text.contains([' ', '+', '-']) => format!("({text})"),
-            text => text,
-        };
-        let (mut gap, mut text) = (binary(BinaryOp::Subtract, high, low), format!("{} - {}", quote(high), quote(low)));
-        if matches!(relation, Relation::Equal | Relation::Unequal) {
-            (gap, text) = (real(ExprKind::Unary(UnaryOp::Abs, gap.into())), format!("abs({text})"));
-        }
-        let fractional = [left.ty, right.ty].into_iter().filter(|ty| !self.module.is_integer(*ty));
-        if let Some(Machine { format, .. }) =
-            fractional.filter_map(Type::machine).find(|it| !self.module[it.format].is_float())
-        {
-            gap = binary(BinaryOp::Divide, &gap, &real(ExprKind::Attribute(format, Attribute::Step)));
-            text = format!("({text}) / {}.step", self.module[format].name);
-        }
-        Some(Measure::Guessed(text, vec![gap]))
-    }
-
-    fn for_loop(&mut self, range: &ast::Range, clauses: &[ast::Clause], body: &[ast::Stmt]) -> Checked<StmtKind> {
-        self.note_ghosts(&range.from);
-        self.note_ghosts(&range.to);
-        let from = self.stored(&range.from, Type::Int, self.reading())?;
-        let to = self.stored(&range.to, Type::Int, self.reading())?;
-        let counter = self.new_variable(&range.counter, Type::Int, self.body.ghost);
-        self.body.read_only.insert(counter);
-        let is_constant = |bound: &Expr| bound.is_constant(self.module, &self.body.unrolled_counters);
-        if clauses.is_empty() && is_constant(&from) && is_constant(&to) {
-            self.body.unrolled_counters.insert(counter);
-            let surely_runs = self.known_value(&from).zip(self.known_value(&to)).is_some_and(|(from, to)| from < to);
-            let body =
-                self.scoped(&[counter], |this| if surely_runs { this.block(body) } else { this.loop_body(body) })?;
-            return Ok(StmtKind::Unrolled { counter, from, to, body });
-        }
-        let point = self.next_point();
-        self.scoped(&[counter], |this| {
-            let invariants = this.clauses(clauses, "a `for` loop", &["invariant"], &[])?.invariants;
-            let head = LoopHead::For { counter, from, to };
-            Ok(StmtKind::Loop(Box::new(Loop { point, head, invariants, body: this.loop_body(body)? })))
-        })
     }
 }

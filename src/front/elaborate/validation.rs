@@ -2,6 +2,7 @@
 
 use super::Checked;
 use crate::base::limits::{TABLE_ELEMENTS, with_stack};
+
 use crate::base::source::Flaw;
 use crate::program::typed::*;
 use petgraph::graphmap::DiGraphMap;
@@ -11,7 +12,7 @@ pub fn validate(module: &mut Module) -> Checked<()> {
     let irrational = find_cycles(module);
     let mut elements = 0;
     for constant in &module.constants {
-        elements += constant.length();
+        elements += module.leaf_count(constant.ty) as usize;
         if elements > TABLE_ELEMENTS {
             return Err(Flaw::new(
                 constant.span,
@@ -39,7 +40,7 @@ fn find_cycles(module: &mut Module) -> HashSet<Unit> {
         if members.len() > 1 || graph.contains_edge(members[0], members[0]) {
             module.cycles.extend(members.iter().map(|member| (*member, number)));
         }
-        let is_rounded = |unit: &Unit| matches!(unit, Unit::Constant(id) if module[*id].ty != Type::Real);
+        let is_rounded = |unit: &Unit| matches!(unit, Unit::Constant(id) if !module.leaf_types(module[*id].ty).contains(&Type::Real));
         let mut bodies = members.iter().filter(|unit| !is_rounded(unit)).flat_map(|unit| module.expressions(*unit));
         if bodies.any(|body| body.contains(|expr| is_irrational(expr, &irrational))) {
             irrational.extend(members);
@@ -58,6 +59,9 @@ fn check_recursion(module: &Module, unit: Unit) -> Checked<()> {
     let recurses = |expr: &Expr| expr.mention().is_some_and(|callee| module.share_cycle(unit, callee));
     match unit {
         Unit::Constant(_) if module.is_recursive(unit) => flaw("is defined in terms of itself"),
+        Unit::Function(id) if module.is_recursive(unit) && module[id].result.is_compound() => {
+            flaw("is recursive, so it cannot give an array or a record")
+        }
         Unit::Function(id) => {
             let mut contract = module[id].requires.iter().chain(module[id].measure.components());
             match contract.any(|clause| clause.contains(recurses)) {
@@ -100,7 +104,8 @@ fn check_code(module: &Module, procedure: &Procedure, irrational: &HashSet<Unit>
     Stmt::walk(&procedure.body, &mut |stmt| match &stmt.kind {
         StmtKind::Unrolled { counter, .. } => counters.extend([*counter]),
         _ if stmt.ghost => {}
-        StmtKind::Call { callee, arguments, .. } => {
+        StmtKind::Call { callee, arguments, targets } => {
+            code.extend(targets.iter().filter(|it| it.place().is_some_and(|(root, _)| !module[root].ghost)));
             let passed = module[*callee].parameters.iter().zip(arguments);
             code.extend(passed.filter(|(parameter, _)| !module[**parameter].ghost).map(|(_, argument)| argument));
         }
@@ -110,6 +115,13 @@ fn check_code(module: &Module, procedure: &Procedure, irrational: &HashSet<Unit>
         },
         _ => code.extend(stmt.expressions()),
     });
+    for expr in &code {
+        expr.walk(&mut |part| {
+            if let ExprKind::Over(Binder::Array, counter, _) = part.kind {
+                counters.insert(counter);
+            }
+        });
+    }
     code.into_iter().try_for_each(|expr| survey(module, expr, &counters, irrational).map(drop))
 }
 
@@ -122,14 +134,24 @@ fn survey<'e>(
 ) -> Checked<(bool, Option<&'e Expr>)> {
     let mut is_constant = !matches!(&expr.kind, ExprKind::Variable(id) if !counters.contains(id));
     let mut culprit = Some(expr).filter(|expr| is_irrational(expr, irrational));
-    for operand in expr.operands() {
+    // A root that is rounded at once is a machine operation.
+    let operands = match &expr.kind {
+        ExprKind::Convert(.., root) if root.radicand().is_some() => root.operands(),
+        _ => expr.operands(),
+    };
+    for operand in operands {
         let (operand_is_constant, inner) = with_stack(|| survey(module, operand, counters, irrational))?;
         is_constant &= operand_is_constant;
         culprit = culprit.or(inner.filter(|_| !matches!(expr.kind, ExprKind::Compare(..))));
     }
     match culprit {
         Some(culprit) if !is_constant => Err(not_computable(module, culprit)),
-        _ => Ok((is_constant, culprit.filter(|_| expr.ty == Type::Real))),
+        _ => Ok((
+            is_constant,
+            culprit.filter(|_| {
+                expr.ty == Type::Real || expr.ty.is_compound() && module.leaf_types(expr.ty).contains(&Type::Real)
+            }),
+        )),
     }
 }
 

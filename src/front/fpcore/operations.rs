@@ -23,7 +23,9 @@ const CONSTANTS: [(&str, &str); 13] = [
 ];
 
 /// Operations that are an exact formula, rounded once. `#` and a digit stand for an operand.
-const FORMULAS: [(&str, usize, &str); 7] = [
+const FORMULAS: [(&str, usize, &str); 9] = [
+    ("sqrt", 1, "sqrt(#0)"),
+    ("hypot", 2, "sqrt(#0 * #0 + #1 * #1)"),
     ("fma", 3, "#0 * #1 + #2"),
     ("floor", 1, "floor(#0)"),
     ("ceil", 1, "ceil(#0)"),
@@ -34,17 +36,20 @@ const FORMULAS: [(&str, usize, &str); 7] = [
 ];
 
 /// The same, for those that code may apply only to constants.
-const IRRATIONAL_FORMULAS: [(&str, usize, &str); 10] = [
-    ("sqrt", 1, "sqrt(#0)"),
+const IRRATIONAL_FORMULAS: [(&str, usize, &str); 13] = [
     ("sin", 1, "sin(#0)"),
     ("cos", 1, "cos(#0)"),
-    ("tan", 1, "sin(#0) / cos(#0)"),
+    ("tan", 1, "tan(#0)"),
+    ("asin", 1, "asin(#0)"),
+    ("acos", 1, "acos(#0)"),
+    ("atan2", 2, "atan2(#0, #1)"),
+    ("tanh", 1, "tanh(#0)"),
+    ("exp2", 1, "exp2(#0)"),
     ("atan", 1, "atan(#0)"),
     ("exp", 1, "exp(#0)"),
     ("log", 1, "ln(#0)"),
-    ("log2", 1, "ln(#0) / ln(2)"),
-    ("log10", 1, "ln(#0) / ln(10)"),
-    ("hypot", 2, "sqrt(#0 * #0 + #1 * #1)"),
+    ("log2", 1, "log2(#0)"),
+    ("log10", 1, "log10(#0)"),
 ];
 
 impl<'a> Translator<'a, '_> {

@@ -3,7 +3,7 @@
 use crate::base::limits;
 use crate::base::numeric::Rat;
 use crate::base::source::{Flaw, Span};
-pub use crate::program::typed::{BinaryOp, ProcedureKind, Relation};
+pub use crate::program::typed::{BinaryOp, Binder, ProcedureKind, Relation};
 
 #[derive(Clone, Debug)]
 pub struct Name {
@@ -15,6 +15,7 @@ pub struct Name {
 pub enum Declaration {
     Import { path: Name, bindings: Vec<(Name, Name)> },
     Format { name: Name, body: FormatBody },
+    Record { name: Name, fields: Vec<(Name, Type)> },
     Constant(Constant),
     Function(Function),
     Procedure(Procedure),
@@ -28,24 +29,21 @@ pub struct FormatBody {
 }
 
 #[derive(Debug)]
-pub struct Type {
-    pub name: Name,
-    /// The `int` of `D.int`.
-    pub member: Option<Name>,
+pub enum Type {
+    /// The second name is the `int` of `D.int`.
+    Named(Name, Option<Name>),
+    Array {
+        element: Box<Type>,
+        length: Option<Box<Expr>>,
+        span: Span,
+    },
 }
 
 #[derive(Debug)]
 pub struct Constant {
     pub name: Name,
     pub ty: Type,
-    pub value: ConstantValue,
-}
-
-#[derive(Debug)]
-pub enum ConstantValue {
-    Scalar(Expr),
-    List { length: Expr, elements: Vec<Expr> },
-    Comprehension { length: Expr, element: Expr, range: Box<Range> },
+    pub value: Expr,
 }
 
 /// `counter in from..to`.
@@ -59,6 +57,8 @@ pub struct Range {
 #[derive(Debug)]
 pub struct Parameter {
     pub ghost: bool,
+    /// Written with `var`.
+    pub changes: bool,
     pub name: Name,
     pub ty: Type,
 }
@@ -107,7 +107,7 @@ pub enum StmtKind {
     },
     /// With no targets or several, the value is a call.
     Assign {
-        targets: Vec<Name>,
+        targets: Vec<Expr>,
         value: Expr,
     },
     If {
@@ -127,6 +127,9 @@ pub enum StmtKind {
     Assert(Expr),
     Assume(Expr),
     Use(Name, Vec<Expr>),
+    Return(Vec<Expr>),
+    /// A name by itself, such as `break`.
+    Word(Name),
 }
 
 #[derive(Debug)]
@@ -142,8 +145,13 @@ pub enum ExprKind {
     Number(Rat),
     Hole,
     Name(Name),
-    Member(Name, Name),
-    Index(Name, Box<Expr>),
+    Member(Box<Expr>, Name),
+    Index(Box<Expr>, Box<Expr>),
+    List(Vec<Expr>),
+    /// `[element; length]`.
+    Repeat(Box<Expr>, Box<Expr>),
+    Record(Option<Name>, Vec<(Name, Expr)>),
+    Complement(Box<Expr>),
     Call(Name, Vec<Expr>),
     Negate(Box<Expr>),
     Not(Box<Expr>),
@@ -152,11 +160,7 @@ pub enum ExprKind {
     Circled(BinaryOp, Box<Expr>, Box<Expr>),
     Compare(Box<Expr>, Vec<(Relation, Expr)>),
     If(Box<[Expr; 3]>),
-    Quantifier {
-        universal: bool,
-        range: Box<Range>,
-        body: Box<Expr>,
-    },
+    Over(Binder, Box<Range>, Box<Expr>),
 }
 
 impl Expr {
@@ -175,13 +179,29 @@ impl Expr {
 impl ExprKind {
     pub fn operands(&self) -> Vec<&Expr> {
         match self {
-            ExprKind::Index(_, operand) | ExprKind::Negate(operand) | ExprKind::Not(operand) => vec![operand],
-            ExprKind::Binary(_, left, right) | ExprKind::Circled(_, left, right) => vec![left, right],
-            ExprKind::Call(_, arguments) => arguments.iter().collect(),
+            ExprKind::Member(operand, _)
+            | ExprKind::Negate(operand)
+            | ExprKind::Not(operand)
+            | ExprKind::Complement(operand) => vec![operand],
+            ExprKind::Binary(_, left, right)
+            | ExprKind::Circled(_, left, right)
+            | ExprKind::Index(left, right)
+            | ExprKind::Repeat(left, right) => vec![left, right],
+            ExprKind::Call(_, all) | ExprKind::List(all) => all.iter().collect(),
+            ExprKind::Record(_, fields) => fields.iter().map(|field| &field.1).collect(),
             ExprKind::If(parts) => parts.iter().collect(),
             ExprKind::Compare(first, rest) => rest.iter().map(|link| &link.1).chain([&**first]).collect(),
-            ExprKind::Quantifier { range, body, .. } => vec![&range.from, &range.to, body],
+            ExprKind::Over(_, range, body) => vec![&range.from, &range.to, body],
             _ => Vec::new(),
+        }
+    }
+}
+
+impl Type {
+    pub fn span(&self) -> Span {
+        match self {
+            Type::Named(name, _) => name.span,
+            Type::Array { span, .. } => *span,
         }
     }
 }

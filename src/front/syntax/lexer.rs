@@ -53,9 +53,9 @@ pub fn is_keyword(word: &str) -> bool {
 }
 
 /// Longest first.
-const PUNCTUATION: [&str; 39] = [
+const PUNCTUATION: [&str; 40] = [
     "==>", ":=", "::", "..", "==", "!=", "<=", ">=", "<<", ">>", "&&", "||", "(", ")", "[", "]", "{", "}", ",", ";",
-    ":", ".", "=", "<", ">", "+", "-", "*", "/", "%", "^", "!", "&", "|", "?", "⊕", "⊖", "⊗", "⊘",
+    ":", ".", "=", "<", ">", "+", "-", "*", "/", "%", "^", "!", "&", "|", "?", "~", "⊕", "⊖", "⊗", "⊘",
 ];
 
 fn pasted_symbol(c: char) -> Option<&'static str> {
@@ -243,7 +243,6 @@ impl<'a> Lexer<'a> {
             match first {
                 '²' => flaw.help("write a power with `^`, as in `x^2`"),
                 '³' => flaw.help("write a power with `^`, as in `x^3`"),
-                '~' => flaw.help("`not` is written `!`, and the complement of a signed `x` is `-1 - x`"),
                 '√' => flaw.help("a root is written `sqrt(x)`"),
                 '#' => flaw.help("a comment starts with `//`"),
                 _ => flaw.help("docs/language.md lists the operators"),

@@ -16,9 +16,12 @@ pub fn explain(sources: &Sources, file: u32, error: ParseError<u32, Token, Flaw>
         }
     };
     let expected: Vec<&str> = expected.iter().map(|name| name.trim_matches('"')).collect();
+    // `1.` is no number, and reads as the start of a field.
+    let is_after_point =
+        sources.text(span(0, at.start)).strip_suffix('.').is_some_and(|it| it.ends_with(char::is_numeric));
     let shown = if found.is_some() { format!("`{}`", sources.quote(at)) } else { "the end of the text".into() };
     let flaw = Flaw::new(at, format!("expected {}, but found {shown}", describe(&expected)));
-    match advice(found.as_ref(), &expected) {
+    match advice(if is_after_point { Some(&Token::Symbol(".")) } else { found.as_ref() }, &expected) {
         Some(help) => flaw.help(help),
         None => flaw,
     }
@@ -33,16 +36,18 @@ fn describe(expected: &[&str]) -> String {
         return "a statement or `}`".into();
     }
     if has("program") {
-        return "a declaration (`format`, `const`, `function`, `lemma`, `axiom`, `program` or `import`)".into();
+        return "a declaration (`format`, `record`, `const`, `function`, `lemma`, `axiom`, `program` or `import`)"
+            .into();
     }
     // After an operand every operator may follow; what the user needs to hear is how to go on or end.
     let after_operand = has("+") || has("==>");
-    let endings = [";", ",", ")", "]", "{", "=", "..", "::", "then", "else", "for"];
+    let endings = [";", ",", ")", "]", "{", "}", "=", "..", "::", "then", "else", "for"];
     let mut words: Vec<String> = expected
         .iter()
         .filter(|name| !after_operand || endings.contains(name))
         .map(|name| match *name {
             "name" => "a name".into(),
+            "{:" => "`{` and a field".into(),
             "text" => "a file name in double quotes".into(),
             symbol => format!("`{symbol}`"),
         })

@@ -1,6 +1,7 @@
 //! Text to syntax tree.
 
 pub mod ast;
+mod context;
 mod lexer;
 mod messages;
 
@@ -17,7 +18,7 @@ use crate::base::source::{Flaw, Sources};
 macro_rules! entry_point {
     ($name:ident, $parser:ident, $output:ty) => {
         pub fn $name(sources: &Sources, file: u32) -> Result<$output, Flaw> {
-            let tokens = lexer::Lexer::new(file, &sources.files[file as usize].text);
+            let tokens = context::with_keywords(lexer::Lexer::new(file, &sources.files[file as usize].text));
             grammar::$parser::new()
                 .parse(file, tokens)
                 .map_err(|error| super::advice::with_habit(sources, messages::explain(sources, file, error)))

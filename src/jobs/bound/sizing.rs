@@ -69,12 +69,8 @@ impl Trial<'_> {
             let is_of_format = |parameter: VarId| {
                 module[parameter].ty.machine().is_some_and(|machine| module[machine.format].name == self.format)
             };
-            for (_, input) in module[*program]
-                .parameters
-                .iter()
-                .zip(&conditions.inputs)
-                .filter(|(parameter, _)| is_of_format(**parameter))
-            {
+            for (_, input) in conditions.inputs.iter().filter(|(parameter, _)| is_of_format(*parameter)) {
+                let input = input.term();
                 let fits =
                     |whole| {
                         let FixedLayout { min, max, .. } = FixedLayout::binary(true, whole, fraction);

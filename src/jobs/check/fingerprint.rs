@@ -98,6 +98,8 @@ impl Writer<'_> {
                     theory.tables[index].elements.iter().map(|element| self.term(*element)).collect();
                 format!("table {elements:?} {:?}", self.template(&theory.tables[index].formula))
             }
+            Symbol::Array(index, _) => format!("array {:?}", self.template(&Some(theory.arrays[index].1.clone()))),
+            Symbol::Total(index, _) => format!("sum {:?}", self.template(&Some(theory.summands[index].clone()))),
             _ => format!("{symbol:?}"),
         };
         writeln!(self.text, "{line}").ok();

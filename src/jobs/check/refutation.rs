@@ -4,9 +4,9 @@ use super::{Checker, Counterexample, contained};
 use crate::base::numeric::{FixedLayout, Rat};
 use crate::jobs::search::{self, Example, Hint};
 use crate::program::interpreter::{Failure, Value};
-use crate::program::typed::{Module, ProcedureId, Unit};
+use crate::program::typed::{Module, ProcedureId, Type, Unit};
 use crate::proof::logic::{Evaluator, Sort, Term};
-use crate::proof::vc::{self, Conditions, Obligation, Treatment};
+use crate::proof::vc::{self, Conditions, Held, Obligation, Treatment};
 use crate::prover::{self, Attempt, Countermodel, Effort, Task};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -16,6 +16,7 @@ use std::time::Duration;
 const MODELS: usize = 8;
 /// The rounds to which loops are unrolled, in turn.
 const UNROLLINGS: [u32; 3] = [1, 4, 17];
+const LONGEST_HINT: i64 = 1_024;
 const MODEL_TIME: Duration = Duration::from_secs(8);
 
 type Open = BTreeMap<usize, (Effort, Attempt)>;
@@ -36,15 +37,31 @@ fn value_of(term: Term, values: &[(Term, Rat)]) -> Option<Value> {
     let constant = |(variable, value): &(Term, Rat)| {
         (*variable, if variable.sort() == Sort::Bool { Term::truth(value.is_one()) } else { value.into() })
     };
-    let closed = term.substitute(values.iter().map(constant).collect::<Vec<_>>());
+    let closed = term.substitute(values.iter().filter(|it| term.mentions(it.0)).map(constant).collect::<Vec<_>>());
     match term.sort() {
         Sort::Bool => Evaluator::new(96).truth(closed).map(Value::Bool),
         _ => Evaluator::new(96).number(closed).map(Value::Number),
     }
 }
 
+/// The same of an array or a record, with zeros for what the values leave open.
+fn held_value(module: &Module, held: &Held, ty: Type, values: &[(Term, Rat)]) -> Option<Value> {
+    let (Held::Parts(parts), Some(compound)) = (held, module.compound(ty)) else {
+        return value_of(held.term(), values);
+    };
+    let length = value_of(parts.length, values)?.exact()?.to_i64().filter(|length| *length <= LONGEST_HINT)?;
+    let item = |at: i64| {
+        let ty = compound.part(at as usize);
+        parts
+            .part(Term::from(at))
+            .and_then(|part| held_value(module, &part, ty, values))
+            .unwrap_or_else(|| Value::zero(module, ty))
+    };
+    (module.leaf_count(ty) <= LONGEST_HINT as u64).then(|| Value::of_parts(module, ty, (0..length).map(item).collect()))
+}
+
 /// The inputs and formats that values of the conditions' variables suggest.
-pub fn hint(conditions: &Conditions, values: &[(Term, Rat)]) -> Hint {
+pub fn hint(module: &Module, conditions: &Conditions, values: &[(Term, Rat)]) -> Hint {
     conditions.arena.enter(|| {
         let number = |term: Term| value_of(term, values)?.exact().cloned();
         let layout = |format: &vc::AbstractFormat| {
@@ -58,7 +75,14 @@ pub fn hint(conditions: &Conditions, values: &[(Term, Rat)]) -> Hint {
             .ok()
         };
         let layouts = conditions.formats.iter().filter_map(|(id, format)| Some((*id, layout(format)?))).collect();
-        Hint { layouts, inputs: conditions.inputs.iter().map(|input| value_of(*input, values)).collect() }
+        Hint {
+            layouts,
+            inputs: conditions
+                .inputs
+                .iter()
+                .map(|(id, input)| held_value(module, input, module[*id].ty, values))
+                .collect(),
+        }
     })
 }
 
@@ -106,7 +130,7 @@ impl<'a> Refuter<'a> {
 
     pub fn search_quickly(&mut self, open: &Open) {
         let suspects = open.values().map(|(_, attempt)| &attempt.suspects).filter(|suspects| !suspects.is_empty());
-        let hints: Vec<Hint> = suspects.take(MODELS).map(|values| hint(self.conditions, values)).collect();
+        let hints: Vec<Hint> = suspects.take(MODELS).map(|values| hint(self.module, self.conditions, values)).collect();
         self.search(&hints, search::Effort::Quick);
     }
 
@@ -122,7 +146,7 @@ impl<'a> Refuter<'a> {
                 self.checker.countermodel(self.conditions, &self.conditions.obligations[*index..=*index], false)
             })
             .collect();
-        let hints: Vec<Hint> = models.iter().flatten().map(|model| hint(self.conditions, model)).collect();
+        let hints: Vec<Hint> = models.iter().flatten().map(|model| hint(self.module, self.conditions, model)).collect();
         self.models.extend(fresh.into_iter().zip(models));
         let is_first = self.searched < Some(search::Effort::Thorough);
         self.search(&hints, search::Effort::Thorough);
@@ -151,7 +175,7 @@ impl<'a> Refuter<'a> {
                 unrolled.obligations.iter().filter(|obligation| spans.contains(&unrolled.site(obligation).span));
             let doubtful: Vec<Obligation> = doubtful.copied().collect();
             let Some(model) = self.checker.countermodel(&unrolled, &doubtful, true) else { continue };
-            self.search(&[hint(&unrolled, &model)], search::Effort::Hints);
+            self.search(&[hint(self.module, &unrolled, &model)], search::Effort::Hints);
         }
     }
 
@@ -163,10 +187,13 @@ impl<'a> Refuter<'a> {
         let values = &conditions.arena.enter(|| Task::new(conditions, obligation).confirm(model.as_ref()?))?;
         let variables = conditions.states[conditions.site(&obligation[0]).state]
             .iter()
-            .map(|(id, term)| (self.module[*id].name.clone(), *term));
-        let steps =
-            conditions.formats.iter().map(|(id, format)| (format!("{}.step", self.module[*id].name), format.step));
-        let shown = |(name, term)| Some((name, search::describe_value(&value_of(term, values)?)));
+            .map(|(id, held)| (self.module[*id].name.clone(), held.clone(), self.module[*id].ty));
+        let steps = conditions
+            .formats
+            .iter()
+            .map(|(id, format)| (format!("{}.step", self.module[*id].name), Held::Term(format.step), Type::Real));
+        let shown =
+            |(name, held, ty)| Some((name, search::describe_value(&held_value(self.module, &held, ty, values)?)));
         Some(conditions.arena.enter(|| steps.chain(variables).filter_map(shown).collect()))
     }
 }

@@ -44,7 +44,7 @@ impl Vacuity<'_> {
         let find = |is_patient: Option<bool>| {
             let model = is_patient.map(|is_patient| self.checker.countermodel(self.conditions, &probe, is_patient));
             let hints = match model {
-                Some(model) => vec![hint(self.conditions, &model?)],
+                Some(model) => vec![hint(self.module, self.conditions, &model?)],
                 None => Vec::new(),
             };
             search::find_input(self.module, self.program, &hints).map(Inputs::Exist)

@@ -3,6 +3,7 @@
 use super::Writer;
 use crate::base::numeric::Rounding;
 use crate::proof::kernel::definitions::Definition;
+use crate::proof::kernel::sums::SumRule;
 use crate::proof::logic::{Grid, Node, Sort, Symbol, Term, TermSet, subterms};
 use crate::proof::solver::{Describer, Logic, Script};
 use crate::prover::Task;
@@ -66,6 +67,15 @@ impl Writer<'_> {
                 let Some(function) = &theory.functions[*index] else { return Term::truth(true) };
                 let call = Term::apply(*symbol, function.parameters.clone());
                 universally(&function.parameters, function.guard.implies(call.equals(function.body)))
+            }
+            Node::Apply(symbol @ Symbol::Array(index, _), _) if is_first(Node::Apply(*symbol, Vec::new())) => {
+                universally(&theory.arrays[*index].1.parameters, theory.arrays[*index].1.body)
+            }
+            Node::Apply(symbol @ Symbol::Total(index, _), _) if is_first(Node::Apply(*symbol, Vec::new())) => {
+                let parameters =
+                    [&[Term::variable("from", Sort::Int)], &theory.summands[*index].parameters[..]].concat();
+                let total = Term::apply(*symbol, parameters.clone());
+                universally(&parameters, Definition::Sum(total, SumRule::Last).statement(theory))
             }
             Node::Apply(symbol @ Symbol::Table(index, _), _) if is_first(Node::Apply(*symbol, Vec::new())) => {
                 let length = theory.tables[*index].elements.len();

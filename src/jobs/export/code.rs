@@ -1,12 +1,39 @@
 //! A program on integers, ready to be printed in either language.
 
 use crate::base::numeric::Rat;
-use crate::machine::integers::{Storage, Term};
+use crate::machine::integers::{Place, Storage, Term};
+use crate::program::typed::Exit;
+
+#[derive(Clone, PartialEq)]
+pub enum Shape {
+    Scalar(Storage),
+    /// A parameter may have no length.
+    Array(Box<Shape>, Option<usize>),
+    /// An index into `Code::records`.
+    Record(usize),
+}
+
+pub struct Record {
+    pub name: String,
+    pub fields: Vec<(String, Shape)>,
+}
+
+/// How a function has a variable.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Access {
+    Own,
+    /// By a pointer or a reference.
+    Reads,
+    Changes,
+}
 
 /// What a slot of a [`Term`] stands for.
 pub struct Symbol {
     pub name: String,
-    pub storage: Storage,
+    pub shape: Shape,
+    pub access: Access,
+    /// The slot that holds the length of an array of any length.
+    pub length: Option<usize>,
     pub is_reassigned: bool,
 }
 
@@ -14,21 +41,40 @@ pub struct Symbol {
 pub struct Global {
     pub slot: usize,
     pub values: Vec<Rat>,
-    pub is_table: bool,
     pub note: String,
 }
 
+pub enum Argument {
+    Value(Term, Storage),
+    /// `wanted` is the shape of the parameter.
+    Reference {
+        place: Place,
+        shape: Shape,
+        wanted: Shape,
+        access: Access,
+    },
+}
+
 pub enum Statement {
+    /// An array or a record of zeros.
+    Declare(usize),
+    Copy {
+        to: Place,
+        from: Place,
+        shape: Shape,
+    },
+    Leave(Exit),
     /// The note is the line of the spec, where the integers alone would hide its meaning.
     Assign {
-        slot: usize,
+        place: Place,
+        storage: Storage,
         declares: bool,
         value: Term,
         note: Option<String>,
     },
     Call {
         callee: String,
-        arguments: Vec<(Term, Storage)>,
+        arguments: Vec<Argument>,
         targets: Vec<usize>,
         declares: bool,
     },
@@ -37,6 +83,7 @@ pub enum Statement {
         otherwise: Vec<Statement>,
     },
     While {
+        before: Vec<Statement>,
         condition: Term,
         body: Vec<Statement>,
     },
@@ -65,7 +112,27 @@ pub struct Function {
 pub struct Code {
     pub heading: Vec<String>,
     pub symbols: Vec<Symbol>,
+    /// Each comes after those inside it.
+    pub records: Vec<Record>,
     pub globals: Vec<Global>,
     /// Callees come first, unless they are recursive.
     pub functions: Vec<Function>,
+}
+
+impl Symbol {
+    /// That of a scalar.
+    pub fn storage(&self) -> Storage {
+        if let Shape::Scalar(storage) = self.shape { storage } else { Storage::Bool }
+    }
+}
+
+impl Shape {
+    /// Whether a number of 128 bits stands in it, outside any record.
+    pub fn needs_128_bits(&self) -> bool {
+        match self {
+            Shape::Scalar(storage) => storage.bits() == 128,
+            Shape::Array(element, _) => element.needs_128_bits(),
+            Shape::Record(_) => false,
+        }
+    }
 }

@@ -55,18 +55,8 @@ fn with_range_assertions(module: &Module, program: ProcedureId, variables: &[Var
 
 fn assert_ranges(block: &mut Vec<Stmt>, variables: &[VarId], storage: Storage) {
     for mut stmt in std::mem::take(block) {
-        let mut targets = Vec::new();
-        with_stack(|| match &mut stmt.kind {
-            StmtKind::Assign(target, _) => targets.push(*target),
-            StmtKind::Call { targets: received, .. } => targets.clone_from(received),
-            StmtKind::If { branches, otherwise } => {
-                let bodies = branches.iter_mut().map(|branch| &mut branch.1).chain([otherwise]);
-                bodies.for_each(|body| assert_ranges(body, variables, storage));
-            }
-            StmtKind::Loop(repeat) => assert_ranges(&mut repeat.body, variables, storage),
-            StmtKind::Unrolled { body, .. } => assert_ranges(body, variables, storage),
-            _ => {}
-        });
+        with_stack(|| stmt.blocks_mut().into_iter().for_each(|inner| assert_ranges(inner, variables, storage)));
+        let mut targets: Vec<VarId> = stmt.targets().iter().filter_map(|target| Some(target.place()?.0)).collect();
         let span = stmt.span;
         block.push(stmt);
         targets.retain(|target| variables.contains(target));

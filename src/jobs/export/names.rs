@@ -48,7 +48,7 @@ fn is_among(words: &str, name: &str) -> bool {
 }
 
 pub struct Names {
-    language: Language,
+    pub language: Language,
     globals: HashSet<String>,
     locals: HashSet<String>,
     /// Every local name so far, which a later global must avoid.

@@ -1,6 +1,6 @@
 //! Inputs that a search takes and gives, and how they are shown.
 
-use crate::base::numeric::{FixedLayout, Real};
+use crate::base::numeric::{FixedLayout, Rat, Real};
 use crate::base::source::printable;
 use crate::program::interpreter::{Failure, Value};
 use crate::program::typed::{FormatId, Kind, Module, ProcedureId};
@@ -50,7 +50,7 @@ pub(super) fn named_inputs<'a>(
     program: ProcedureId,
     inputs: &'a [Value],
 ) -> impl Iterator<Item = (String, String)> + 'a {
-    let show = |input: &Value| input.exact().map_or_else(|| input.to_string(), |number| number.to_readable());
+    let show = |input: &Value| input.spelt(&|it| it.exact().map_or_else(|| it.to_string(), Rat::to_readable));
     module[program].parameters.iter().zip(inputs).map(move |(id, input)| (module[*id].name.clone(), show(input)))
 }
 
@@ -74,6 +74,7 @@ fn shell_word(word: &str) -> String {
 
 /// A value with its decimal beside it, as in `1/3 (≈ 0.333333333333)`. A very long fraction is left out.
 pub fn describe_value(value: &Value) -> String {
+    const LONGEST_TEXT: usize = 4_000;
     const LONGEST_FRACTION_BITS: u64 = 200;
     match value {
         Value::Number(Real::Exact(number)) if number.is_integer() && number.bits() <= 4 * LONGEST_FRACTION_BITS => {
@@ -89,6 +90,14 @@ pub fn describe_value(value: &Value) -> String {
         }
         Value::Number(number) => format!("≈ {}", number.approximate().to_scientific(15)),
         Value::Bool(value) => value.to_string(),
+        Value::Parts(_) => {
+            let text = value.spelt(&|it| {
+                it.exact()
+                    .filter(|it| it.bits() <= 200)
+                    .map_or_else(|| format!("≈ {}", it.approximate().to_scientific(15)), Rat::to_readable)
+            });
+            text.char_indices().nth(LONGEST_TEXT).map_or(text.clone(), |(end, _)| format!("{}…", &text[..end]))
+        }
     }
 }
 

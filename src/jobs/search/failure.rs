@@ -2,13 +2,12 @@
 
 use super::domain::Domain;
 use super::layouts::{Layouts, Models, choices};
-use super::sampler::number_of;
 use super::screen::{self, Goal};
 use super::shrink::shrink;
 use super::{Example, Hint, Point, Sampler, settings};
 use crate::base::numeric::Rat;
 use crate::program::facts::Facts;
-use crate::program::interpreter::{self, Ending, Failure, Measurement};
+use crate::program::interpreter::{self, Ending, Failure, Measurement, Value};
 use crate::program::typed::VarId;
 use crate::program::typed::{Module, ProcedureId};
 use rustc_hash::FxHashSet;
@@ -91,12 +90,13 @@ pub fn find_undefined_requires(module: &Module, program: ProcedureId, hints: &[H
     Facts::where_undefined(module, &procedure.requires).iter().take(16).find_map(try_region)
 }
 
-/// A small input that `requires` does not reject, and that failed when it was run.
+/// A small input that `requires` does not reject, and that failed when it was run. The effort is split in `parts`.
 pub fn find_failure(
     module: &Module,
     program: ProcedureId,
     hints: &[Hint],
     effort: Effort,
+    parts: u64,
 ) -> Option<(Example, Failure)> {
     let mut models = Models::new(module, program);
     let all = candidates(&models, module, program);
@@ -121,7 +121,7 @@ pub fn find_failure(
         );
         rounds.iter().find_map(|fuel| {
             hunts.retain(|hunt| !hunt.is_finished);
-            let share = fuel / hunts.len().max(1) as u64;
+            let share = fuel / parts / hunts.len().max(1) as u64;
             hunts.iter_mut().find_map(|hunt| hunt.advance(models.under(&hunt.layouts), program, share))
         })
     })?;
@@ -136,7 +136,7 @@ fn candidates(models: &Models, module: &Module, program: ProcedureId) -> Vec<Lay
 }
 
 fn wanted(hint: &Hint) -> Vec<Option<Rat>> {
-    hint.inputs.iter().map(|input| input.as_ref().map(number_of)).collect()
+    hint.inputs.iter().map(|input| input.as_ref().map(Value::approximate)).collect()
 }
 
 fn try_hints(models: &mut Models, program: ProcedureId, all: &[Layouts], hints: &[Hint]) -> Option<Found> {

@@ -37,7 +37,7 @@ pub fn read_inputs(module: &mut Module, program: ProcedureId, words: &[String]) 
 fn read_value(module: &mut Module, parameter: &Variable, text: &str) -> Result<Value, Error> {
     let Variable { name, ty, .. } = parameter;
     let text = text.trim();
-    let expr = parse_input(module, &format!("the input {name}"), text.strip_prefix('+').unwrap_or(text))?;
+    let expr = parse_input(module, &format!("the input {name}"), text.strip_prefix('+').unwrap_or(text), *ty)?;
     let value = interpreter::evaluate(module, &expr, &[]).map_err(|ending| {
         let reason = match ending {
             Ending::Failed(failure) => failure.message,
@@ -46,16 +46,31 @@ fn read_value(module: &mut Module, parameter: &Variable, text: &str) -> Result<V
         };
         Error::new(format!("{name}={text} has no value: {reason}"))
     })?;
-    if value.has_type(module, *ty) {
+    if let Some(compound) = module.compound(*ty).filter(|_| !value.has_type(module, *ty)) {
+        let types = value.items().iter().enumerate().flat_map(|(at, item)| leaf_types(module, item, compound.part(at)));
+        for ((name, leaf), ty) in value.named_leaves(name).into_iter().zip(types) {
+            check_leaf(module, &name, ty, &leaf.to_string(), leaf.clone())?;
+        }
+    }
+    check_leaf(module, name, *ty, text, value)
+}
+
+fn leaf_types(module: &Module, value: &Value, ty: Type) -> Vec<Type> {
+    let Some(compound) = module.compound(ty) else { return vec![ty] };
+    value.items().iter().enumerate().flat_map(|(at, item)| leaf_types(module, item, compound.part(at))).collect()
+}
+
+fn check_leaf(module: &Module, name: &str, ty: Type, text: &str, value: Value) -> Result<Value, Error> {
+    if value.has_type(module, ty) {
         return Ok(value);
     }
-    let type_name = module.type_name(*ty);
-    let (Value::Number(number), false) = (&value, *ty == Type::Bool) else {
+    let type_name = module.type_name(ty);
+    let (Value::Number(number), false) = (&value, ty == Type::Bool) else {
         let help =
-            if *ty == Type::Bool { "write `true` or `false`" } else { "write a number, such as 0.5, 1/2 or 0x10" };
+            if ty == Type::Bool { "write `true` or `false`" } else { "write a number, such as 0.5, 1/2 or 0x10" };
         return Err(Error::new(format!("{name}={text} is not a value of {type_name}")).help(help));
     };
-    let (domain, number) = (Domain::of(module, *ty), number.approximate());
+    let (domain, number) = (Domain::of(module, ty), number.approximate());
     let mut nearest = [Rounding::Floor, Rounding::Ceil].map(|side| domain.snap(&domain.round(&number, side))).to_vec();
     nearest.dedup();
     let mut help = nearest_are(name, &nearest.into_iter().map(Value::from).collect::<Vec<_>>());
@@ -63,7 +78,7 @@ fn read_value(module: &mut Module, parameter: &Variable, text: &str) -> Result<V
         (Some(low), Some(high)) if !domain.spans(&number) => {
             format!("it is outside the range, {} to {}", low.to_scientific(15), high.to_scientific(15))
         }
-        _ if module.is_integer(*ty) => "it is not an integer".into(),
+        _ if module.is_integer(ty) => "it is not an integer".into(),
         _ => {
             help += &format!("; or round it, as in '{name}={type_name}({text})'");
             format!("it is off the grid, not a multiple of the step {}", Rat::to_readable(&domain.spacing(&number)))
@@ -86,15 +101,15 @@ pub fn explain_rejection(module: &Module, program: ProcedureId, inputs: &[Value]
     let mut sampler = Sampler::new(module, program, 0);
     let mut advice = Vec::new();
     for (at, parameter) in procedure.parameters.iter().enumerate() {
-        if advice.len() < 3 && broken.reads(*parameter) {
+        if advice.len() < 3 && !module[*parameter].ty.is_compound() && broken.reads(*parameter) {
             let nearest = sampler.nearest_valid(inputs, at);
             advice.extend((!nearest.is_empty()).then(|| nearest_are(&module[*parameter].name, &nearest)));
         }
     }
     if advice.is_empty() {
-        let wanted: Vec<_> = inputs.iter().map(|input| Some(super::sampler::number_of(input))).collect();
+        let wanted: Vec<_> = inputs.iter().map(|input| Some(Value::approximate(input))).collect();
         let near = sampler.complete(&wanted).map(|point| sampler.values(&point)).filter(|near| sampler.admits(near));
-        advice.extend(near.or_else(|| sampler.sample()).map(|valid| {
+        advice.extend(near.or_else(|| super::samples(module, program, 0, 1).pop()).map(|valid| {
             let words = super::example::named_inputs(module, program, &valid).map(|(name, x)| format!("{name}={x}"));
             format!("a valid input is {}", words.collect::<Vec<_>>().join(" "))
         }));

@@ -5,24 +5,28 @@
 mod domain;
 mod example;
 mod failure;
+mod flat;
 mod inputs;
 mod layouts;
 mod ranges;
 mod report;
 mod sampler;
 mod screen;
+mod shapes;
 mod shrink;
 pub mod space;
 mod worst;
 
 pub use domain::Grid;
 pub use example::{Counterexample, Example, Hint, describe_failure, describe_value, run_command};
-pub use failure::{Effort, find_failure, find_input, find_undefined_requires};
+pub use failure::{Effort, find_undefined_requires};
+pub use flat::Flat;
 pub use inputs::{explain_rejection, read_inputs};
 pub use report::{TestReport, TestVerdict, WorstError};
 pub use sampler::Sampler;
+pub use shapes::{find_failure, find_input, samples, test, worst_errors};
 pub use space::{Axis, Space};
-pub use worst::{TestPlan, test, worst_errors};
+pub use worst::TestPlan;
 
 use crate::program::interpreter::Settings;
 

@@ -85,7 +85,7 @@ impl<'a> Sampler<'a> {
 
     /// The admitted values closest to one input, below and above it, with the other inputs as they are.
     pub fn nearest_valid(&mut self, inputs: &[Value], at: usize) -> Vec<Value> {
-        let mut known: Vec<_> = inputs.iter().map(|input| Some(number_of(input))).collect();
+        let mut known: Vec<_> = inputs.iter().map(|input| Some(Value::approximate(input))).collect();
         let Some(given) = known[at].take() else { return Vec::new() };
         let domain = self.plan.ranges.domain_given(at, &known);
         let mut is_valid = |number: &Rat| {
@@ -218,7 +218,10 @@ impl<'a> Sampler<'a> {
         let ExprKind::Compare(left, rest) = &clause.kind else { return None };
         let mut gap = |number: &Rat| {
             variables.last_mut()?.1 = domain.value(number);
-            Some(number_of(&self.evaluate(left, variables)?) - number_of(&self.evaluate(&rest[0].1, variables)?))
+            Some(
+                Value::approximate(&self.evaluate(left, variables)?)
+                    - Value::approximate(&self.evaluate(&rest[0].1, variables)?),
+            )
         };
         let next = domain.neighbour(near, 1);
         let (here, there) = (gap(near)?, gap(&next)?);
@@ -260,19 +263,12 @@ fn approach(
     valid
 }
 
-pub(super) fn number_of(value: &Value) -> Rat {
-    match value {
-        Value::Bool(flag) => Rat::from(i64::from(*flag)),
-        Value::Number(number) => number.approximate(),
-    }
-}
-
 fn variable(expr: &Expr) -> Option<VarId> {
     if let ExprKind::Variable(id) = expr.kind { Some(id) } else { None }
 }
 
 fn is_cheap(clause: &Expr) -> bool {
-    !clause.contains(|part| matches!(part.kind, ExprKind::Call(..) | ExprKind::Quantifier { .. }))
+    !clause.contains(|part| matches!(part.kind, ExprKind::Call(..) | ExprKind::Over(..)))
 }
 
 fn defined_by(clause: &Expr) -> Option<VarId> {
@@ -283,13 +279,13 @@ fn defined_by(clause: &Expr) -> Option<VarId> {
 }
 
 /// The numbers that the program and what it leans on mention, in order of appearance.
-fn constants(module: &Module, program: ProcedureId) -> Vec<Rat> {
+pub(super) fn constants(module: &Module, program: ProcedureId) -> Vec<Rat> {
     let (own, mut found, mut seen) = (Unit::Procedure(program), Vec::new(), FxHashSet::default());
     let others = module.mentions(own).into_iter().filter(|unit| module.span(*unit).file != Module::PRELUDE);
     for expr in std::iter::once(own).chain(others).flat_map(|unit| module.expressions(unit)) {
         expr.walk(&mut |part| {
             let number = match part.kind {
-                ExprKind::Constant(id) => module[id].evaluated.get().map(|values| values[0].approximate()),
+                ExprKind::Constant(id) => module[id].evaluated.get().map(Value::approximate),
                 _ => part.number().cloned(),
             };
             found.extend(number.filter(|number| number.bits() <= 1_100 && seen.insert(number.clone())));

@@ -4,6 +4,7 @@
 use super::domain::Grid;
 use crate::base::numeric::{Interval, Rat, Rounding};
 use crate::base::source::Flaw;
+use crate::machine::compile::Input;
 use crate::machine::integers::Range;
 use crate::program::facts::Facts;
 use crate::program::interpreter::Value;
@@ -64,6 +65,13 @@ impl Axis {
     pub fn value(&self, position: u64) -> Value {
         let number = self.number(position);
         if matches!(self.grid, Grid::Bool) { Value::Bool(number.is_one()) } else { number.into() }
+    }
+
+    pub fn input(&self) -> Input {
+        match &self.grid {
+            Grid::Float(layout) => Input::Floats(self.range.clone(), *layout),
+            grid => Input::Steps(self.range.clone(), grid.number(&Rat::ONE)),
+        }
     }
 
     pub fn interval(&self) -> Interval {

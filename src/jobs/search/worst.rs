@@ -1,11 +1,10 @@
 //! Runs a program on many inputs, climbing toward the largest left side of each bound.
 
 use super::layouts::Models;
-use super::sampler::number_of;
 use super::screen::{self, Goal};
 use super::shrink::shrink;
 use super::{Point, Sampler, Space, TestReport, settings, space};
-use crate::program::interpreter;
+use crate::program::interpreter::{self, Value};
 use crate::program::typed::{Module, ProcedureId};
 use rayon::prelude::*;
 
@@ -27,12 +26,7 @@ const TRIES_PER_RUN: u64 = 20;
 const SCREENING_PER_RUN: u64 = 10_000;
 const MOST_SCREENING: u64 = 100_000_000;
 
-/// The worst errors found in `runs` runs, or in fewer if they are slow. Every format must have a layout.
-pub fn worst_errors(module: &Module, program: ProcedureId, runs: u64, seed: u64) -> TestReport {
-    test(module, program, &TestPlan { runs, seed, fuel_per_run: 2_000_000, fuel: runs.saturating_mul(20_000) }, |_| {})
-}
-
-/// As [`worst_errors`], telling `progress` how many runs are done.
+/// Tells `progress` how many runs are done.
 pub fn test(module: &Module, program: ProcedureId, plan: &TestPlan, progress: impl Fn(u64)) -> TestReport {
     let mut sampler = Sampler::new(module, program, plan.seed);
     if let Some(failure) = super::find_undefined_requires(module, program, &[]) {
@@ -62,7 +56,7 @@ pub fn test(module: &Module, program: ProcedureId, plan: &TestPlan, progress: im
         // Waves start small, so that climbing gets many turns and slow programs stop early.
         let end = total.min(done + BATCH * (done / BATCH / 8).clamp(2, MOST_BATCHES_AT_ONCE));
         let peaks: Vec<Point> =
-            report.bounds.iter().map(|worst| worst.inputs.iter().map(number_of).collect()).collect();
+            report.bounds.iter().map(|worst| worst.inputs.iter().map(Value::approximate).collect()).collect();
         let peaks = if done < total / 2 { &[][..] } else { &peaks };
         let starts: Vec<u64> = (done..end).step_by(BATCH as usize).collect();
         let batches: Vec<_> = starts.par_iter().map(|from| tester.batch(*from..end.min(from + BATCH), peaks)).collect();
@@ -75,7 +69,7 @@ pub fn test(module: &Module, program: ProcedureId, plan: &TestPlan, progress: im
     }
     report.exhaustive = listed == Some(done);
     if let Some((example, failure)) = report.first_failure.take() {
-        let found = (Vec::new(), example.inputs.iter().map(number_of).collect(), failure);
+        let found = (Vec::new(), example.inputs.iter().map(Value::approximate).collect(), failure);
         report.first_failure = Some(shrink(&mut Models::new(module, program), program, &[], found));
     }
     report

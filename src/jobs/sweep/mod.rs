@@ -3,8 +3,6 @@
 //! A vector machine clears nearly all inputs. The interpreter runs the rest, and has the last word on every failure
 //! and every worst error.
 
-mod compile;
-
 mod plot;
 mod screen;
 mod shard;
@@ -17,12 +15,12 @@ pub use shard::Shard;
 use crate::base::numeric::Rat;
 use crate::base::source::Error;
 use crate::jobs::search::TestReport;
-use crate::jobs::search::{Grid, Space, find_undefined_requires, space};
+use crate::jobs::search::{Axis, Grid, Space, find_undefined_requires, space};
+use crate::machine::compile::{self, Options};
 use crate::machine::lanes::{LANES, Machine, status};
 use crate::program::facts::Facts;
-use crate::program::interpreter::{Ending, Settings};
+use crate::program::interpreter::Ending;
 use crate::program::typed::{Module, ProcedureId};
-use compile::Options;
 use rayon::prelude::*;
 use screen::{Key, Screen};
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -39,11 +37,6 @@ const STRETCHES_PER_WAVE: usize = 1_024;
 /// How many inputs a plot that need not be exhaustive takes from the machine, and from the interpreter.
 const PLOT_INPUTS: u64 = 1 << 22;
 const PLOT_INTERPRETED: u64 = 1 << 14;
-
-/// A comparison that 384 bits leave open is an identity, which no precision would decide.
-fn settings() -> Settings {
-    Settings { fuel: 10_000_000, max_precision: 384, ..Settings::default() }
-}
 
 /// Is told how many more inputs are done, and how many there are in all.
 pub type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
@@ -170,13 +163,18 @@ impl<'a> Sweep<'a> {
         space: Space,
         subject: Option<&'a Subject<'a>>,
     ) -> Sweep<'a> {
-        let options = |bets_on_64_bits| Options { plotted: subject.map(|subject| subject.claim.span), bets_on_64_bits };
-        let compiled = compile::compile(module, program, &space.axes, options(true));
+        let options = |bets_on_64_bits| Options {
+            plotted: subject.map(|subject| subject.claim.span),
+            bets_on_64_bits,
+            is_for_model: false,
+        };
+        let inputs: Vec<_> = space.axes.iter().map(Axis::input).collect();
+        let compiled = compile::compile(module, program, &inputs, options(true));
         let course = Course { count: indices.end - indices.start, indices };
         let mut sweep = Sweep { module, program, space, course, compiled, subject };
         let doubts = sweep.pilot().1.len();
         if doubts > 0 {
-            let cautious = compile::compile(module, program, &sweep.space.axes, options(false));
+            let cautious = compile::compile(module, program, &inputs, options(false));
             let bold = std::mem::replace(&mut sweep.compiled, cautious);
             if sweep.pilot().1.len() >= doubts {
                 sweep.compiled = bold;

@@ -1,6 +1,6 @@
 //! Picks out the few runs that may have the worst error, for the interpreter to measure.
 
-use super::compile::Probe;
+use crate::machine::compile::Probe;
 use crate::machine::lanes::{Ball, LANES, Lane, Machine, Register, Width, status, vectorised};
 
 /// Stands for a value of a probe, in the same order.

@@ -1,11 +1,11 @@
 //! Runs one stretch of inputs: on the lane machine first, and in the interpreter where that leaves a question.
 
+use super::Sweep;
 use super::plot::Envelope;
 use super::screen::{Key, Screen};
-use super::{Sweep, settings};
 use crate::jobs::search::TestReport;
 use crate::machine::lanes::{self as machine, Ball, LANES, Lane, Machine, status, vectorised};
-use crate::program::interpreter::{self, Ending, Run, Value};
+use crate::program::interpreter::{self, Ending, Run, Settings, Value};
 use std::ops::Range;
 
 /// Longer loops are left to the interpreter.
@@ -100,7 +100,7 @@ impl Sweep<'_> {
 
     pub fn interpret(&self, index: u64) -> (Vec<Value>, Run) {
         let inputs = self.space.inputs(index);
-        let run = interpreter::run(self.module, self.program, &inputs, &settings());
+        let run = interpreter::run(self.module, self.program, &inputs, &Settings::for_many_runs());
         (inputs, run)
     }
 
@@ -197,7 +197,8 @@ impl Sweep<'_> {
             if let Some((subject, envelope)) = self.subject.as_ref().zip(found.envelope.as_mut()) {
                 envelope.extend(subject.point(&inputs, &run));
             }
-            found.is_cut_short = matches!(run.ending, Ending::Failed(_)) || run.fuel_used >= settings().fuel;
+            found.is_cut_short =
+                matches!(run.ending, Ending::Failed(_)) || run.fuel_used >= Settings::for_many_runs().fuel;
         }
     }
 
@@ -208,7 +209,8 @@ impl Sweep<'_> {
     }
 
     fn draw_batch(&self, machine: &Machine, found: &mut Findings) {
-        let (Some(subject), Some(probe), Some(envelope)) = (&self.subject, self.compiled.plotted, &mut found.envelope)
+        let (Some(subject), Some(probe), Some(envelope)) =
+            (&self.subject, self.compiled.plotted.first(), &mut found.envelope)
         else {
             return;
         };

@@ -6,7 +6,7 @@ mod term;
 
 pub use scaled::Scaled;
 pub use storage::{Range, Storage};
-pub use term::{Binary, Node, Term, Unary};
+pub use term::{Binary, Node, Place, Step, Term, Unary};
 
 /// The widest intermediate value, with its sign.
 pub const WIDEST_BITS: u64 = 512;

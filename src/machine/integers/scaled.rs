@@ -154,8 +154,20 @@ impl Scaled {
             },
             UnaryOp::Floor => Scaled::integer(self.whole()),
             UnaryOp::Ceil => Scaled::integer(self.steps(&Rat::ONE, Rounding::Ceil)),
+            UnaryOp::Count(bits, width) => Scaled::integer(self.whole().count_bits(bits, width)),
             UnaryOp::Not | UnaryOp::Elementary(_) => return None,
         })
+    }
+
+    /// A rational that every mode rounds to a multiple of `step` just as it does the square root.
+    pub fn root_stand_in(&self, step: &Rat) -> Scaled {
+        let quarter = step * step / Rat::from(4);
+        let [floor, ceiling] = [Rounding::Floor, Rounding::Ceil].map(|mode| self.steps(&quarter, mode).at_least(0));
+        let mut root = floor.unary(Unary::Root);
+        if !floor.is_same_as(&ceiling) {
+            root = root.binary(Binary::BitOr, &floor.compare(Relation::Unequal, &ceiling));
+        }
+        Scaled::new(root, step / Rat::from(4))
     }
 
     /// The operation must be defined on the operands. `ShiftRight` rounds down to a multiple of `grid`.

@@ -1,8 +1,8 @@
 //! Expressions on unbounded integers. Each knows its range; a condition is 0 or 1.
 
 use super::{Range, Storage};
-use crate::base::numeric::{Rat, Rounding};
-use crate::program::typed::{BinaryOp, Relation};
+use crate::base::numeric::{Overflow, Rat, Rounding};
+use crate::program::typed::{BinaryOp, Bits, Relation};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -11,6 +11,11 @@ pub enum Unary {
     Negate,
     Abs,
     PowerOfTwo,
+    /// This and those below take no negative operand.
+    BitLength,
+    Ones,
+    /// Twice the whole part of the square root, and one more if there is a fraction.
+    Root,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,7 +46,8 @@ pub enum Node {
     Literal,
     /// A variable or a constant, by its owner's numbering.
     Slot(usize),
-    Element(usize, Term),
+    /// An element or a field, and its type.
+    Part(Place, Storage),
     Unary(Unary, Term),
     Binary(Binary, Term, Term),
     Select(Term, Term, Term),
@@ -49,6 +55,29 @@ pub enum Node {
     Store(Storage, Term),
     /// The value of the type that has the same low bits.
     Truncate(Storage, Term),
+}
+
+/// A slot, or a part of one.
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub slot: usize,
+    pub path: Vec<Step>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Step {
+    Index(Term),
+    Field(String),
+}
+
+impl Place {
+    pub fn of(slot: usize) -> Place {
+        Place { slot, path: Vec::new() }
+    }
+
+    pub fn then(&self, step: Step) -> Place {
+        Place { slot: self.slot, path: [&self.path[..], &[step]].concat() }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -63,7 +92,10 @@ impl Term {
     pub fn new(node: Node, range: Range) -> Term {
         let below = match &node {
             Node::Literal | Node::Slot(_) => 0,
-            Node::Element(_, a) | Node::Unary(_, a) | Node::Store(_, a) | Node::Truncate(_, a) => a.size,
+            Node::Part(place, _) => {
+                place.path.iter().map(|it| if let Step::Index(at) = it { at.size } else { 1 }).sum()
+            }
+            Node::Unary(_, a) | Node::Store(_, a) | Node::Truncate(_, a) => a.size,
             Node::Binary(_, a, b) => a.size.saturating_add(b.size),
             Node::Select(a, b, c) => a.size.saturating_add(b.size).saturating_add(c.size),
         };
@@ -90,7 +122,14 @@ impl Term {
             (_, Node::Store(_, b)) => self.is_same_as(b),
             (Node::Literal, Node::Literal) => self.range == other.range,
             (Node::Slot(a), Node::Slot(b)) => a == b,
-            (Node::Element(table, a), Node::Element(same, b)) => table == same && a.is_same_as(b),
+            (Node::Part(a, _), Node::Part(b, _)) => {
+                a.slot == b.slot
+                    && a.path.iter().zip(&b.path).all(|pair| match pair {
+                        (Step::Index(a), Step::Index(b)) => a.is_same_as(b),
+                        (Step::Field(a), Step::Field(b)) => a == b,
+                        _ => false,
+                    })
+            }
             (Node::Unary(op, a), Node::Unary(same, b)) => op == same && a.is_same_as(b),
             (Node::Truncate(to, a), Node::Truncate(same, b)) => to == same && a.is_same_as(b),
             (Node::Select(a, b, c), Node::Select(d, e, f)) => a.is_same_as(d) && b.is_same_as(e) && c.is_same_as(f),
@@ -118,12 +157,20 @@ impl Term {
     /// The exponent of `PowerOfTwo` must be small and not negative.
     pub fn unary(&self, op: Unary) -> Term {
         let Range { low, high } = &self.range;
+        let natural = |end: &Rat| end.numer().max(0.into());
         let range = match op {
             Unary::Not => Range::new(Rat::ONE - high, Rat::ONE - low),
             Unary::Negate => Range::new(-high, -low),
             Unary::Abs if !low.is_negative() => return self.clone(),
             Unary::Abs => Range::new((-high).max(Rat::ZERO), self.range.magnitude()),
             Unary::PowerOfTwo => Range::around([low, high].map(|end| Rat::power_of_two(shift_count(end)))),
+            Unary::Ones if low == high => Range::point((low.numer().magnitude().count_ones() as i64).into()),
+            Unary::Ones => Range::new(0, high.numer().bits() as i64),
+            Unary::BitLength => Range::around([low, high].map(|end| (natural(end).bits() as i64).into())),
+            Unary::Root => Range::around([low, high].map(natural).map(|end| {
+                let root = end.sqrt();
+                Rat::from(&root * 2 + i32::from(&root * &root != end))
+            })),
         };
         Term::new(if self.value().is_some() { Node::Literal } else { Node::Unary(op, self.clone()) }, range)
     }
@@ -170,7 +217,32 @@ impl Term {
         }
     }
 
-    pub fn saturated(&self, range: &Range) -> Term {
+    /// Counts among the low bits, in two's complement.
+    pub fn count_bits(&self, bits: Bits, width: u32) -> Term {
+        let (one, width) = (Term::literal(1), i64::from(width));
+        let word = self.wrapped(&Range::new(0, Rat::power_of_two(width) - Rat::ONE));
+        match bits {
+            Bits::Ones => word.unary(Unary::Ones),
+            Bits::LeadingZeros => Term::literal(width).binary(Binary::Subtract, &word.unary(Unary::BitLength)),
+            Bits::TrailingZeros => {
+                let low_bits =
+                    word.binary(Binary::BitXor, &word.binary(Binary::Max, &one).binary(Binary::Subtract, &one));
+                let count = low_bits.unary(Unary::BitLength).binary(Binary::Subtract, &one).at_least(0);
+                word.compare(Relation::Equal, &Term::literal(0)).select(&Term::literal(width), &count)
+            }
+        }
+    }
+
+    /// Brings it into the range. With `Error`, it is taken to be there.
+    pub fn fitted(&self, range: &Range, overflow: Overflow) -> Term {
+        match overflow {
+            Overflow::Error => self.within(range),
+            Overflow::Saturate => self.saturated(range),
+            Overflow::Wrap => self.wrapped(range),
+        }
+    }
+
+    fn saturated(&self, range: &Range) -> Term {
         let mut term = self.clone();
         if term.range.low < range.low {
             term = term.binary(Binary::Max, &Term::literal(range.low.clone()));

@@ -3,7 +3,7 @@
 use super::ball::{Ball, ROUNDER, two_to_the};
 use super::registers::{Lane, Operands, each, outcomes};
 use super::{LANES, Register};
-use crate::base::numeric::Rounding;
+use crate::base::numeric::{Fraction, Rounding, with_constant_mode};
 use crate::machine::integers::{Binary, Unary};
 
 macro_rules! integer_operations {
@@ -19,33 +19,31 @@ macro_rules! integer_operations {
             #[inline(always)]
             fn shift(value: $int, by: $int, rounding: Rounding) -> $int {
                 let mask = !(-1 << count(by));
-                let (down, rest, half) = (value >> count(by), value & mask, mask >> 1);
-                let goes_up = match rounding {
-                    Rounding::Floor | Rounding::Faithful => false,
-                    Rounding::Ceil => rest != 0,
-                    Rounding::Zero => (rest != 0) & (value < 0),
-                    Rounding::NearestUp => rest > half,
-                    Rounding::NearestAway => rest - <$int>::from(value < 0) > half,
-                    Rounding::Nearest | Rounding::NearestEven => rest - (!down & 1) > half,
-                };
+                let (down, rest, half) = (value >> count(by), value & mask, (mask >> 1) + 1);
+                let goes_up = rounding.goes_up(Fraction {
+                    is_nonzero: rest != 0,
+                    is_half: rest == half,
+                    is_over_half: rest > half,
+                    is_negative: value < 0,
+                    is_odd: down & 1 == 1,
+                });
                 down.wrapping_add(goes_up.into())
             }
 
             #[inline(always)]
             pub fn quotient(dividend: $int, divisor: $int, toward_zero: $int, rounding: Rounding) -> $int {
-                let rest = dividend.wrapping_sub(toward_zero.wrapping_mul(divisor)).unsigned_abs();
-                let (lack, is_negative) = (divisor.unsigned_abs().wrapping_sub(rest), (dividend ^ divisor) < 0);
-                let goes_away = match rounding {
-                    Rounding::Floor | Rounding::Faithful => (rest != 0) & is_negative,
-                    Rounding::Ceil => (rest != 0) & !is_negative,
-                    Rounding::Zero => false,
-                    Rounding::NearestAway => rest >= lack,
-                    Rounding::NearestUp => (rest > lack) | (rest == lack) & !is_negative,
-                    Rounding::Nearest | Rounding::NearestEven => {
-                        (rest > lack) | (rest == lack) & (toward_zero & 1 == 1)
-                    }
-                };
-                toward_zero.wrapping_add(<$int>::from(goes_away) * if is_negative { -1 } else { 1 })
+                let inner = dividend.wrapping_sub(toward_zero.wrapping_mul(divisor)).unsigned_abs();
+                let outer = divisor.unsigned_abs().wrapping_sub(inner);
+                let is_negative = ((dividend ^ divisor) < 0) & (inner != 0);
+                let down = toward_zero.wrapping_sub(is_negative.into());
+                let goes_up = rounding.goes_up(Fraction {
+                    is_nonzero: inner != 0,
+                    is_half: inner == outer,
+                    is_over_half: if is_negative { inner < outer } else { inner > outer },
+                    is_negative,
+                    is_odd: down & 1 == 1,
+                });
+                down.wrapping_add(goes_up.into())
             }
 
             #[inline(always)]
@@ -55,12 +53,17 @@ macro_rules! integer_operations {
                     Unary::Negate => each!(out, from, |a: $int| a.wrapping_neg()),
                     Unary::Abs => each!(out, from, |a: $int| a.wrapping_abs()),
                     Unary::PowerOfTwo => each!(out, from, |a: $int| (1 as $int) << count(a)),
+                    Unary::BitLength => each!(out, from, |a: $int| (<$int>::BITS - a.leading_zeros()) as $int),
+                    Unary::Ones => each!(out, from, |a: $int| a.count_ones() as $int),
+                    Unary::Root => each!(out, from, |a: $int| {
+                        let root = a.max(0).isqrt();
+                        2 * root + <$int>::from(root * root != a)
+                    }),
                 }
             }
 
             #[inline(always)]
             pub fn binary(op: Binary, from: &Operands, out: &mut Register) {
-                use Rounding::*;
                 match op {
                     Binary::Add => each!(out, from, |a: $int, b: $int| a.wrapping_add(b)),
                     Binary::Subtract => each!(out, from, |a: $int, b: $int| a.wrapping_sub(b)),
@@ -70,12 +73,9 @@ macro_rules! integer_operations {
                     }
                     Binary::Remainder => each!(out, from, |a: $int, b: $int| a.checked_rem(b).unwrap_or(0)),
                     Binary::Modulo => each!(out, from, |a: $int, b: $int| a.checked_rem_euclid(b).unwrap_or(0)),
-                    Binary::ShiftRight(Floor | Faithful) => each!(out, from, |a: $int, b: $int| shift(a, b, Floor)),
-                    Binary::ShiftRight(Ceil) => each!(out, from, |a: $int, b: $int| shift(a, b, Ceil)),
-                    Binary::ShiftRight(Zero) => each!(out, from, |a: $int, b: $int| shift(a, b, Zero)),
-                    Binary::ShiftRight(NearestUp) => each!(out, from, |a: $int, b: $int| shift(a, b, NearestUp)),
-                    Binary::ShiftRight(NearestAway) => each!(out, from, |a: $int, b: $int| shift(a, b, NearestAway)),
-                    Binary::ShiftRight(_) => each!(out, from, |a: $int, b: $int| shift(a, b, NearestEven)),
+                    Binary::ShiftRight(rounding) => {
+                        with_constant_mode!(rounding, mode => each!(out, from, |a: $int, b: $int| shift(a, b, mode)))
+                    }
                     Binary::BitAnd | Binary::And => each!(out, from, |a: $int, b: $int| a & b),
                     Binary::BitOr => each!(out, from, |a: $int, b: $int| a | b),
                     // Where the first holds, the second was not evaluated.
@@ -131,20 +131,11 @@ fn truncated(dividend: i64, divisor: i64) -> i64 {
 /// Processors divide vectors of doubles, but integers only one at a time.
 #[inline(always)]
 pub fn short_division(op: Binary, from: &Operands, out: &mut Register) {
-    use Rounding::*;
     let remainder = |a: i64, b: i64| a.wrapping_sub(truncated(a, b).wrapping_mul(b));
-    macro_rules! quotients {
-        ($rounding:expr) => {
-            each!(out, from, |a: i64, b: i64| narrow::quotient(a, b, truncated(a, b), $rounding))
-        };
-    }
     match op {
-        Binary::Quotient(Floor | Faithful) => quotients!(Floor),
-        Binary::Quotient(Ceil) => quotients!(Ceil),
-        Binary::Quotient(Zero) => quotients!(Zero),
-        Binary::Quotient(NearestUp) => quotients!(NearestUp),
-        Binary::Quotient(NearestAway) => quotients!(NearestAway),
-        Binary::Quotient(_) => quotients!(NearestEven),
+        Binary::Quotient(rounding) => with_constant_mode!(rounding, mode => {
+            each!(out, from, |a: i64, b: i64| narrow::quotient(a, b, truncated(a, b), mode))
+        }),
         Binary::Remainder => each!(out, from, |a: i64, b: i64| remainder(a, b)),
         _ => {
             each!(out, from, |a: i64, b: i64| remainder(a, b).wrapping_add((remainder(a, b) >> 63) & b.wrapping_abs()))

@@ -19,6 +19,8 @@ pub enum Width {
 pub enum Operation {
     /// Copies the second operand, which may be immediate.
     Copy(Width),
+    /// A copy that marks a step which the program means, and which is therefore no rounding error.
+    Step(Width),
     /// The first operand where the third is 1, and elsewhere the second.
     Select(Width),
     Element(usize, Width),
@@ -58,7 +60,7 @@ impl Operation {
         use Width::*;
         match self {
             Operation::Copy(Narrow) => each!(out, from, |_a: i64, b: i64| b),
-            Operation::Copy(Wide) => each!(out, from, |_a: i64, b: Ball| b),
+            Operation::Copy(Wide) | Operation::Step(_) => each!(out, from, |_a: i64, b: Ball| b),
             Operation::Select(Narrow) => narrow::select(from, out),
             Operation::Select(Wide) => wide::select(from, out),
             Operation::Element(table, width) => {

@@ -2,7 +2,7 @@
 
 use super::{DEPTH, Facts};
 use crate::base::limits::with_stack;
-use crate::base::numeric::{Elementary, Interval, Rat};
+use crate::base::numeric::{Elementary, Interval, Overflow, Rat};
 use crate::program::typed::*;
 
 /// The expression nodes that are looked at. What is left may fail anywhere.
@@ -37,7 +37,7 @@ impl<'a> Facts<'a> {
                     inside.suppose(first, *op != BinaryOp::Or)
                 }
                 (ExprKind::If(parts), 1..) => inside.suppose(&parts[0], position == 1),
-                (ExprKind::Quantifier { counter, parts, .. }, 2) => {
+                (ExprKind::Over(_, counter, parts), 2) => {
                     let last = self.bounds(&parts[1]).shifted(&-Rat::ONE);
                     inside.set(*counter, &Interval { low: self.bounds(&parts[0]).low, high: last.high });
                     true
@@ -67,10 +67,15 @@ impl<'a> Facts<'a> {
             ExprKind::Binary(Power | ShiftLeft | ShiftRight, _, operand)
             | ExprKind::Unary(UnaryOp::Elementary(Elementary::Sqrt), operand) => (operand, vec![negative]),
             ExprKind::Unary(UnaryOp::Elementary(Elementary::Ln), operand) => (operand, vec![negative.hull(&zero)]),
-            ExprKind::Element(id, index) => {
-                (index, outside(Interval::new(Rat::ZERO, (self.module[*id].length() as i64 - 1).into())))
+            ExprKind::Part(whole, index) => {
+                let length = self.module.compound(whole.ty).and_then(Compound::length).unwrap_or(0);
+                (index, outside(Interval::new(Rat::ZERO, (length as i64 - 1).into())))
             }
-            ExprKind::Round(_, operand) | ExprKind::Fit(operand) => (operand, outside(self.module.values_of(expr.ty))),
+            ExprKind::Convert(_, Overflow::Error, operand) => (operand, outside(self.module.values_of(expr.ty))),
+            ExprKind::Provided(_, both) => {
+                let mut region = self.clone();
+                return Vec::from_iter(region.suppose(&both[0], false).then_some(region));
+            }
             ExprKind::Call(id, arguments) if self.call_may_fail(*id, arguments, budget) => return vec![self.clone()],
             _ => return Vec::new(),
         };

@@ -2,29 +2,30 @@
 
 use super::{Ending, FIRST_PRECISION, Flow, Frame, Interpreter, Settings};
 use crate::base::limits;
-use crate::base::numeric::{Layout, Rat, Real};
+use crate::base::numeric::Layout;
 use crate::base::source::Flaw;
 use crate::program::typed::*;
 use std::collections::{HashMap, HashSet};
 
 impl Interpreter<'_> {
-    pub(super) fn constant(&mut self, id: ConstantId) -> Flow<&[Real]> {
-        let constant = &self.module[id];
-        let precision = self.precision;
-        let is_fit =
-            |all: &[Real]| precision == FIRST_PRECISION || !all.iter().any(|it| matches!(it, Real::Between(..)));
-        if let Some(elements) = constant.evaluated.get().filter(|elements| is_fit(elements)) {
-            return Ok(elements);
+    pub(super) fn constant(&mut self, id: ConstantId) -> Flow<Value> {
+        let (constant, precision) = (&self.module[id], self.precision);
+        let is_fit = |value: &Value| precision == FIRST_PRECISION || !value.is_enclosed();
+        if let Some(known) = self.irrational_constants.get(&id).or(constant.evaluated.get().filter(|it| is_fit(it))) {
+            return Ok(known.clone());
         }
-        if !self.irrational_constants.contains_key(&id) {
-            let elements =
-                self.on_constant_fuel(|this| this.nested(Frame::default(), constant.span, |it| it.elements(id)))?;
-            if is_fit(&elements) && constant.evaluated.get().is_none() {
-                return Ok(constant.evaluated.get_or_init(|| elements));
-            }
-            self.irrational_constants.insert(id, elements);
+        let evaluate = |this: &mut Self| {
+            this.in_code = true;
+            this.value(&constant.value)
+        };
+        let value = self.on_constant_fuel(|this| this.nested(Frame::default(), constant.span, evaluate))?;
+        if precision != FIRST_PRECISION {
+            self.irrational_constants.insert(id, value.clone());
         }
-        Ok(&self.irrational_constants[&id])
+        if is_fit(&value) {
+            constant.evaluated.get_or_init(|| value.clone());
+        }
+        Ok(value)
     }
 
     fn on_constant_fuel<T>(&mut self, task: impl FnOnce(&mut Self) -> T) -> T {
@@ -37,24 +38,10 @@ impl Interpreter<'_> {
         self.in_constant = false;
         result
     }
-
-    fn elements(&mut self, id: ConstantId) -> Flow<Vec<Real>> {
-        self.in_code = true;
-        match &self.module[id].value {
-            ConstantValue::Comprehension { counter, first, length, element } => (0..*length as i64)
-                .map(|offset| {
-                    self.frame.insert(*counter, (first + Rat::from(offset)).into());
-                    self.number(element)
-                })
-                .collect(),
-            _ => self.module[id].expressions().iter().map(|element| self.number(element)).collect(),
-        }
-    }
 }
 
-/// The elements of a table, or the one value of a constant.
-pub fn constant_values(module: &Module, id: ConstantId) -> Result<Vec<Real>, Ending> {
-    Interpreter::refine(module, &Settings::default(), |interpreter| Ok(interpreter.constant(id)?.to_vec())).1
+pub fn constant_value(module: &Module, id: ConstantId) -> Result<Value, Ending> {
+    Interpreter::refine(module, &Settings::default(), |interpreter| interpreter.constant(id)).1
 }
 
 /// Works out every constant that needs no abstract format, so that a bad one is an error even if it is not used.

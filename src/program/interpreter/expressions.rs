@@ -1,8 +1,8 @@
 //! The values of expressions.
 
-use super::{Flow, Interpreter, Stop, Value, give_up};
-use crate::base::limits::with_stack;
-use crate::base::numeric::{Layout, Overflow, Rat, Real};
+use super::{Flow, Interpreter, Stop, give_up};
+use crate::base::limits::{VALUE_LEAVES, with_stack};
+use crate::base::numeric::{Layout, Rat, Real};
 use crate::base::source::Span;
 use crate::program::typed::*;
 use std::cmp::Ordering;
@@ -11,6 +11,7 @@ impl Interpreter<'_> {
     pub(super) fn value(&mut self, expr: &Expr) -> Flow<Value> {
         match expr.ty {
             Type::Bool => self.truth(expr).map(Value::Bool),
+            Type::Compound(_) => with_stack(|| self.either(expr)),
             _ => self.number(expr).map(Value::Number),
         }
     }
@@ -37,16 +38,9 @@ impl Interpreter<'_> {
                 }
                 Ok(true)
             }
-            ExprKind::Quantifier { universal, counter, parts } => {
-                let (mut next, end) = (self.rational(&parts[0])?, self.rational(&parts[1])?);
-                let mut answer = *universal;
-                while next < end && answer == *universal {
-                    self.frame.insert(*counter, next.clone().into());
-                    answer = self.truth(&parts[2])?;
-                    next += Rat::ONE;
-                }
-                self.frame.remove(counter);
-                Ok(answer)
+            ExprKind::Over(binder, counter, parts) => {
+                let decisive = *binder == Binder::Any;
+                Ok(self.over(*counter, parts, |this| Ok(this.truth(&parts[2])? == decisive))? == decisive)
             }
             _ => Ok(self.either(expr)? == Value::Bool(true)),
         })
@@ -61,7 +55,39 @@ impl Interpreter<'_> {
         if possible.all(|order| relation.holds(order) == answer) { Ok(answer) } else { Err(Stop::Imprecise(span)) }
     }
 
-    /// The forms that may be a condition or a number.
+    /// Runs `visit` at each value of the counter until it gives true. Returns whether it did.
+    fn over(
+        &mut self,
+        counter: VarId,
+        parts: &[Expr; 3],
+        mut visit: impl FnMut(&mut Self) -> Flow<bool>,
+    ) -> Flow<bool> {
+        let (mut next, end, mut has_stopped) = (self.rational(&parts[0])?, self.rational(&parts[1])?, false);
+        while next < end && !has_stopped {
+            self.frame.insert(counter, next.clone().into());
+            has_stopped = visit(self)?;
+            next += Rat::ONE;
+        }
+        self.frame.remove(&counter);
+        Ok(has_stopped)
+    }
+
+    /// Which of so many parts the index names.
+    pub(super) fn position(&mut self, index: &Expr, length: usize, span: Span) -> Flow<usize> {
+        let index = self.rational(index)?;
+        let at = index.to_i64().and_then(|at| usize::try_from(at).ok()).filter(|at| *at < length);
+        at.ok_or_else(|| self.fail(Kind::Index, span, format!("the index {index} is outside 0..{length}")))
+    }
+
+    /// Pays for making a value of the type.
+    pub(super) fn afford(&mut self, ty: Type, span: Span) -> Flow<()> {
+        match self.module.leaf_count(ty) {
+            ..=VALUE_LEAVES => self.spend(self.module.leaf_count(ty), span),
+            _ => Err(give_up(span, format!("this is past the limit of {VALUE_LEAVES} elements for a run"))),
+        }
+    }
+
+    /// The forms that may be of any type.
     fn either(&mut self, expr: &Expr) -> Flow<Value> {
         match &expr.kind {
             ExprKind::Variable(id) => {
@@ -72,6 +98,25 @@ impl Interpreter<'_> {
                 let chosen = if self.truth(&parts[0])? { 1 } else { 2 };
                 self.value(&parts[chosen])
             }
+            ExprKind::Constant(id) => self.constant(*id),
+            ExprKind::Part(whole, index) => {
+                let whole = self.value(whole)?;
+                Ok(whole.items()[self.position(index, whole.items().len(), expr.span)?].clone())
+            }
+            ExprKind::Parts(items) => {
+                let items = items.iter().map(|item| self.value(item)).collect::<Flow<_>>()?;
+                Ok(Value::of_parts(self.module, expr.ty, items))
+            }
+            ExprKind::Over(_, counter, parts) => {
+                let mut items = Vec::new();
+                self.afford(expr.ty, expr.span)?;
+                self.over(*counter, parts, |this| this.value(&parts[2]).map(|item| items.push(item)).map(|()| false))?;
+                Ok(Value::of_parts(self.module, expr.ty, items))
+            }
+            ExprKind::Provided(rule, both) => match self.truth(&both[0])? {
+                true => self.value(&both[1]),
+                false => Err(self.fail(rule.kind, expr.span, rule.breach)),
+            },
             _ => Err(give_up(expr.span, "this has no value")),
         }
     }
@@ -100,15 +145,15 @@ impl Interpreter<'_> {
         let span = expr.span;
         match &expr.kind {
             ExprKind::Pi => Ok(Real::Pi(Rat::ONE)),
-            ExprKind::Constant(id) => Ok(self.constant(*id)?[0].clone()),
-            ExprKind::Element(id, index) => {
-                let (index, table) = (self.rational(index)?, &self.module[*id]);
-                match index.to_i64().and_then(|at| usize::try_from(at).ok()).filter(|at| *at < table.length()) {
-                    Some(at) => Ok(self.constant(*id)?[at].clone()),
-                    None => {
-                        Err(self.fail(Kind::Index, span, format!("the index {index} is outside 0..{}", table.length())))
-                    }
-                }
+            ExprKind::Length(array) => Ok(Rat::from(self.value(array)?.items().len() as i64).into()),
+            ExprKind::Over(_, counter, parts) => {
+                let mut total = Real::from(Rat::ZERO);
+                self.over(*counter, parts, |this| {
+                    let term = this.number(&parts[2])?;
+                    total = this.account(total.plus(&term, this.precision), [&total, &term], expr)?;
+                    Ok(false)
+                })?;
+                Ok(total)
             }
             ExprKind::Attribute(format, attribute) => {
                 Ok(Real::Exact(match (&self.module[*format].layout, attribute) {
@@ -129,17 +174,13 @@ impl Interpreter<'_> {
                 let result = self.binary(*op, &a, &b, expr)?;
                 self.account(result, [&a, &b], expr)
             }
-            ExprKind::Round(rounding, operand) => {
+            ExprKind::Convert(rounding, overflow, operand) => {
                 let exact = self.number(operand)?;
-                self.convert(exact, *rounding, None, expr)
-            }
-            ExprKind::Fit(operand) => {
-                let exact = self.number(operand)?;
-                self.convert(exact, None, Some(Overflow::Error), expr)
+                self.convert(exact, *rounding, *overflow, expr)
             }
             _ => match self.either(expr)? {
                 Value::Number(value) => Ok(value),
-                Value::Bool(_) => Err(give_up(span, "this is not a number")),
+                _ => Err(give_up(span, "this is not a number")),
             },
         }
     }

@@ -1,6 +1,6 @@
 //! Calls of functions, and the frames that they share with calls of programs.
 
-use super::{Ending, Flow, Frame, Interpreter, Stop, Value, give_up};
+use super::{Ending, Flow, Frame, Interpreter, Stop, give_up};
 use crate::base::limits::with_stack;
 use crate::base::source::Span;
 use crate::program::typed::*;
@@ -28,10 +28,31 @@ impl Interpreter<'_> {
         result
     }
 
+    /// To a user it is one operation, with a domain.
+    fn call_built_in(&mut self, function: &Function, arguments: Vec<Value>, site: Span) -> Flow<Value> {
+        let exact: Option<Vec<_>> = arguments.iter().map(|argument| argument.exact().cloned()).collect();
+        if let Some(value) = exact.and_then(|exact| special_value(&function.name, &exact)) {
+            return Ok(Value::Number(value));
+        }
+        let result = self.nested(function.parameters.iter().copied().zip(arguments).collect(), site, |this| {
+            let is_defined = function.requires.iter().try_fold(true, |all, clause| Ok(all && this.truth(clause)?))?;
+            is_defined.then(|| this.value(&function.body)).transpose()
+        });
+        let result = result.map_err(|stop| if let Stop::Imprecise(_) = stop { Stop::Imprecise(site) } else { stop })?;
+        result.ok_or_else(|| {
+            self.fail(Kind::Domain, site, format!("the operand is outside the domain of `{}`", function.name))
+        })
+    }
+
     pub(super) fn call_function(&mut self, id: FunctionId, arguments: &[Expr], site: Span) -> Flow<Value> {
         let function = &self.module[id];
         self.spend(CALL_FUEL, site)?;
         let key = (id, arguments.iter().map(|argument| self.value(argument)).collect::<Flow<Vec<_>>>()?, self.in_code);
+        if function.span.file == Module::PRELUDE && !self.module.is_recursive(Unit::Function(id)) {
+            return self.call_built_in(function, key.1, site);
+        }
+        // Remembering a call means hashing its arguments.
+        self.spend(key.1.iter().map(|argument| argument.items().len() as u64).sum::<u64>() / 8, site)?;
         let known = self.calls.get(&key).cloned();
         // Whether the measure falls depends on the caller too.
         let recurses = self.recursion.as_ref().is_some_and(|it| self.module.share_cycle(it.0, Unit::Function(id)));

@@ -9,59 +9,13 @@ mod functions;
 mod operations;
 mod statements;
 
-pub use constants::{check_constants, constant_values};
+pub use crate::program::typed::Value;
+pub use constants::{check_constants, constant_value};
 
-use crate::base::numeric::{Interval, Layout, Rat, Real};
+use crate::base::numeric::{Interval, Rat, Real};
 use crate::base::source::Span;
-use crate::program::typed::{ConstantId, Expr, FunctionId, Kind, Module, ProcedureId, Type, Unit, VarId};
+use crate::program::typed::{ConstantId, Expr, FunctionId, Kind, Label, Module, ProcedureId, Type, Unit, VarId};
 use rustc_hash::FxHashMap;
-use std::fmt;
-
-/// What a variable holds.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Value {
-    Bool(bool),
-    Number(Real),
-}
-
-impl Value {
-    /// The value, if it is a rational number.
-    pub fn exact(&self) -> Option<&Rat> {
-        match self {
-            Value::Number(number) => number.exact(),
-            Value::Bool(_) => None,
-        }
-    }
-
-    /// Whether a variable of the type can hold it. No number is a value of an abstract format.
-    pub fn has_type(&self, module: &Module, ty: Type) -> bool {
-        match (ty, self.exact()) {
-            (Type::Bool, _) => matches!(self, Value::Bool(_)),
-            (Type::Real, _) => matches!(self, Value::Number(_)),
-            (Type::Int, Some(number)) => number.is_integer(),
-            (Type::Machine(machine), Some(number)) => match &module[machine.format].layout {
-                Layout::Float(float) => float.contains(number),
-                _ => module.fixed_layout(ty).is_some_and(|layout| layout.contains(number)),
-            },
-            _ => false,
-        }
-    }
-}
-
-impl From<Rat> for Value {
-    fn from(number: Rat) -> Value {
-        Value::Number(number.into())
-    }
-}
-
-impl fmt::Display for Value {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Value::Bool(value) => value.fmt(f),
-            Value::Number(value) => value.fmt(f),
-        }
-    }
-}
 
 /// How much a run may cost, and what it records.
 #[derive(Clone, Debug)]
@@ -89,6 +43,13 @@ impl Default for Settings {
             trace: false,
             rounding_seed: None,
         }
+    }
+}
+
+impl Settings {
+    /// A comparison that 384 bits leave open is an identity, which no precision would decide.
+    pub fn for_many_runs() -> Settings {
+        Settings { fuel: 10_000_000, max_precision: 384, ..Settings::default() }
     }
 }
 
@@ -132,7 +93,8 @@ pub struct Measurement {
 pub enum Step {
     Assigned {
         span: Span,
-        variable: VarId,
+        /// A variable, or a part of one such as `a[2]`.
+        place: String,
         value: Value,
     },
     /// A machine operation or conversion whose result is not the exact one.
@@ -165,6 +127,8 @@ pub struct Run {
 enum Stop {
     Imprecise(Span),
     Ended(Ending),
+    /// On its way to the end of a block.
+    Left(Label),
 }
 
 type Flow<T> = Result<T, Stop>;
@@ -186,7 +150,7 @@ struct Interpreter<'a> {
     /// The running declaration and its measure on entry, if it is recursive.
     recursion: Option<(Unit, Vec<Real>)>,
     calls: FxHashMap<(FunctionId, Vec<Value>, bool), Value>,
-    irrational_constants: FxHashMap<ConstantId, Vec<Real>>,
+    irrational_constants: FxHashMap<ConstantId, Value>,
     /// Whether values must stay exact, and roundings are traced.
     in_code: bool,
     in_constant: bool,
@@ -226,6 +190,7 @@ impl<'a> Interpreter<'a> {
             let result = match task(&mut interpreter) {
                 Ok(value) => Ok(value),
                 Err(Stop::Ended(ending)) => Err(ending),
+                Err(Stop::Left(_)) => unreachable!("a block is left only from inside it"),
                 Err(Stop::Imprecise(span)) if interpreter.is_last_attempt() => {
                     Err(Ending::GaveUp(span, format!("this stayed undecided at {precision} bits of precision")))
                 }
@@ -254,7 +219,11 @@ impl<'a> Interpreter<'a> {
     fn fail(&self, kind: Kind, span: Span, message: impl Into<String>) -> Stop {
         let mut variables: Vec<_> = self.frame.iter().collect();
         variables.sort_by_key(|(id, _)| **id);
-        let values = variables.into_iter().map(|(id, value)| (self.module[*id].name.clone(), value.clone())).collect();
+        let name = |id: VarId| match &self.module[id] {
+            variable if variable.is_old && self.admitted && kind != Kind::Requires => format!("old({})", variable.name),
+            variable => variable.name.clone(),
+        };
+        let values = variables.into_iter().map(|(id, value)| (name(*id), value.clone())).collect();
         let failure = Failure { kind, span, message: message.into(), values, caller: None, in_axiom: false };
         Stop::Ended(Ending::Failed(failure.into()))
     }
@@ -306,6 +275,7 @@ pub fn enclose(module: &Module, expr: &Expr) -> Option<Interval> {
     match evaluate_within(module, expr, &[], &settings).0.ok()? {
         Value::Bool(held) => Some(Interval::point(i64::from(held).into())),
         Value::Number(Real::Exact(value)) => Some(Interval::point(value)),
+        Value::Parts(_) => None,
         Value::Number(_) => {
             let widths = module.formats.iter().filter_map(|format| format.fixed());
             let widest = widths.map(|layout| layout.count().bits().max(layout.step.bits())).max().unwrap_or(0);

@@ -51,6 +51,9 @@ impl Interpreter<'_> {
             UnaryOp::Abs => Ok(operand.abs()),
             UnaryOp::Floor => operand.settle(self.precision, Rat::floor).map(Real::Exact),
             UnaryOp::Ceil => operand.settle(self.precision, Rat::ceil).map(Real::Exact),
+            UnaryOp::Count(..) => {
+                operand.exact().and_then(|word| op.exact(word)).map(Real::Exact).ok_or(Trouble::Imprecise)
+            }
             UnaryOp::Elementary(function) => {
                 let size = u64::from(self.precision) + operand.bits() / 4;
                 self.spend(3 * size + size * size / 64, span)?;
@@ -110,12 +113,12 @@ impl Interpreter<'_> {
         }
     }
 
-    /// Takes an exact value into the machine type of `expr`, by its own overflow mode unless one is given.
+    /// Takes an exact value into the machine type of `expr`.
     pub(super) fn convert(
         &mut self,
         exact: Real,
         rounding: Option<Rounding>,
-        overflow: Option<Overflow>,
+        overflow: Overflow,
         expr: &Expr,
     ) -> Flow<Real> {
         let (ty, span) = (expr.ty, expr.span);
@@ -127,8 +130,7 @@ impl Interpreter<'_> {
             return Ok(exact);
         }
         self.spend(2 + FUEL_PER_WORD * (exact.bits() / 64), span)?;
-        let (rounding, overflow) = (rounding.unwrap_or(Rounding::Floor), overflow.unwrap_or(format.overflow));
-        let fixed = self.module.fixed_layout(ty);
+        let (rounding, fixed) = (rounding.unwrap_or(Rounding::Floor), self.module.fixed_layout(ty));
         let rounding = match (self.settings.rounding_seed, &fixed) {
             (Some(seed), Some(layout)) if rounding.is_loose() => self.pick_rounding(seed, rounding, &exact, layout),
             _ => rounding,

@@ -1,6 +1,6 @@
 //! Statements, calls and the checking of annotations.
 
-use super::{Ending, Flow, Frame, Interpreter, Measurement, Step, Stop, Value};
+use super::{Ending, Flow, Frame, Interpreter, Measurement, Step, Stop, give_up};
 use crate::base::limits::with_stack;
 use crate::base::numeric::{Rat, Real};
 use crate::base::source::Span;
@@ -48,6 +48,12 @@ impl Interpreter<'_> {
     /// Runs the body and checks `ensures`. Returns the results.
     pub(super) fn body(&mut self, id: ProcedureId) -> Flow<Vec<Value>> {
         let procedure = &self.module[id];
+        for result in procedure.results.iter().copied() {
+            match procedure.changed.iter().find(|pair| pair.1 == result) {
+                Some((parameter, _)) => _ = self.frame.insert(result, self.frame[parameter].clone()),
+                None => self.declare(result)?,
+            }
+        }
         procedure.body.iter().try_for_each(|stmt| self.statement(stmt))?;
         self.in_code = false;
         if self.depth == 0 {
@@ -113,18 +119,52 @@ impl Interpreter<'_> {
     }
 
     fn block(&mut self, block: &[Stmt]) -> Flow<()> {
-        with_stack(|| block.iter().try_for_each(|stmt| self.statement(stmt)))?;
+        let flow = with_stack(|| block.iter().try_for_each(|stmt| self.statement(stmt)));
         for stmt in block {
             if let StmtKind::Declare(local) = &stmt.kind {
                 self.frame.remove(local);
             }
         }
+        flow
+    }
+
+    fn declare(&mut self, variable: VarId) -> Flow<()> {
+        let Variable { ty, span, .. } = self.module[variable];
+        if ty.is_compound() {
+            self.afford(ty, span)?;
+            self.frame.insert(variable, Value::zero(self.module, ty));
+        }
         Ok(())
     }
 
-    fn assign(&mut self, variable: VarId, value: Value, span: Span) {
-        self.record(|| Step::Assigned { span, variable, value: value.clone() });
-        self.frame.insert(variable, value);
+    /// The variable of a place, and the position at each level in it.
+    fn locate(&mut self, place: &Expr) -> Flow<(VarId, Vec<usize>)> {
+        match &place.kind {
+            ExprKind::Variable(id) => Ok((*id, Vec::new())),
+            ExprKind::Part(whole, index) => {
+                let (variable, mut path) = self.locate(whole)?;
+                let held = self.frame.get(&variable).map(|root| path.iter().fold(root, |it, at| &it.items()[*at]));
+                path.push(self.position(index, held.map_or(0, |held| held.items().len()), place.span)?);
+                Ok((variable, path))
+            }
+            _ => Err(give_up(place.span, "this cannot be assigned")),
+        }
+    }
+
+    fn assign(&mut self, (variable, path): (VarId, Vec<usize>), value: Value, span: Span) {
+        let module = self.module;
+        self.record(|| {
+            let inward = |(way, ty): (String, Type), at: &usize| match module.compound(ty) {
+                Some(Compound::Record { fields, .. }) => (format!("{way}.{}", fields[*at].0), fields[*at].1),
+                other => (format!("{way}[{at}]"), other.map_or(ty, |array| array.part(*at))),
+            };
+            let (place, _) = path.iter().fold((module[variable].name.clone(), module[variable].ty), inward);
+            Step::Assigned { span, place, value: value.clone() }
+        });
+        let root = self.frame.entry(variable).or_insert(Value::Bool(false));
+        if let Some(part) = path.into_iter().try_fold(root, |whole, at| whole.items_mut()?.get_mut(at)) {
+            *part = value;
+        }
     }
 
     fn test(&mut self, condition: &Expr, ghost: bool) -> Flow<bool> {
@@ -137,13 +177,23 @@ impl Interpreter<'_> {
     fn statement(&mut self, stmt: &Stmt) -> Flow<()> {
         self.in_code = !stmt.ghost;
         match &stmt.kind {
-            StmtKind::Declare(_) => Ok(()),
-            StmtKind::Assign(target, value) => self.value(value).map(|value| self.assign(*target, value, stmt.span)),
-            StmtKind::Call { callee, arguments, targets } => {
-                let results = self.call(*callee, arguments, stmt.span)?;
-                targets.iter().zip(results).for_each(|(target, result)| self.assign(*target, result, stmt.span));
+            StmtKind::Declare(local) => self.declare(*local),
+            StmtKind::Assign(target, value) => {
+                let (place, value) = (self.locate(target)?, self.value(value)?);
+                self.assign(place, value, stmt.span);
                 Ok(())
             }
+            StmtKind::Call { callee, arguments, targets } => {
+                let places = targets.iter().map(|target| self.locate(target)).collect::<Flow<Vec<_>>>()?;
+                let results = self.call(*callee, arguments, stmt.span)?;
+                places.into_iter().zip(results).for_each(|(place, result)| self.assign(place, result, stmt.span));
+                Ok(())
+            }
+            StmtKind::Block(label, body) => match self.block(body) {
+                Err(Stop::Left(left)) if left == *label => Ok(()),
+                flow => flow,
+            },
+            StmtKind::Leave(label) => Err(Stop::Left(*label)),
             StmtKind::If { branches, otherwise } => {
                 for (condition, body) in branches {
                     if self.test(condition, stmt.ghost)? {
@@ -155,7 +205,7 @@ impl Interpreter<'_> {
             StmtKind::Unrolled { counter, from, to, body } => self.count(*counter, from, to, &[], body),
             StmtKind::Loop(repeat) => match &repeat.head {
                 LoopHead::For { counter, from, to } => self.count(*counter, from, to, &repeat.invariants, &repeat.body),
-                LoopHead::While { condition, measure } => self.while_loop(repeat, condition, measure, stmt.ghost),
+                LoopHead::While { condition, measure, .. } => self.while_loop(repeat, condition, measure, stmt.ghost),
             },
             StmtKind::Assert(claim) => self.check(Kind::Assert, claim),
             StmtKind::Assume(claim) => self.suppose(claim),
@@ -198,13 +248,13 @@ impl Interpreter<'_> {
         let (mut next, end) = (self.rational(from)?, self.rational(to)?);
         loop {
             self.spend(1, to.span)?;
-            self.assign(counter, next.clone().into(), from.span);
+            self.assign((counter, Vec::new()), next.clone().into(), from.span);
             invariants.iter().try_for_each(|invariant| self.check(Kind::Invariant, invariant))?;
             if next >= end {
                 self.frame.remove(&counter);
                 return Ok(());
             }
-            self.block(body)?;
+            self.block(body).inspect_err(|_| _ = self.frame.remove(&counter))?;
             next += Rat::ONE;
         }
     }
@@ -214,6 +264,9 @@ impl Interpreter<'_> {
         let mut earlier = None;
         repeat.invariants.iter().try_for_each(|invariant| self.check(Kind::Invariant, invariant))?;
         for round in 1u64.. {
+            // What comes before the test may change the measure, which is that of the state at the head.
+            let early = if repeat.before().is_empty() { None } else { self.measure(measure)? };
+            repeat.before().iter().try_for_each(|stmt| self.statement(stmt))?;
             if !self.test(condition, ghost)? {
                 break;
             }
@@ -225,13 +278,11 @@ impl Interpreter<'_> {
                         "the loop never ends: it has come back to this state",
                     ));
                 }
-                if round.is_power_of_two()
-                    && !self.frame.values().any(|value| matches!(value, Value::Number(Real::Between(..))))
-                {
+                if round.is_power_of_two() && !self.frame.values().any(Value::is_enclosed) {
                     earlier = Some(self.frame.clone());
                 }
             }
-            let before = self.measure(measure)?;
+            let before = if early.is_some() { early } else { self.measure(measure)? };
             self.block(&repeat.body)?;
             // In the order of the obligations: that of termination assumes the invariants.
             repeat.invariants.iter().try_for_each(|invariant| self.check(Kind::Invariant, invariant))?;

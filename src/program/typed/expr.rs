@@ -1,36 +1,10 @@
-//! Types and expressions.
+//! Expressions. None has an effect, though one may fail.
 
-use super::{BinaryOp, ConstantId, FormatId, FunctionId, Module, Relation, VarId};
+use super::*;
 use crate::base::limits::with_stack;
-use crate::base::numeric::{Elementary, Layout, Rat, Rounding};
+use crate::base::numeric::{Elementary, Layout, Overflow, Rat, Rounding};
 use crate::base::source::Span;
 use std::collections::HashSet;
-
-/// A format `D`, or `D.int`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Machine {
-    pub format: FormatId,
-    /// `D.int`. Never set for a format whose step is 1.
-    pub integer: bool,
-}
-
-/// The type of a variable or an expression.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Type {
-    Bool,
-    Int,
-    Real,
-    Machine(Machine),
-}
-
-impl Type {
-    pub fn machine(self) -> Option<Machine> {
-        match self {
-            Type::Machine(machine) => Some(machine),
-            _ => None,
-        }
-    }
-}
 
 /// `D.step`, `D.min` or `D.max`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -40,15 +14,23 @@ pub enum Attribute {
     Max,
 }
 
-/// An operator or built-in function with one operand.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum UnaryOp {
-    Not,
-    Negate,
-    Abs,
-    Floor,
-    Ceil,
-    Elementary(Elementary),
+/// What is made of a body's values over a range.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Binder {
+    All,
+    Any,
+    Sum,
+    /// Its bounds are constants.
+    Array,
+}
+
+/// A condition that a front end puts on an operation.
+#[derive(Debug)]
+pub struct Rule {
+    pub kind: Kind,
+    /// In words, that it holds, and that it does not.
+    pub claim: &'static str,
+    pub breach: &'static str,
 }
 
 /// An expression. If its type is a machine type, its value is one of that type's values.
@@ -76,7 +58,7 @@ pub enum ExprKind {
     Hole,
     Variable(VarId),
     Constant(ConstantId),
-    Element(ConstantId, Box<Expr>),
+
     Attribute(FormatId, Attribute),
     Call(FunctionId, Vec<Expr>),
     Unary(UnaryOp, Box<Expr>),
@@ -85,23 +67,72 @@ pub enum ExprKind {
     /// A chain of comparisons, which stops at the first that fails.
     Compare(Box<Expr>, Vec<(Relation, Expr)>),
     If(Box<[Expr; 3]>),
-    /// The parts are `from`, `to` and the body.
-    Quantifier {
-        universal: bool,
-        counter: VarId,
-        parts: Box<[Expr; 3]>,
-    },
-    /// Takes an exact value into the expression's machine type, by that format's overflow mode.
-    /// There is no rounding where the value is known to be on the grid.
-    Round(Option<Rounding>, Box<Expr>),
-    /// Stores a value that is on the grid of the expression's machine type. It must be in range, in every mode.
-    Fit(Box<Expr>),
+    /// The operands are `from`, `to` and the body.
+    Over(Binder, VarId, Box<[Expr; 3]>),
+    /// Takes an exact value into the expression's machine type. With no rounding, it is known to be on the grid.
+    Convert(Option<Rounding>, Overflow, Box<Expr>),
+    /// An array or a record, from its parts.
+    Parts(Vec<Expr>),
+    /// An element, or by a literal a field.
+    Part(Box<Expr>, Box<Expr>),
+    Length(Box<Expr>),
+    /// The second operand, once the first has been found true.
+    Provided(&'static Rule, Box<[Expr; 2]>),
+}
+
+macro_rules! operands {
+    ($kind:expr, &$($mutable:ident)?, $iter:ident) => {
+        match $kind {
+            ExprKind::Unary(_, operand) | ExprKind::Convert(.., operand) | ExprKind::Length(operand) => vec![operand],
+            ExprKind::Binary(_, left, right) | ExprKind::Part(left, right) => vec![left, right],
+            ExprKind::Call(_, all) | ExprKind::Parts(all) => all.$iter().collect(),
+            ExprKind::Compare(first, rest) => {
+                [&$($mutable)? **first].into_iter().chain(rest.$iter().map(|(_, next)| next)).collect()
+            }
+            ExprKind::If(all) | ExprKind::Over(.., all) => all.$iter().collect(),
+            ExprKind::Provided(_, both) => both.$iter().collect(),
+            _ => Vec::new(),
+        }
+    };
 }
 
 impl Expr {
     /// A number is an `int` if it is whole, however it was written.
     pub fn from_number(value: Rat, span: Span) -> Expr {
         Expr { ty: if value.is_integer() { Type::Int } else { Type::Real }, kind: ExprKind::Number(value), span }
+    }
+
+    pub fn variable(module: &Module, id: VarId, span: Span) -> Expr {
+        Expr { kind: ExprKind::Variable(id), ty: module[id].ty, span }
+    }
+
+    /// For a variable or a part of one: the variable, and the indices from the outermost in.
+    pub fn place(&self) -> Option<(VarId, Vec<&Expr>)> {
+        match &self.kind {
+            ExprKind::Variable(id) => Some((*id, Vec::new())),
+            ExprKind::Part(whole, index) => whole.place().map(|(id, path)| (id, [path, vec![index]].concat())),
+            _ => None,
+        }
+    }
+
+    /// `e` for `abs(e)`, and otherwise itself.
+    pub fn signed(&self) -> &Expr {
+        if let ExprKind::Unary(UnaryOp::Abs, inner) = &self.kind { inner } else { self }
+    }
+
+    /// The operand of a square root.
+    pub fn radicand(&self) -> Option<&Expr> {
+        if let ExprKind::Unary(UnaryOp::Elementary(Elementary::Sqrt), operand) = &self.kind {
+            Some(operand)
+        } else {
+            None
+        }
+    }
+
+    /// Whether two places may have a part in common.
+    pub fn may_overlap(&self, other: &Expr) -> bool {
+        let (Some((a, own)), Some((b, others))) = (self.place(), other.place()) else { return false };
+        a == b && own.iter().zip(others).all(|(i, j)| i.number().zip(j.number()).is_none_or(|(i, j)| i == j))
     }
 
     /// Whether it reads no variable but `counters`, and nothing of an abstract format.
@@ -121,19 +152,11 @@ impl Expr {
 
     /// The immediate operands, from left to right.
     pub fn operands(&self) -> Vec<&Expr> {
-        match &self.kind {
-            ExprKind::Element(_, operand)
-            | ExprKind::Unary(_, operand)
-            | ExprKind::Round(_, operand)
-            | ExprKind::Fit(operand) => vec![operand],
-            ExprKind::Binary(_, left, right) => vec![left, right],
-            ExprKind::Call(_, arguments) => arguments.iter().collect(),
-            ExprKind::Compare(first, rest) => {
-                std::iter::once(&**first).chain(rest.iter().map(|link| &link.1)).collect()
-            }
-            ExprKind::If(parts) | ExprKind::Quantifier { parts, .. } => parts.iter().collect(),
-            _ => Vec::new(),
-        }
+        operands!(&self.kind, &, iter)
+    }
+
+    pub fn operands_mut(&mut self) -> Vec<&mut Expr> {
+        operands!(&mut self.kind, &mut, iter_mut)
     }
 
     /// Visits this expression and all inside it, parents first.

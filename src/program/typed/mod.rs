@@ -1,16 +1,21 @@
 //! The typed program: names resolved, and every machine operation spelt out.
 //!
-//! Operators here are exact. A machine operation is an exact one inside [`ExprKind::Round`].
+//! Operators here are exact. A machine operation is an exact one inside [`ExprKind::Convert`].
 
+mod build;
 mod expr;
 mod module;
 mod operators;
 mod stmt;
+mod types;
+mod value;
 
-pub use expr::{Attribute, Expr, ExprKind, Machine, Type, UnaryOp};
-pub use module::{Caution, Constant, ConstantValue, Function, Module, Procedure, ProcedureKind, Unit, Variable};
-pub use operators::{BinaryOp, Relation};
-pub use stmt::{Loop, LoopHead, Measure, Stmt, StmtKind};
+pub use expr::{Attribute, Binder, Expr, ExprKind, Rule};
+pub use module::{Caution, Constant, Function, Module, Procedure, ProcedureKind, Unit, Variable};
+pub use operators::{BinaryOp, Bits, Relation, UnaryOp, special_value};
+pub use stmt::{Exit, Label, Loop, LoopHead, Measure, Stmt, StmtKind};
+pub use types::{Compound, Machine, Type};
+pub use value::{Parts, Value};
 
 use serde::{Deserialize, Serialize};
 
@@ -30,6 +35,7 @@ macro_rules! ids {
 }
 ids!(
     FormatId: formats: crate::base::numeric::Format,
+    CompoundId: compounds: Compound,
     VarId: variables: Variable,
     ConstantId: constants: Constant,
     FunctionId: functions: Function,

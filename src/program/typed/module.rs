@@ -1,11 +1,9 @@
 //! Declarations, and the module that holds a file's with those of its imports and the prelude.
 
-use super::{
-    ConstantId, Expr, ExprKind, FormatId, FunctionId, Machine, Measure, ProcedureId, Stmt, StmtKind, Type, VarId,
-};
-use crate::base::numeric::{FixedLayout, FloatLayout, Format, Interval, Layout, Rat, Real};
+use super::*;
+use crate::base::numeric::{FixedLayout, Format, Layout};
 use crate::base::source::{Error, Sources, Span};
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::OnceLock;
 
 /// A parameter, result, local variable or counter.
@@ -14,52 +12,20 @@ pub struct Variable {
     pub name: String,
     pub ty: Type,
     pub ghost: bool,
+    /// It holds the value on entry of a parameter that the call changes, under the same name.
+    pub is_old: bool,
     pub span: Span,
 }
 
-/// A constant or a table. `ty` is the type of one element.
+/// A named value of any type.
 #[derive(Clone, Debug)]
 pub struct Constant {
     pub name: String,
     pub ty: Type,
-    pub value: ConstantValue,
+    pub value: Expr,
     pub span: Span,
-    /// The elements, once the interpreter has worked them out: exact, or enclosed at its first precision.
-    pub(crate) evaluated: OnceLock<Vec<Real>>,
-}
-
-/// How a constant is given.
-#[derive(Clone, Debug)]
-pub enum ConstantValue {
-    Scalar(Expr),
-    List(Vec<Expr>),
-    /// Element `i` is `element` with the counter at `first + i`.
-    Comprehension {
-        counter: VarId,
-        first: Rat,
-        length: usize,
-        element: Expr,
-    },
-}
-
-impl Constant {
-    /// The number of elements: 1 for a scalar.
-    pub fn length(&self) -> usize {
-        match &self.value {
-            ConstantValue::Scalar(_) => 1,
-            ConstantValue::List(elements) => elements.len(),
-            ConstantValue::Comprehension { length, .. } => *length,
-        }
-    }
-
-    pub fn expressions(&self) -> &[Expr] {
-        match &self.value {
-            ConstantValue::Scalar(element) | ConstantValue::Comprehension { element, .. } => {
-                std::slice::from_ref(element)
-            }
-            ConstantValue::List(elements) => elements,
-        }
-    }
+    /// Once the interpreter has worked it out: exact, or enclosed at its first precision.
+    pub(crate) evaluated: OnceLock<Value>,
 }
 
 /// An exact function. One that is not recursive is checked where it is called.
@@ -89,6 +55,8 @@ pub struct Procedure {
     pub name: String,
     pub parameters: Vec<VarId>,
     pub results: Vec<VarId>,
+    /// Each parameter that a call changes, with the result that starts as it and is its new value.
+    pub changed: Vec<(VarId, VarId)>,
     pub requires: Vec<Expr>,
     pub ensures: Vec<Expr>,
     pub measure: Measure,
@@ -135,6 +103,7 @@ pub struct Module {
     /// Each path by which a file was imported, and the file that it led to.
     pub import_paths: Vec<(std::path::PathBuf, std::path::PathBuf)>,
     pub formats: Vec<Format>,
+    pub compounds: Vec<Compound>,
     /// The formats that were declared abstract, and given a layout by `--format`.
     pub made_concrete: Vec<FormatId>,
     /// The inferred `int` or `real` of each `ghost var` whose value involves a format that was declared abstract.
@@ -215,6 +184,13 @@ impl Module {
         self.procedures.iter().position(is_it).map(ProcedureId)
     }
 
+    /// Whether callers know the program by its body, for want of an `ensures`.
+    pub fn is_transparent(&self, id: ProcedureId) -> bool {
+        self[id].kind == ProcedureKind::Program
+            && self[id].ensures.is_empty()
+            && !self.is_recursive(Unit::Procedure(id))
+    }
+
     pub fn is_recursive(&self, unit: Unit) -> bool {
         self.cycles.contains_key(&unit)
     }
@@ -224,56 +200,10 @@ impl Module {
         self.cycles.get(&caller).is_some_and(|cycle| self.cycles.get(&callee) == Some(cycle))
     }
 
-    /// The concrete fixed-point layout of a type, if it has one.
-    pub fn fixed_layout(&self, ty: Type) -> Option<FixedLayout> {
-        let Machine { format, integer } = ty.machine()?;
-        self[format].fixed().map(|layout| if integer { layout.integers() } else { layout.clone() })
-    }
-
-    /// The distance between the values of a type, if it is one number. A condition is 0 or 1.
-    pub fn step_of(&self, ty: Type) -> Option<Rat> {
-        if matches!(ty, Type::Int | Type::Bool) { Some(Rat::ONE) } else { Some(self.fixed_layout(ty)?.step) }
-    }
-
-    pub fn float_layout(&self, ty: Type) -> Option<FloatLayout> {
-        if let Layout::Float(layout) = self[ty.machine()?.format].layout { Some(layout) } else { None }
-    }
-
-    /// The least interval that is known to hold every value of a type.
-    pub fn values_of(&self, ty: Type) -> Interval {
-        match (self.fixed_layout(ty), self.float_layout(ty)) {
-            (Some(layout), _) => Interval::new(layout.min, layout.max),
-            (_, Some(float)) => Interval::around_zero(float.max()),
-            _ if ty == Type::Bool => Interval::new(Rat::ZERO, Rat::ONE),
-            _ => Interval::ANY,
-        }
-    }
-
-    /// Whether every value of the type is an integer.
-    pub fn is_integer(&self, ty: Type) -> bool {
-        match ty {
-            Type::Machine(Machine { format, integer }) => {
-                integer || self[format].fixed().is_some_and(|layout| layout.step.is_one())
-            }
-            _ => ty == Type::Int,
-        }
-    }
-
-    pub fn type_name(&self, ty: Type) -> String {
-        match ty {
-            Type::Bool => "bool".into(),
-            Type::Int => "int".into(),
-            Type::Real => "real".into(),
-            Type::Machine(Machine { format, integer }) => {
-                format!("{}{}", self[format].name, if integer { ".int" } else { "" })
-            }
-        }
-    }
-
     /// Every top-level expression of a declaration.
     pub fn expressions(&self, unit: Unit) -> Vec<&Expr> {
         match unit {
-            Unit::Constant(id) => self[id].expressions().iter().collect(),
+            Unit::Constant(id) => vec![&self[id].value],
             Unit::Function(id) => {
                 let function = &self[id];
                 function.requires.iter().chain(function.measure.components()).chain([&function.body]).collect()
@@ -315,18 +245,28 @@ impl Module {
 
     /// The abstract formats that must be given a layout before the declaration can be executed.
     pub fn abstract_formats(&self, unit: Unit) -> Vec<FormatId> {
-        let mut found = BTreeSet::new();
-        let format_of = |ty: Type| ty.machine().map(|machine| machine.format);
+        let mut types = HashSet::new();
         for unit in self.closure(unit) {
-            if let Unit::Procedure(id) = unit {
-                let signature = self[id].parameters.iter().chain(&self[id].results);
-                found.extend(signature.filter_map(|variable| format_of(self[*variable].ty)));
+            let mut variables = Vec::new();
+            match unit {
+                Unit::Constant(_) => {}
+                Unit::Function(id) => {
+                    variables.extend(self[id].parameters.iter().filter(|id| self[**id].ty.is_compound()))
+                }
+                Unit::Procedure(id) => {
+                    variables.extend(self[id].parameters.iter().chain(&self[id].results));
+                    Stmt::walk(&self[id].body, &mut |stmt| match &stmt.kind {
+                        StmtKind::Declare(local) if self[*local].ty.is_compound() => variables.push(local),
+                        _ => {}
+                    });
+                }
             }
-            for expr in self.expressions(unit) {
-                expr.walk(&mut |expr| found.extend(format_of(expr.ty)));
-            }
+            types.extend(variables.into_iter().map(|variable: &VarId| self[*variable].ty));
+            self.expressions(unit).into_iter().for_each(|expr| expr.walk(&mut |expr| _ = types.insert(expr.ty)));
         }
-        found.into_iter().filter(|format| self[*format].layout == Layout::Abstract).collect()
+        let formats =
+            types.into_iter().flat_map(|ty| self.leaf_types(ty)).filter_map(Type::machine).map(|it| it.format);
+        Vec::from_iter(formats.filter(|format| self[*format].layout == Layout::Abstract).collect::<BTreeSet<_>>())
     }
 
     /// The same module in one finite model of its abstract formats.
@@ -357,7 +297,7 @@ impl Expr {
     /// The declaration that this node names, if any.
     pub fn mention(&self) -> Option<Unit> {
         match self.kind {
-            ExprKind::Constant(id) | ExprKind::Element(id, _) => Some(Unit::Constant(id)),
+            ExprKind::Constant(id) => Some(Unit::Constant(id)),
             ExprKind::Call(id, _) => Some(Unit::Function(id)),
             _ => None,
         }

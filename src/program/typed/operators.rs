@@ -1,8 +1,28 @@
 //! The operators, and what they give on rationals.
 
-use super::{Kind, UnaryOp};
+use super::Kind;
 use crate::base::limits;
-use crate::base::numeric::Rat;
+use crate::base::numeric::{Elementary, Rat, Real};
+
+/// An operator or built-in function with one operand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum UnaryOp {
+    Not,
+    Negate,
+    Abs,
+    Floor,
+    Ceil,
+    Elementary(Elementary),
+    /// Among so many low bits of an integer, in two's complement.
+    Count(Bits, u32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Bits {
+    LeadingZeros,
+    TrailingZeros,
+    Ones,
+}
 
 /// An operator with two operands that is not a comparison.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -66,6 +86,15 @@ impl UnaryOp {
             UnaryOp::Abs => Some(value.abs()),
             UnaryOp::Floor => Some(value.floor()),
             UnaryOp::Ceil => Some(value.ceil()),
+            UnaryOp::Count(bits, width) => {
+                let word = value.floor().numer() & (Rat::power_of_two(width.into()) - Rat::ONE).numer();
+                let count = match bits {
+                    Bits::LeadingZeros => u64::from(width) - word.bits(),
+                    Bits::TrailingZeros => word.trailing_zeros().unwrap_or(width.into()),
+                    Bits::Ones => word.magnitude().count_ones(),
+                };
+                Some((count as i64).into())
+            }
             UnaryOp::Not | UnaryOp::Elementary(_) => None,
         }
     }
@@ -101,4 +130,24 @@ impl BinaryOp {
         };
         if value.bits() > limits::NUMBER_BITS { Err(None) } else { Ok(value) }
     }
+}
+
+/// The value of one of the prelude's functions where it is rational, or a multiple of pi. Its definition only encloses it.
+pub fn special_value(name: &str, arguments: &[Rat]) -> Option<Real> {
+    let whole = |exponent: i64, base: i64, x: &Rat| {
+        (Rat::from(base).checked_pow(&exponent.into())? == *x).then_some(Rat::from(exponent))
+    };
+    let sixths = |x: &Rat| {
+        [0, 1, 3]
+            .get(usize::try_from((x.abs() * Rat::from(2)).to_i64()?).ok()?)
+            .map(|n| Rat::ratio(n * i64::from(x.signum()), 6))
+    };
+    Some(match (name, arguments) {
+        ("log2", [x]) if x.is_positive() => whole(x.exponent(), 2, x)?.into(),
+        ("log10", [x]) if x.is_positive() => whole(x.decimal_exponent(), 10, x)?.into(),
+        ("exp2", [x]) if x.is_integer() => Rat::from(2).checked_pow(x)?.into(),
+        ("asin", [x]) => Real::pi_times(sixths(x)?),
+        ("acos", [x]) => Real::pi_times(Rat::HALF - sixths(x)?),
+        _ => return None,
+    })
 }

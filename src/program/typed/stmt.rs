@@ -16,14 +16,17 @@ pub struct Stmt {
 /// The forms of a statement.
 #[derive(Clone, Debug)]
 pub enum StmtKind {
-    /// Brings a local variable into scope, with no value yet.
+    /// Brings a local variable into scope. An array or a record holds anything, which in a run is zeros. Front ends
+    /// see to it that any other variable is assigned before it is read.
     Declare(VarId),
-    Assign(VarId, Expr),
-    /// A call of a program, or `use` of a lemma or axiom. Each target can hold its result as it is.
+    /// To a variable or a part of one.
+    Assign(Expr, Expr),
+    /// A call of a program, or `use` of a lemma or axiom. Each target is a place that can hold its result as it is,
+    /// and whose indices read no target.
     Call {
         callee: ProcedureId,
         arguments: Vec<Expr>,
-        targets: Vec<VarId>,
+        targets: Vec<Expr>,
     },
     /// `if`, any number of `else if`, and `else`.
     If {
@@ -40,6 +43,26 @@ pub enum StmtKind {
     },
     Assert(Expr),
     Assume(Expr),
+    /// Statements that may be left early.
+    Block(Label, Vec<Stmt>),
+    /// Goes to the end of the block around it that has this label.
+    Leave(Label),
+}
+
+/// What a block is left by, and a number that no other block of its procedure has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Label(pub Exit, pub usize);
+
+/// These differ only for those who print code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Exit {
+    /// The block is a whole body.
+    Return,
+    /// The block is a loop, and the innermost one where it is left.
+    Break,
+    /// The block is the body of such a loop.
+    Continue,
+    Jump,
 }
 
 /// A loop that is proved by its invariants.
@@ -56,15 +79,13 @@ pub struct Loop {
 #[derive(Clone, Debug)]
 pub enum LoopHead {
     While {
+        /// Runs after the invariants and before each test. It has no loop, and is not left early.
+        before: Vec<Stmt>,
         condition: Expr,
         measure: Measure,
     },
     /// The bounds are evaluated once. At the last test the counter is `max(from, to)`.
-    For {
-        counter: VarId,
-        from: Expr,
-        to: Expr,
-    },
+    For { counter: VarId, from: Expr, to: Expr },
 }
 
 /// Why a loop or a recursion ends.
@@ -78,6 +99,12 @@ pub enum Measure {
     Waived(Span),
 }
 
+impl Loop {
+    pub fn before(&self) -> &[Stmt] {
+        if let LoopHead::While { before, .. } = &self.head { before } else { &[] }
+    }
+}
+
 impl Measure {
     pub fn components(&self) -> &[Expr] {
         match self {
@@ -88,44 +115,79 @@ impl Measure {
 }
 
 impl Stmt {
+    /// The blocks just inside it.
+    pub fn blocks(&self) -> Vec<&[Stmt]> {
+        match &self.kind {
+            StmtKind::If { branches, otherwise } => {
+                branches.iter().map(|it| &it.1[..]).chain([&otherwise[..]]).collect()
+            }
+            StmtKind::Loop(repeat) => vec![repeat.before(), &repeat.body],
+            StmtKind::Unrolled { body, .. } | StmtKind::Block(_, body) => vec![body],
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn blocks_mut(&mut self) -> Vec<&mut Vec<Stmt>> {
+        match &mut self.kind {
+            StmtKind::If { branches, otherwise } => {
+                branches.iter_mut().map(|it| &mut it.1).chain([otherwise]).collect()
+            }
+            StmtKind::Loop(repeat) => match &mut **repeat {
+                Loop { head: LoopHead::While { before, .. }, body, .. } => vec![before, body],
+                Loop { body, .. } => vec![body],
+            },
+            StmtKind::Unrolled { body, .. } | StmtKind::Block(_, body) => vec![body],
+            _ => Vec::new(),
+        }
+    }
+
     /// Visits the statements of a block and all inside them, parents first.
     pub fn walk<'a>(block: &'a [Stmt], visit: &mut impl FnMut(&'a Stmt)) {
         for stmt in block {
             visit(stmt);
-            with_stack(|| match &stmt.kind {
-                StmtKind::If { branches, otherwise } => {
-                    branches.iter().for_each(|(_, body)| Stmt::walk(body, visit));
-                    Stmt::walk(otherwise, visit);
-                }
-                StmtKind::Loop(repeat) => Stmt::walk(&repeat.body, visit),
-                StmtKind::Unrolled { body, .. } => Stmt::walk(body, visit),
-                _ => {}
-            });
+            with_stack(|| stmt.blocks().into_iter().for_each(|inner| Stmt::walk(inner, visit)));
         }
     }
 
-    /// The variables that a block assigns, in order of declaration.
+    /// The places that this statement itself assigns.
+    pub fn targets(&self) -> &[Expr] {
+        match &self.kind {
+            StmtKind::Assign(target, _) => std::slice::from_ref(target),
+            StmtKind::Call { targets, .. } => targets,
+            _ => &[],
+        }
+    }
+
+    /// The variables that a block assigns in whole or in part, in order of declaration.
     pub fn assigned(block: &[Stmt]) -> Vec<VarId> {
         let mut assigned = std::collections::BTreeSet::new();
+        Stmt::walk(block, &mut |stmt| assigned.extend(stmt.targets().iter().filter_map(|it| Some(it.place()?.0))));
+        assigned.into_iter().collect()
+    }
+
+    /// Whether a run may leave the block for one around it.
+    pub fn escapes(block: &[Stmt]) -> bool {
+        let (mut inner, mut found) = (Vec::new(), false);
         Stmt::walk(block, &mut |stmt| match &stmt.kind {
-            StmtKind::Assign(target, _) => assigned.extend([*target]),
-            StmtKind::Call { targets, .. } => assigned.extend(targets),
+            StmtKind::Block(label, _) => inner.push(*label),
+            StmtKind::Leave(label) => found |= !inner.contains(label),
             _ => {}
         });
-        assigned.into_iter().collect()
+        found
     }
 
     /// The expressions of this statement itself, without those of the blocks inside it.
     pub fn expressions(&self) -> Vec<&Expr> {
         match &self.kind {
-            StmtKind::Declare(_) => Vec::new(),
-            StmtKind::Assign(_, expr) | StmtKind::Assert(expr) | StmtKind::Assume(expr) => vec![expr],
-            StmtKind::Call { arguments, .. } => arguments.iter().collect(),
+            StmtKind::Declare(_) | StmtKind::Block(..) | StmtKind::Leave(_) => Vec::new(),
+            StmtKind::Assert(expr) | StmtKind::Assume(expr) => vec![expr],
+            StmtKind::Assign(target, value) => vec![value, target],
+            StmtKind::Call { arguments, targets, .. } => arguments.iter().chain(targets).collect(),
             StmtKind::If { branches, .. } => branches.iter().map(|branch| &branch.0).collect(),
             StmtKind::Unrolled { from, to, .. } => vec![from, to],
             StmtKind::Loop(repeat) => {
                 let mut all: Vec<&Expr> = match &repeat.head {
-                    LoopHead::While { condition, measure } => {
+                    LoopHead::While { condition, measure, .. } => {
                         [condition].into_iter().chain(measure.components()).collect()
                     }
                     LoopHead::For { from, to, .. } => vec![from, to],

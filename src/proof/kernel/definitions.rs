@@ -1,5 +1,6 @@
 //! What the operations that a solver sees as constants mean. These statements are trusted.
 
+use super::sums::SumRule;
 use crate::base::numeric::{Elementary, FloatLayout, Rat, Rounding};
 use crate::proof::logic::{Evaluator, Grid, Node, Sort, Symbol, Term};
 use crate::proof::vc::Theory;
@@ -29,6 +30,10 @@ pub enum Definition {
     Elements(Term, usize, usize),
     /// A quantifier holds at one value of its counter.
     Instance(Term, Term),
+    /// An element of an unknown array is a value of its type.
+    Member(Term),
+    /// What follows from a sum's terms.
+    Sum(Term, SumRule),
 }
 
 impl Definition {
@@ -40,6 +45,8 @@ impl Definition {
             Definition::Value(_) => "a constant",
             Definition::Elements(..) => "a table",
             Definition::Instance(..) => "a quantifier",
+            Definition::Member(_) => "an array",
+            Definition::Sum(..) => "a sum",
         }
     }
 
@@ -57,6 +64,11 @@ impl Definition {
             Definition::Value(term) => Evaluator::enclose(*term).map(|(low, high)| range(*term, low, high)),
             Definition::Elements(term, first, last) => elements(*term, *first, *last, theory),
             Definition::Instance(quantifier, at) => instance(*quantifier, *at),
+            Definition::Member(term) => match &*term.node() {
+                Node::Apply(Symbol::Array(index, _), at) => Some(theory.arrays[*index].1.at(at).1),
+                _ => None,
+            },
+            Definition::Sum(total, rule) => rule.statement(*total, theory),
         };
         statement.unwrap_or(Term::truth(true))
     }
@@ -187,11 +199,7 @@ fn grid(term: Term) -> Option<Term> {
 
 fn beyond(term: Term, edge: &Rat) -> Option<Term> {
     let (operand, (least, greatest)) = match &*term.node() {
-        Node::Round(Grid::Integers(_), mode, exact) => (*exact, mode.outcomes(edge)),
-        Node::Round(Grid::Multiples(_), _, exact) => (*exact, (edge.floor(), edge.ceil())),
-        Node::Round(Grid::Floats(layout), mode, exact) => {
-            (*exact, (layout.round(edge, *mode), layout.round(edge, *mode)))
-        }
+        Node::Round(grid, mode, exact) => (*exact, grid.outcomes(*mode, edge)),
         Node::Apply(Symbol::Power, parts) if edge.is_integer() && parts[1].is_integer() => {
             let value = parts[0].as_number().filter(|base| *base >= Rat::ONE)?.checked_pow(edge)?;
             (parts[1], (value.clone(), value))

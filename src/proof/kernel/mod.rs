@@ -9,6 +9,7 @@ pub mod definitions;
 mod generalisation;
 mod rewriting;
 mod schemas;
+pub mod sums;
 
 pub use certificate::{Certificate, Premise, Step};
 pub use rewriting::Rewriter;

@@ -107,7 +107,7 @@ impl Term {
         }
         let term = Term(term_count() as u32);
         let is_opaque =
-            matches!(node, Node::Variable { .. } | Node::Apply(Symbol::Function(..) | Symbol::Table(..), _));
+            matches!(node, Node::Variable { .. }) || matches!(node, Node::Apply(symbol, _) if symbol.sort().is_some());
         let is_closed = !is_opaque && node.operands().into_iter().all(Term::is_closed);
         let entry = Entry { sort: sort_of(&node, term), is_closed, node: Arc::new(node) };
         CURRENT.with_borrow_mut(|current| {
@@ -154,8 +154,8 @@ fn sort_of(node: &Node, itself: Term) -> Sort {
         Node::Choice(_, then, otherwise) => coarsest(then.sort(), otherwise.sort()),
         Node::Round(Grid::Integers(_), ..) | Node::Apply(Symbol::BitAnd, _) => Sort::Int,
         Node::Round(Grid::Multiples(step), ..) => Sort::Multiple(*step),
-        Node::Apply(Symbol::Function(_, sort) | Symbol::Table(_, sort), _) => *sort,
-        Node::Inverse(_) | Node::Round(..) | Node::Apply(..) => Sort::Real,
+        Node::Apply(symbol, _) => symbol.sort().unwrap_or(Sort::Real),
+        Node::Inverse(_) | Node::Round(..) => Sort::Real,
         Node::Bool(_) | Node::Compare(..) | Node::Not(_) | Node::And(_) | Node::Or(_) | Node::ForAll { .. } => {
             Sort::Bool
         }

@@ -171,11 +171,28 @@ impl Term {
         if let Some(value) = self.as_number().zip(size.as_ref()).and_then(|(base, size)| base.checked_pow(size)) {
             return Term::number(value);
         }
+        // A count of bits is a tree of choices between numbers, and so is a number to that power.
+        if let (Some(_), Some(power)) = (self.as_number(), exponent.map_outcomes(&|size| self.pow(size), 10))
+            && size.is_none()
+        {
+            return power;
+        }
         match size.and_then(|size| size.to_i64()).filter(|size| size.unsigned_abs() <= u64::from(MAX_DEGREE)) {
             Some(size) => Term::product([(if size < 0 { self.inverse() } else { self }, size.unsigned_abs() as u32)]),
             None if self == Term::from(1) => self,
             None => Term::intern(Node::Apply(Symbol::Power, vec![self, exponent])),
         }
+    }
+
+    /// For a shallow tree of choices between integers, the same tree with `map` of each.
+    fn map_outcomes(self, map: &impl Fn(Term) -> Term, depth: u32) -> Option<Term> {
+        let (constant, parts) = self.linear();
+        let [(choice, times)] = &parts[..] else {
+            return (parts.is_empty() && constant.is_integer() && depth < 10).then(|| map(self));
+        };
+        let Node::Choice(condition, then, otherwise) = *choice.node() else { return None };
+        let outcome = |branch: Term| (branch.scaled(times) + &constant).map_outcomes(map, depth.checked_sub(1)?);
+        Some(condition.choose(outcome(then)?, outcome(otherwise)?))
     }
 
     pub fn squared(self) -> Term {

@@ -1,6 +1,6 @@
 //! The values of closed terms, by exact or outward-rounded arithmetic.
 
-use super::{Grid, Node, Sign, Symbol, Term, TermMap};
+use super::{Node, Sign, Symbol, Term, TermMap};
 use crate::base::limits::{self, with_stack};
 use crate::base::numeric::{Rat, Real};
 use std::cmp::Ordering;
@@ -55,11 +55,7 @@ impl Evaluator {
             }
             Node::Round(grid, mode, operand) => {
                 let (low, high) = self.number(*operand)?.bounds(precision);
-                let (low, high) = match grid {
-                    Grid::Integers(_) => (mode.outcomes(&low).0, mode.outcomes(&high).1),
-                    Grid::Floats(layout) => (layout.round(&low, *mode), layout.round(&high, *mode)),
-                    Grid::Multiples(_) => return None,
-                };
+                let (low, high) = (grid.outcomes(*mode, &low).0, grid.outcomes(*mode, &high).1);
                 Some(if low == high { low.into() } else { Real::Between(low, high) })
             }
             Node::Apply(Symbol::Pi, _) => Some(Real::Pi(Rat::ONE)),

@@ -12,7 +12,7 @@ mod traverse;
 
 pub use arena::{Arena, term_count};
 pub use evaluate::Evaluator;
-pub use traverse::{Substitution, subterms};
+pub use traverse::{Substitution, free_variables, subterms};
 
 use crate::base::numeric::{Elementary, FloatLayout, Rat, Rounding};
 use std::sync::Arc;
@@ -55,6 +55,33 @@ pub enum Symbol {
     /// A recursive function, by its index in the theory.
     Function(usize, Sort),
     Table(usize, Sort),
+    /// The elements of an unknown array, at one index for each level.
+    Array(usize, Sort),
+    /// A sum, of its two bounds and then the other unknowns in its terms.
+    Total(usize, Sort),
+}
+
+impl Symbol {
+    /// The sort of its applications, if it is one of the theory's.
+    pub fn sort(self) -> Option<Sort> {
+        match self {
+            Symbol::Function(_, sort) | Symbol::Table(_, sort) | Symbol::Array(_, sort) | Symbol::Total(_, sort) => {
+                Some(sort)
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Grid {
+    /// The least and the greatest value that a number may be rounded to.
+    pub fn outcomes(self, mode: Rounding, exact: &Rat) -> (Rat, Rat) {
+        match self {
+            Grid::Integers(_) => mode.outcomes(exact),
+            Grid::Multiples(_) => (exact.floor(), exact.ceil()),
+            Grid::Floats(layout) => (layout.round(exact, mode), layout.round(exact, mode)),
+        }
+    }
 }
 
 /// How a term compares with zero.

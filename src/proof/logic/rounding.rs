@@ -2,6 +2,7 @@
 
 use super::{Grid, Node, Sort, Symbol, Term};
 use crate::base::numeric::{Rat, Rounding};
+use crate::program::typed::Bits;
 
 /// Bits in all the weights of a mask that is spelt out. Any mask of the widest format has fewer.
 const MASK_BITS: u64 = 1 << 20;
@@ -110,5 +111,33 @@ impl Term {
             (self.scaled(&weight.recip()).floor(), if bits.bit(position) { weight } else { -weight })
         });
         Some(Term::sum(Rat::ZERO, parts.collect::<Vec<_>>()))
+    }
+}
+
+impl Term {
+    /// Of a word of that width, signed or not: how many zeros lead, how many trail, or how many bits are ones.
+    pub fn count_bits(self, bits: Bits, width: u32, may_be_negative: bool) -> Term {
+        let (width, weight) = (i64::from(width), |position: i64| Rat::power_of_two(position));
+        let above = |position: i64| self.scaled(&weight(-position)).floor();
+        match bits {
+            Bits::Ones => {
+                Term::sum(Rat::ZERO, (0..width).map(|at| (above(at) - above(at + 1) * 2, Rat::ONE)).collect::<Vec<_>>())
+            }
+            Bits::TrailingZeros => bisect(0, width, &|count| above(0).equals(above(count) * weight(count))),
+            Bits::LeadingZeros => {
+                let zeros = bisect(0, width, &|count| self.below(weight(width - count)));
+                (Term::truth(may_be_negative) & self.below(0)).choose(Term::from(0), zeros)
+            }
+        }
+    }
+}
+
+/// The greatest count from `low` to `high` that passes a test which all lesser ones pass.
+fn bisect(low: i64, high: i64, passes: &impl Fn(i64) -> Term) -> Term {
+    let middle = (low + high + 1) / 2;
+    if low == high {
+        low.into()
+    } else {
+        passes(middle).choose(bisect(middle, high, passes), bisect(low, middle - 1, passes))
     }
 }

@@ -126,3 +126,20 @@ pub fn subterms(roots: impl IntoIterator<Item = Term>) -> Vec<Term> {
     terms.sort();
     terms
 }
+
+/// The variables that no quantifier in the roots binds, in order.
+pub fn free_variables(roots: impl IntoIterator<Item = Term>) -> Vec<Term> {
+    let mut found = Vec::new();
+    for term in subterms(roots) {
+        match *term.node() {
+            Node::Variable { .. } => found.push(term),
+            Node::ForAll { counter, body, .. } => {
+                found.extend(with_stack(|| free_variables([body])).into_iter().filter(|it| *it != counter))
+            }
+            _ => {}
+        }
+    }
+    found.sort();
+    found.dedup();
+    found
+}

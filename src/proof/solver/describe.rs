@@ -17,6 +17,8 @@ impl Describer<'_> {
             Node::Apply(Symbol::Function(index, _), _) => self.0.function_names[*index].clone(),
             Node::Apply(Symbol::Table(index, _), _) => self.0.tables[*index].name.clone(),
             Node::Apply(Symbol::Elementary(function), _) => function.name().into(),
+            Node::Apply(Symbol::Array(index, _), _) => self.0.arrays[*index].0.clone(),
+            Node::Apply(Symbol::Total(..), _) => "sum".into(),
             Node::Apply(Symbol::Pi, _) => "pi".into(),
             Node::Apply(Symbol::Power, _) => "power".into(),
             Node::Apply(Symbol::BitAnd, _) => "bit_and".into(),

@@ -74,22 +74,13 @@ impl Lowering<'_> {
     /// The condition under which a term is a value of the type.
     pub fn has_type(&self, value: Term, ty: Type) -> Term {
         match ty {
-            Type::Bool | Type::Real => Term::truth(true),
+            Type::Bool | Type::Real | Type::Compound(_) => Term::truth(true),
             Type::Int => value.equals(value.floor()),
             Type::Machine(machine) => {
                 let mode = if self.module[machine.format].is_float() { Rounding::NearestEven } else { Rounding::Floor };
                 self.in_range(value, machine) & value.equals(self.round(value, machine, mode))
             }
         }
-    }
-
-    /// Any value of the type.
-    pub fn arbitrary(&mut self, name: &str, ty: Type) -> Term {
-        let (sort, scale) = self.representation(ty);
-        let name = if scale.is_one() { name.into() } else { format!("{name}.steps") };
-        let value = Term::variable(&name, sort).scaled(&scale);
-        self.assume(self.has_type(value, ty), Source::Type);
-        value
     }
 
     /// Rounds to the type's grid, whatever the range.

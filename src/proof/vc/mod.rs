@@ -1,15 +1,20 @@
 //! A typed declaration to its verification conditions: statements to guarded commands, and those to obligations.
 
+mod calls;
 mod commands;
+mod compounds;
+mod exits;
 mod expressions;
 mod formats;
 mod statements;
 mod theory;
 mod units;
+mod values;
 mod wp;
 
 pub use formats::AbstractFormat;
 pub use theory::{Law, Table, Template, Theory};
+pub use values::Held;
 pub use wp::{Hypothesis, Obligation, Source};
 
 use crate::base::source::{Flaw, Span};
@@ -71,10 +76,10 @@ pub struct Conditions {
     pub sites: Vec<Site>,
     /// Claims of `false`, provable only if a place cannot be reached.
     pub probes: Vec<(Probe, Obligation)>,
-    pub inputs: Vec<Term>,
+    pub inputs: Vec<(VarId, Held)>,
     pub formats: Vec<(FormatId, AbstractFormat)>,
     /// The variables and their values at the entry and at each loop head.
-    pub states: Vec<Vec<(VarId, Term)>>,
+    pub states: Vec<Vec<(VarId, Held)>>,
     /// The variable that stands for each `?`.
     pub holes: Vec<(Span, Term)>,
     /// The machine operation that each rounding comes from.
@@ -91,8 +96,14 @@ pub enum Probe {
 
 /// Fails only if the declaration is too large once it is unrolled and inlined.
 pub fn generate(module: &Module, unit: Unit, treatment: Treatment) -> Result<Conditions, Flaw> {
-    let (arena, conditions) = Arena::collect(|| units::lower(module, unit, treatment));
-    Ok(Conditions { arena, ..conditions? })
+    let mut tactics = commands::Tactics { lists_arrays: true, enters_callees: true };
+    loop {
+        let tried = tactics;
+        let (arena, conditions) = Arena::collect(|| units::lower(module, unit, treatment, &mut tactics));
+        if tactics == tried {
+            return Ok(Conditions { arena, ..conditions? });
+        }
+    }
 }
 
 impl Conditions {

@@ -2,20 +2,25 @@
 
 use super::commands::{Lowered, Lowering, Origin};
 use super::expressions::falls;
-use super::wp::{Command, Source};
+use super::values::Held;
+use super::wp::Source;
 use super::{Start, Treatment};
 use crate::base::limits::with_stack;
 use crate::base::numeric::Rat;
 use crate::base::source::{Flaw, Span};
 use crate::program::typed::*;
 use crate::proof::logic::{Sort, Term};
+use std::collections::BTreeMap;
 
 impl Lowering<'_> {
     pub fn statements(&mut self, block: &[Stmt]) -> Lowered<()> {
-        block.iter().try_for_each(|stmt| with_stack(|| self.statement(stmt)))
+        let mut rest = block.iter();
+        self.in_sequence(|this| {
+            rest.next().map_or(Ok(false), |stmt| with_stack(|| this.statement(stmt)).map(|()| true))
+        })
     }
 
-    fn scope(&mut self, block: &[Stmt]) -> Lowered<()> {
+    pub fn scope(&mut self, block: &[Stmt]) -> Lowered<()> {
         self.statements(block)?;
         for stmt in block {
             if let StmtKind::Declare(local) = &stmt.kind {
@@ -30,16 +35,23 @@ impl Lowering<'_> {
             self.count_statement(stmt.span)?;
         }
         match &stmt.kind {
-            StmtKind::Declare(_) => self.count_node(stmt.span)?,
-            StmtKind::Assign(target, value) => {
-                let value = self.term(value)?;
-                self.values.insert(*target, value);
+            StmtKind::Declare(local) => {
+                self.count_node(stmt.span)?;
+                self.locals.push(*local);
+                self.declare(*local);
             }
+            StmtKind::Assign(target, value) => {
+                let (place, value) = (self.locate(target)?, self.value(value)?);
+                self.assign(place, value);
+            }
+            StmtKind::Block(label, body) => self.labelled(*label, body)?,
+            StmtKind::Leave(label) => self.leave(*label),
             StmtKind::Assert(claim) => self.assert_clause(claim, Kind::Assert, "the assertion holds")?,
             StmtKind::Assume(claim) => self.assume_clause(claim)?,
             StmtKind::Call { callee, arguments, targets } => {
+                let places = targets.iter().map(|target| self.locate(target)).collect::<Lowered<Vec<_>>>()?;
                 let results = self.call(*callee, arguments, stmt.span)?;
-                self.values.extend(targets.iter().copied().zip(results));
+                places.into_iter().zip(results).for_each(|(place, result)| self.assign(place, result));
             }
             StmtKind::If { branches, otherwise } => self.conditional(branches, otherwise)?,
             StmtKind::Unrolled { counter, from, to, body } => self.unroll(*counter, from, to, body, stmt.span)?,
@@ -50,7 +62,9 @@ impl Lowering<'_> {
 
     pub fn assert_clause(&mut self, clause: &Expr, kind: Kind, words: &'static str) -> Lowered<()> {
         for part in clause.conjuncts() {
+            self.is_claiming = true;
             let claim = self.term(part)?;
+            self.is_claiming = false;
             self.assert(claim, kind, part.span, words);
         }
         Ok(())
@@ -64,37 +78,19 @@ impl Lowering<'_> {
         Ok(())
     }
 
-    fn call(&mut self, id: ProcedureId, arguments: &[Expr], site: Span) -> Lowered<Vec<Term>> {
-        let callee = &self.module[id];
-        let values = callee.parameters.iter().copied().zip(self.terms(arguments)?).collect();
-        self.with_values(values, |this| {
-            this.enter(Unit::Procedure(id), &callee.requires, &callee.measure, site)?;
-            match (this.treatment, callee.kind) {
-                (Treatment::Bounded(rounds), ProcedureKind::Program) if this.inlined_calls <= rounds + 2 => {
-                    this.inlined_calls += 1;
-                    this.statements(&callee.body)?;
-                    this.inlined_calls -= 1;
-                    callee.ensures.iter().try_for_each(|clause| this.assert_clause(clause, Kind::Ensures, ""))?;
-                }
-                // Nothing else checks that a user's axiom is well defined.
-                (_, ProcedureKind::Axiom) if callee.span.file != Module::PRELUDE => {
-                    this.terms(&callee.requires)?;
-                    callee.ensures.iter().try_for_each(|clause| this.assume_clause(clause))?;
-                }
-                _ => {
-                    this.havoc(&callee.results);
-                    this.unchecked(|this| callee.ensures.iter().try_for_each(|clause| this.assume_clause(clause)))?;
-                }
-            }
-            Ok(callee.results.iter().map(|result| this.values[result]).collect())
-        })
+    pub fn havoc(&mut self, id: VarId, like: Option<&Held>) {
+        let value = self.arbitrary(&self.module[id].name, self.module[id].ty, like);
+        self.values.insert(id, value);
     }
 
-    pub fn havoc(&mut self, variables: &[VarId]) {
-        for id in variables {
-            let value = self.arbitrary(&self.module[*id].name, self.module[*id].ty);
-            self.values.insert(*id, value);
+    pub fn declare(&mut self, id: VarId) {
+        if self.module[id].ty.is_compound() {
+            self.havoc(id, None);
         }
+    }
+
+    fn set_counter(&mut self, counter: VarId, value: Term) {
+        self.values.insert(counter, Held::Term(value));
     }
 
     fn conditional(&mut self, branches: &[(Expr, Vec<Stmt>)], otherwise: &[Stmt]) -> Lowered<()> {
@@ -112,20 +108,19 @@ impl Lowering<'_> {
         if condition.is(true) || condition.is(false) {
             return with_stack(|| if condition.is(true) { then(self) } else { otherwise(self) });
         }
-        let (values, origins) = (self.values.clone(), self.origins.clone());
+        let (before, own_sites) = (self.point(), self.sites.len());
+        // The sites of a branch that no run gets to the end of go with the runs that left.
+        let open_sites = |this: &mut Self, first: usize| {
+            let mut sites = std::mem::take(&mut this.open_sites);
+            sites.retain(|site| *site < first || !this.is_dead);
+            sites
+        };
         self.when(condition, then)?;
-        let then_values = std::mem::replace(&mut self.values, values);
-        let then_origins = std::mem::replace(&mut self.origins, origins);
-        let then_sites = std::mem::take(&mut self.open_sites);
+        let (then_sites, own_sites) = (open_sites(self, own_sites), self.sites.len());
+        let after_then = self.move_to(before);
         self.when(!condition, otherwise)?;
-
-        self.values.retain(|variable, _| then_values.contains_key(variable));
-        for (variable, value) in &mut self.values {
-            *value = condition.choose(then_values[variable], *value);
-        }
-        let else_sites = std::mem::replace(&mut self.open_sites, then_sites);
-        self.open_sites.extend(else_sites);
-        self.origins = merge_origins(condition, &then_origins, &self.origins);
+        self.open_sites = [then_sites, open_sites(self, own_sites)].concat();
+        self.merge(condition, after_then);
         Ok(())
     }
 
@@ -136,14 +131,17 @@ impl Lowering<'_> {
             known.ok_or_else(|| Flaw::new(expr.span, "this bound has no one value").help("give the loop an invariant"))
         };
         let (mut next, end) = (bound(from)?, bound(to)?);
-        while next < end {
-            if !body.iter().any(is_counted) {
-                self.count_statement(span)?;
+        self.locals.push(counter);
+        self.in_sequence(|this| {
+            if next >= end {
+                return Ok(false);
+            } else if !body.iter().any(is_counted) {
+                this.count_statement(span)?;
             }
-            self.values.insert(counter, Term::from(&next));
-            self.scope(body)?;
+            this.set_counter(counter, Term::from(&next));
             next += Rat::ONE;
-        }
+            this.scope(body).map(|()| true)
+        })?;
         self.values.remove(&counter);
         Ok(())
     }
@@ -152,7 +150,8 @@ impl Lowering<'_> {
         let mut range = None;
         if let LoopHead::For { counter, from, to } = &repeat.head {
             let (from, to) = (self.term(from)?, self.term(to)?);
-            self.values.insert(*counter, from);
+            self.locals.push(*counter);
+            self.set_counter(*counter, from);
             range = Some((from, to));
         }
         match self.treatment {
@@ -167,9 +166,9 @@ impl Lowering<'_> {
 
     fn test(&mut self, repeat: &Loop, range: Option<(Term, Term)>) -> Lowered<Term> {
         match &repeat.head {
-            LoopHead::While { condition, .. } => self.term(condition),
+            LoopHead::While { before, condition, .. } => self.statements(before).and_then(|()| self.term(condition)),
             LoopHead::For { counter, .. } => {
-                Ok(range.map_or(Term::truth(false), |(_, to)| self.values[counter].below(to)))
+                Ok(range.map_or(Term::truth(false), |(_, to)| self.values[counter].term().below(to)))
             }
         }
     }
@@ -178,39 +177,45 @@ impl Lowering<'_> {
         repeat.invariants.iter().try_for_each(|invariant| self.assert_clause(invariant, Kind::Invariant, words))
     }
 
-    /// One round of the body, after a test that held. `at_head` runs before the measure is compared.
-    fn round_of(&mut self, repeat: &Loop, at_head: impl FnOnce(&mut Self) -> Lowered<()>) -> Lowered<()> {
+    fn measure(&mut self, repeat: &Loop) -> Lowered<Vec<Term>> {
         match &repeat.head {
-            LoopHead::For { counter, .. } => {
-                self.scope(&repeat.body)?;
-                self.values.insert(*counter, self.values[counter] + 1);
-                at_head(self)
-            }
-            LoopHead::While { condition, measure } => {
-                // A guess is no part of the program, so it need not be well defined.
-                let components = |this: &mut Self| match measure {
-                    Measure::Stated(_, parts) => this.terms(parts),
-                    _ => this.unchecked(|this| this.terms(measure.components())),
-                };
-                let before = components(self)?;
-                self.scope(&repeat.body)?;
-                at_head(self)?;
-                let progress = falls(&before, &components(self)?);
-                match measure {
-                    Measure::Stated(span, _) => self.assert(progress, Kind::Termination, *span, "the measure falls"),
-                    Measure::Guessed(..) if self.treatment == Treatment::Modular => {
-                        self.assert_progress(
-                            progress,
-                            measure,
-                            condition.span,
-                            "the loop ends (it has no `decreases`)",
-                        );
-                    }
-                    _ => {}
-                }
-                Ok(())
-            }
+            LoopHead::While { measure: Measure::Stated(_, parts), .. } => self.terms(parts),
+            // A guess is no part of the program, so it need not be well defined.
+            LoopHead::While { measure, .. } => self.unchecked(|this| this.terms(measure.components())),
+            LoopHead::For { .. } => Ok(Vec::new()),
         }
+    }
+
+    /// One round of the body, after a test that held. `at_head` is the state before that test. `finish` is given
+    /// the measure there, for the runs that go round again.
+    fn round_of(
+        &mut self,
+        repeat: &Loop,
+        at_head: &BTreeMap<VarId, Held>,
+        finish: impl FnOnce(&mut Self, &[Term]) -> Lowered<()>,
+    ) -> Lowered<()> {
+        let (before, since) = (self.with_values(at_head.clone(), |this| this.measure(repeat))?, self.departures.len());
+        self.scope(&repeat.body)?;
+        if self.is_dead {
+            return Ok(());
+        }
+        if let LoopHead::For { counter, .. } = &repeat.head {
+            self.set_counter(*counter, self.values[counter].term() + 1);
+        }
+        self.when(!self.has_left(since), |this| finish(this, &before))
+    }
+
+    fn assert_measure_falls(&mut self, repeat: &Loop, before: &[Term]) -> Lowered<()> {
+        let LoopHead::While { condition, measure, .. } = &repeat.head else { return Ok(()) };
+        let progress = falls(before, &self.measure(repeat)?);
+        match measure {
+            Measure::Stated(span, _) => self.assert(progress, Kind::Termination, *span, "the measure falls"),
+            Measure::Guessed(..) if self.treatment == Treatment::Modular => {
+                self.assert_progress(progress, measure, condition.span, "the loop ends (it has no `decreases`)");
+            }
+            _ => {}
+        }
+        Ok(())
     }
 
     fn cut(&mut self, repeat: &Loop, range: Option<(Term, Term)>, span: Span) -> Lowered<()> {
@@ -219,12 +224,10 @@ impl Lowering<'_> {
         self.assert_invariants(repeat, "the invariant holds on entry")?;
         self.close_paths(point);
 
-        let mut changed = Stmt::assigned(&repeat.body);
-        changed.retain(|variable| self.values.contains_key(variable));
-        self.havoc(&changed);
+        self.forget_assigned([repeat.before(), &repeat.body]);
         if let (LoopHead::For { counter, .. }, Some((from, to))) = (&repeat.head, range) {
             let now = Term::variable(&self.module[*counter].name, Sort::Int);
-            self.values.insert(*counter, now);
+            self.set_counter(*counter, now);
             self.assume(
                 now.at_least(from) & (now.at_most(to) | now.equals(from)) & from.at_most(to).implies(now.at_most(to)),
                 Source::Stated(span),
@@ -237,25 +240,41 @@ impl Lowering<'_> {
         let origin = |left| vec![Origin { start: Start::Loop { point, left }, state, condition: Term::truth(true) }];
         self.origins = origin(false);
         let holds = self.test(repeat, range)?;
-        self.block(Command::Aside, |this| {
-            this.assume(holds, Source::Stated(span));
-            this.round_of(repeat, |this| {
-                this.probe_paths(point, span);
-                this.assert_invariants(repeat, "the invariant is kept")
+        let (tested, since) = (self.point(), self.departures.len());
+        let go_round = |this: &mut Self| {
+            this.round_of(repeat, &at_head, |this, before| {
+                this.aside(|this| {
+                    this.probe_paths(point, span);
+                    this.assert_invariants(repeat, "the invariant is kept")?;
+                    this.assert_measure_falls(repeat, before)
+                })
             })
-        })?;
+        };
+        // What the runs that leave have learnt in the body stays known.
+        if Stmt::escapes(&repeat.body) {
+            self.when(holds, go_round)?;
+        } else if !self.is_in_callee {
+            self.aside(|this| {
+                this.assume(holds, Source::Stated(span));
+                go_round(this)
+            })?;
+        }
         self.close_paths(point);
-        (self.values, self.origins) = (at_head, origin(true));
-        self.assume(!holds, Source::Stated(span));
+        self.move_to(tested);
+        self.origins = origin(true);
+        let has_left = self.has_left(since);
+        self.assume(!holds | has_left, Source::Stated(span));
+        self.is_dead = holds.is(true) && self.departures.len() > since;
         if let (LoopHead::For { counter, .. }, Some((from, to))) = (&repeat.head, range) {
-            self.assume(from.at_most(to).implies(self.values[counter].equals(to)), Source::Stated(span));
+            let has_ended = from.at_most(to).implies(self.values[counter].term().equals(to));
+            self.assume(has_ended | has_left, Source::Stated(span));
         }
         Ok(())
     }
 
     fn run_rounds(&mut self, repeat: &Loop, range: Option<(Term, Term)>, rounds: u32) -> Lowered<()> {
         self.assert_invariants(repeat, "")?;
-        let holds = self.test(repeat, range)?;
+        let (at_head, holds) = (self.values.clone(), self.test(repeat, range)?);
         // A round that surely happens is free, so that a loop with a fixed count is run to its end.
         let Some(left) = rounds.checked_sub(u32::from(!holds.is(true))) else {
             self.assume(!holds, Source::Type);
@@ -263,8 +282,10 @@ impl Lowering<'_> {
         };
         let go_round = |this: &mut Self| {
             this.count_statement(this.module.span(this.unit))?;
-            this.round_of(repeat, |_| Ok(()))?;
-            this.run_rounds(repeat, range, left)
+            this.round_of(repeat, &at_head, |this, before| {
+                this.assert_measure_falls(repeat, before)?;
+                this.run_rounds(repeat, range, left)
+            })
         };
         self.branch(holds, go_round, |_| Ok(()))
     }
@@ -273,16 +294,4 @@ impl Lowering<'_> {
 /// `var v := e` is a declaration and an assignment, but one statement against the limit.
 fn is_counted(stmt: &Stmt) -> bool {
     !matches!(stmt.kind, StmtKind::Declare(_))
-}
-
-fn merge_origins(condition: Term, then: &[Origin], otherwise: &[Origin]) -> Vec<Origin> {
-    let mut merged: Vec<Origin> = Vec::new();
-    for origin in then.iter().chain(otherwise) {
-        let is_same = |other: &&Origin| (other.start, other.state) == (origin.start, origin.state);
-        if !merged.iter().any(|other| is_same(&other)) {
-            let on = |side: &[Origin]| side.iter().find(is_same).map_or(Term::truth(false), |found| found.condition);
-            merged.push(Origin { condition: condition.choose(on(then), on(otherwise)), ..*origin });
-        }
-    }
-    merged
 }

@@ -1,13 +1,14 @@
 //! What the prover may know besides an obligation's hypotheses: definitions, and the prelude's laws.
 
 use super::commands::{Lowered, Lowering};
+use super::values::Held;
 use crate::base::numeric::Rat;
 use crate::program::typed::*;
-use crate::proof::logic::{Evaluator, Node, Sort, Substitution, Symbol, Term, TermMap, subterms};
+use crate::proof::logic::{Evaluator, Node, Sort, Substitution, Symbol, Term, TermMap, free_variables, subterms};
 use std::collections::BTreeMap;
 
 /// A term with parameters, which stands wherever the arguments meet `guard`.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Template {
     pub parameters: Vec<Term>,
     pub guard: Term,
@@ -18,7 +19,13 @@ impl Template {
     /// The guard and the body at these arguments.
     pub fn at(&self, arguments: &[Term]) -> (Term, Term) {
         let mut substitution = Substitution::new(self.parameters.iter().copied().zip(arguments.iter().copied()));
-        (substitution.apply(self.guard), substitution.apply(self.body))
+        // The body's normal form takes each parameter to be of its sort.
+        let is_of_sort = |(parameter, argument): (&Term, &Term)| match parameter.sort() {
+            Sort::Real => true,
+            sort => argument.sort() == sort || argument.is_integer() && sort != Sort::Bool,
+        };
+        let fits = self.parameters.iter().zip(arguments).all(is_of_sort);
+        (if fits { substitution.apply(self.guard) } else { Term::truth(false) }, substitution.apply(self.body))
     }
 }
 
@@ -39,7 +46,19 @@ pub struct Table {
     pub formula: Option<Template>,
 }
 
-/// Indexed by the numbers in `Symbol::Function` and `Symbol::Table`.
+/// A recursive function has a symbol for each form of the arrays and records that it is called with.
+#[derive(Clone, PartialEq)]
+struct Instance {
+    id: FunctionId,
+    compounds: Vec<Held>,
+    /// The unknowns in those, which follow its other parameters.
+    unknowns: Vec<Term>,
+}
+
+/// A recursion that changes its arrays has no end of forms. The later ones get no definition.
+const MOST_INSTANCES: usize = 16;
+
+/// Indexed by the numbers in the symbols.
 #[derive(Default)]
 pub struct Theory {
     pub function_names: Vec<String>,
@@ -47,39 +66,68 @@ pub struct Theory {
     pub functions: Vec<Option<Template>>,
     pub tables: Vec<Table>,
     pub laws: BTreeMap<String, Law>,
-    pub(super) function_ids: Vec<FunctionId>,
+    /// For each unknown array: its name, and that an element is of its type.
+    pub arrays: Vec<(String, Template)>,
+    /// For each sum: a term, from the counter and then the other unknowns.
+    pub summands: Vec<Template>,
+    function_ids: Vec<Instance>,
     table_symbols: Vec<(ConstantId, Symbol)>,
     /// The prelude's functions by name.
     pub prelude: BTreeMap<String, usize>,
 }
 
 impl Lowering<'_> {
-    /// The symbol of a recursive function, and what to multiply an application by to get its value.
-    pub fn function_symbol(&mut self, id: FunctionId) -> (Symbol, Rat) {
-        let (function, theory) = (&self.module[id], &mut self.theory);
-        let index = theory.function_ids.iter().position(|known| *known == id).unwrap_or_else(|| {
+    /// The values with a placeholder for each variable, so that they are alike for all values of that form. Also
+    /// returns the placeholders of `first` and of the other free variables, and the variables that they stand for.
+    pub fn generalise(&mut self, values: &[Held], first: &[Term]) -> (Vec<Held>, Vec<Term>, Vec<Term>) {
+        let (mut terms, indices) = (Vec::new(), values.iter().flat_map(Held::indices).collect::<Vec<_>>());
+        values.iter().for_each(|value| {
+            value.map(&mut |term| {
+                terms.push(term);
+                term
+            });
+        });
+        let is_other =
+            |variable: &Term| !variable.is_step() && !first.contains(variable) && !indices.contains(variable);
+        let free: Vec<Term> = first.iter().copied().chain(free_variables(terms).into_iter().filter(is_other)).collect();
+        let mut placeholder = |(at, variable): (usize, &Term)| {
+            let sort = variable.sort();
+            (*variable, *self.placeholders.entry((at, sort)).or_insert_with(|| Term::variable("any", sort)))
+        };
+        let renaming: Vec<(Term, Term)> = free.iter().chain(&indices).enumerate().map(&mut placeholder).collect();
+        let general = values.iter().map(|value| value.substitute(renaming.iter().copied())).collect();
+        (general, renaming[..free.len()].iter().map(|pair| pair.1).collect(), free)
+    }
+
+    /// The value of a call of a recursive function.
+    pub fn application(&mut self, id: FunctionId, arguments: &[Held]) -> Term {
+        let (compounds, numbers): (Vec<_>, Vec<_>) =
+            arguments.iter().cloned().partition(|it| matches!(it, Held::Parts(_)));
+        let (compounds, unknowns, free) = self.generalise(&compounds, &[]);
+        let (function, theory, instance) = (&self.module[id], &mut self.theory, Instance { id, compounds, unknowns });
+        let index = theory.function_ids.iter().position(|known| *known == instance).unwrap_or_else(|| {
             if function.span.file == Module::PRELUDE {
                 theory.prelude.insert(function.name.clone(), theory.function_ids.len());
             }
-            theory.function_ids.push(id);
+            theory.function_ids.push(instance);
             theory.function_names.push(function.name.clone());
             theory.function_ids.len() - 1
         });
         let (sort, scale) = self.representation(function.result);
-        (Symbol::Function(index, sort), scale)
+        Term::apply(Symbol::Function(index, sort), numbers.iter().map(Held::term).chain(free).collect()).scaled(&scale)
     }
 
     pub fn table_symbol(&mut self, id: ConstantId) -> Lowered<(Symbol, Rat)> {
         let constant = &self.module[id];
-        let (sort, scale) = self.representation(constant.ty);
+        let (length, (sort, scale)) =
+            (self.table_length(id), self.representation(self.module.leaf_types(constant.ty)[0]));
         if let Some((_, symbol)) = self.theory.table_symbols.iter().find(|known| known.0 == id) {
             return Ok((*symbol, scale));
         }
         let mut entry = |index| self.unchecked(|this| Ok(this.entry(id, index)?.scaled(&scale.recip())));
-        let elements =
-            (0..constant.length() as i64).map(|index| entry(Term::from(index))).collect::<Lowered<Vec<_>>>()?;
+        let elements = (0..length).map(|index| entry(Term::from(index))).collect::<Lowered<Vec<_>>>()?;
         let mut formula = None;
-        if matches!(constant.value, ConstantValue::Comprehension { .. }) {
+        if matches!(constant.value.kind, ExprKind::Over(..)) {
             let index = Term::variable("index", Sort::Real);
             let guard = index.between(0, elements.len() as i64 - 1) & index.equals(index.floor());
             formula = Some(Template { parameters: vec![index], guard, body: entry(index)? });
@@ -100,33 +148,46 @@ impl Lowering<'_> {
     }
 
     /// The parameters have no sort, so that the guard asks each argument to be of its type.
-    fn template(&mut self, parameters: &[VarId], requires: &[Expr], body: &[Expr]) -> Lowered<(Template, Vec<Term>)> {
-        let unknown = |id: &VarId| {
+    fn template(
+        &mut self,
+        parameters: &[VarId],
+        compounds: &[Held],
+        requires: &[Expr],
+        body: &[Expr],
+    ) -> Lowered<(Template, Vec<Term>)> {
+        let (mut compounds, mut unknowns) = (compounds.iter().cloned(), Vec::new());
+        let mut value = |id: &VarId| {
             let Variable { name, ty, .. } = &self.module[*id];
-            Term::variable(name, if *ty == Type::Bool { Sort::Bool } else { Sort::Real })
+            let given = if ty.is_compound() { compounds.next() } else { None };
+            given.unwrap_or_else(|| {
+                unknowns.push(Term::variable(name, if *ty == Type::Bool { Sort::Bool } else { Sort::Real }));
+                Held::Term(unknowns[unknowns.len() - 1])
+            })
         };
-        let unknowns: Vec<Term> = parameters.iter().map(unknown).collect();
+        let values: BTreeMap<VarId, Held> = parameters.iter().map(|id| (*id, value(id))).collect();
         let types =
-            Term::all(parameters.iter().zip(&unknowns).map(|(id, value)| self.has_type(*value, self.module[*id].ty)));
-        let values = parameters.iter().copied().zip(unknowns.iter().copied()).collect();
+            Term::all(values.iter().map(|(id, value)| self.holds_type(value, self.module[*id].ty)).collect::<Vec<_>>());
         let (requires, body) =
             self.with_values(values, |this| this.unchecked(|this| Ok((this.terms(requires)?, this.terms(body)?))))?;
-        let guard = types & Term::all(requires);
-        Ok((Template { parameters: unknowns, guard, body: Term::truth(true) }, body))
+        Ok((Template { parameters: unknowns, guard: types & Term::all(requires), body: Term::truth(true) }, body))
     }
 
     /// Gives a definition to each function that has been mentioned.
     pub fn define_functions(&mut self) -> Lowered<()> {
-        while let Some(&id) = self.theory.function_ids.get(self.theory.functions.len()) {
-            let function = &self.module[id];
-            if self.module.share_cycle(self.unit, Unit::Function(id)) {
+        while let Some(Instance { id, compounds, unknowns }) =
+            self.theory.function_ids.get(self.theory.functions.len()).cloned()
+        {
+            let (function, earlier) = (&self.module[id], &self.theory.function_ids[..self.theory.functions.len()]);
+            let forms = earlier.iter().filter(|instance| instance.id == id).count();
+            if self.module.share_cycle(self.unit, Unit::Function(id)) || forms >= MOST_INSTANCES {
                 self.theory.functions.push(None);
                 continue;
             }
             let body = std::slice::from_ref(&function.body);
-            let (template, body) = self.template(&function.parameters, &function.requires, body)?;
-            let scale = self.function_symbol(id).1;
-            self.theory.functions.push(Some(Template { body: body[0].scaled(&scale.recip()), ..template }));
+            let (mut template, body) = self.template(&function.parameters, &compounds, &function.requires, body)?;
+            template.parameters.extend(unknowns);
+            template.body = body[0].scaled(&self.representation(function.result).1.recip());
+            self.theory.functions.push(Some(template));
         }
         Ok(())
     }
@@ -138,7 +199,7 @@ impl Lowering<'_> {
             let is_earlier =
                 own.file != Module::PRELUDE || matches!(self.unit, Unit::Procedure(_)) && law.span.start < own.start;
             if law.span.file == Module::PRELUDE && is_earlier && AUTOMATIC_LAWS.contains(&law.name.as_str()) {
-                let (template, claims) = self.template(&law.parameters, &law.requires, &law.ensures)?;
+                let (template, claims) = self.template(&law.parameters, &[], &law.requires, &law.ensures)?;
                 let claim = Template { body: Term::all(claims), ..template };
                 self.theory.laws.insert(law.name.clone(), Law { id: ProcedureId(index), claim });
             }

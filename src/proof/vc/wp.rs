@@ -24,7 +24,7 @@ pub enum Command {
     /// The number is an index into `Conditions::sites`.
     Assert(Term, usize, Source),
     When(Term, Vec<Command>),
-    /// A loop's body: checked, and then forgotten.
+    /// Checked, and then forgotten, as is a loop's body.
     Aside(Vec<Command>),
     Probe(Probe),
 }

@@ -185,13 +185,9 @@ impl Ranges<'_> {
             support: self.join(&[operand.support, error.support]),
         };
         let Node::Round(_, mode, _) = *term.node() else { return near };
-        let outcomes = |edge: &Rat| match grid {
-            Grid::Integers(_) => mode.outcomes(edge),
-            Grid::Multiples(_) => (edge.floor(), edge.ceil()),
-            Grid::Floats(layout) => (layout.round(edge, mode), layout.round(edge, mode)),
-        };
+
         let near = self.tighten(term, near);
-        let monotone = self.monotone(term, &operand, |edge| Some(outcomes(edge)));
+        let monotone = self.monotone(term, &operand, |edge| Some(grid.outcomes(mode, edge)));
         self.meet(monotone, near)
     }
 

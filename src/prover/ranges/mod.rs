@@ -94,6 +94,13 @@ impl<'a> Ranges<'a> {
         self.forget_computed();
     }
 
+    /// The range that a term would have if the claims held. It has no reasons, and is only a proposal.
+    pub fn supposing(mut self, claims: &[Term], term: Term) -> Interval {
+        claims.iter().for_each(|claim| self.assume(*claim, Support::default()));
+        self.forget_computed();
+        self.of(term).interval
+    }
+
     pub fn forget_computed(&mut self) {
         self.computed.clear();
         self.judged.clear();

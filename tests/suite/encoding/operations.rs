@@ -96,12 +96,12 @@ fn compare(module: &Module, id: ProcedureId, conditions: &Conditions, operation:
         model.set(unknowns.max, &layout.max);
     }
     let state = conditions.states.last().unwrap();
-    let term = state.iter().find(|(variable, _)| *variable == module[id].results[0]).unwrap().1;
+    let term = state.iter().find(|(variable, _)| *variable == module[id].results[0]).unwrap().1.term();
     for a in values_of(&left) {
         for b in values_of(&right) {
             let context = || format!("`{code}` on {types:?} at {a}, {b} in {format:?}");
-            model.set(conditions.inputs[0], &a);
-            model.set(conditions.inputs[1], &b);
+            model.set(conditions.inputs[0].1.term(), &a);
+            model.set(conditions.inputs[1].1.term(), &b);
             for axiom in conditions.hypotheses.iter().filter(|it| matches!(it.source, Source::Format | Source::Type)) {
                 assert!(model.holds(axiom.term), "{:?}: {}", axiom.term, context());
             }

@@ -1,11 +1,12 @@
 //! Named constants, tables, and expressions that are worked out beforehand.
 
+use super::compounds::Bundle;
 use super::{Lowered, Lowering};
 use crate::base::limits;
 use crate::base::numeric::{Rat, Real};
 use crate::base::source::{Flaw, Span};
-use crate::jobs::export::code::Global;
-use crate::machine::integers::{Binary, Node, Range, Scaled, Storage, Term};
+use crate::jobs::export::code::{Global, Shape};
+use crate::machine::integers::{Binary, Node, Place, Range, Scaled, Step, Storage, Term};
 use crate::program::interpreter::{self, Value};
 use crate::program::typed::*;
 use std::collections::BTreeSet;
@@ -13,50 +14,73 @@ use std::collections::BTreeSet;
 impl Lowering<'_> {
     /// A constant, or with an index an element of a table.
     pub(super) fn constant(&mut self, id: ConstantId, index: Option<Term>, span: Span) -> Lowered<Scaled> {
-        let Constant { name, ty, .. } = &self.module[id];
+        let Constant { name, ty: whole, value, .. } = &self.module[id];
+        let ty = &self.module.leaf_types(*whole)[0];
         if ty.machine().is_some() {
             self.range_of(*ty, span)?;
         }
-        let values = interpreter::constant_values(self.module, id).ok();
-        let values: Vec<Rat> = (values.and_then(|values| values.iter().map(|value| value.exact().cloned()).collect()))
-            .ok_or_else(|| Flaw::new(span, format!("`{name}` has no exact rational value")))?;
+        let values = self.leaves(id, span)?;
         if index.is_none() && ty.machine().is_none() {
             return Ok(Scaled::constant(&values[0]));
         }
         let unit = if *ty == Type::Real { common_unit(&values) } else { self.step_of(*ty) };
         let counts: Vec<Rat> = values.iter().map(|value| value / &unit).collect();
         let range = Range::around(counts.iter().cloned());
-        let slot = match self.constant_slots.get(&id) {
+        let storage = (self.range_of(*ty, span).ok().and_then(|range| Storage::narrowest(&range)))
+            .or(Storage::narrowest(&range))
+            .ok_or_else(|| Flaw::new(span, format!("`{name}` is too wide: it needs more than 128 bits")))?;
+        let slot = match self.constant_slots.get(&(id, false)) {
             Some(slot) => *slot,
             None => {
-                let storage = (self.range_of(*ty, span).ok().and_then(|range| Storage::narrowest(&range)))
-                    .or(Storage::narrowest(&range))
-                    .ok_or_else(|| Flaw::new(span, format!("`{name}` is too wide: it needs more than 128 bits")))?;
-                let note = match (&self.module[id].value, ty) {
-                    (ConstantValue::Scalar(value), _) => self.module.sources.quote(value.span),
+                let note = match (&index, ty) {
+                    (None, _) => self.module.sources.quote(value.span),
                     (_, Type::Real) => format!("In steps of {unit}"),
-                    _ => format!("[{}; {}]", self.module.type_name(*ty), values.len()),
+                    _ => self.module.type_name(*whole),
                 };
-                self.new_global(name, storage, counts, index.is_some(), note)
+                let shape = if index.is_some() { table_of(storage, &counts) } else { Shape::Scalar(storage) };
+                self.new_global(name, shape, counts, note)
             }
         };
-        self.constant_slots.insert(id, slot);
+        self.constant_slots.insert((id, false), slot);
         let node = match index {
             None => Node::Slot(slot),
             Some(index) => match Range::new(0, values.len() as i64 - 1) {
                 indices if values.is_empty() || indices.meet(&index.range).is_none() => {
                     return Err(Flaw::new(span, format!("this index is always outside `{name}`")));
                 }
-                indices => Node::Element(slot, index.within(&indices)),
+                indices => Node::Part(Place::of(slot).then(Step::Index(index.within(&indices))), storage),
             },
         };
         Ok(Scaled::new(Term::new(node, range), unit))
     }
 
-    fn new_global(&mut self, name: &str, storage: Storage, values: Vec<Rat>, is_table: bool, note: String) -> usize {
+    fn leaves(&self, id: ConstantId, span: Span) -> Lowered<Vec<Rat>> {
+        let value = interpreter::constant_value(self.module, id).ok();
+        let leaves = value.and_then(|value| value.leaves().into_iter().map(as_rational).collect());
+        leaves.ok_or_else(|| Flaw::new(span, format!("`{}` has no exact rational value", self.module[id].name)))
+    }
+
+    pub(super) fn compound_constant(&mut self, id: ConstantId, span: Span) -> Lowered<Bundle> {
+        fn steps(this: &Lowering, ty: Type) -> Vec<Rat> {
+            let Some(compound) = this.module.compound(ty) else { return vec![this.step_of(ty)] };
+            (0..compound.length().unwrap_or(0)).flat_map(|at| steps(this, compound.part(at))).collect()
+        }
+        let Constant { name, ty, value, .. } = &self.module[id];
+        let Ok(shape) = self.shape_of(*ty, name, span) else { return self.bundle(value) };
+        let is_table = matches!(&shape, Shape::Array(element, _) if matches!(**element, Shape::Scalar(Storage::Signed(_) | Storage::Unsigned(_))));
+        if !self.constant_slots.contains_key(&(id, !is_table)) {
+            let counts =
+                self.leaves(id, span)?.iter().zip(steps(self, *ty)).map(|(value, step)| value / step).collect();
+            let slot = self.new_global(name, shape.clone(), counts, self.module.type_name(*ty));
+            self.constant_slots.insert((id, !is_table), slot);
+        }
+        Ok(Bundle::At(Place::of(self.constant_slots[&(id, !is_table)]), shape))
+    }
+
+    fn new_global(&mut self, name: &str, shape: Shape, values: Vec<Rat>, note: String) -> usize {
         let name = self.names.global(name);
-        let slot = self.new_slot(name, storage);
-        self.code.globals.push(Global { slot, values, is_table, note });
+        let slot = self.new_slot(name, shape);
+        self.code.globals.push(Global { slot, values, note });
         slot
     }
 
@@ -74,13 +98,19 @@ impl Lowering<'_> {
         let (mut read, mut bound) = (BTreeSet::new(), BTreeSet::new());
         expr.walk(&mut |part| match part.kind {
             ExprKind::Variable(id) => read.extend([id]),
-            ExprKind::Quantifier { counter, .. } => bound.extend([counter]),
+            ExprKind::Over(_, counter, _) => bound.extend([counter]),
             _ => {}
         });
         let (mut cases, mut index) = (vec![Vec::new()], Term::literal(0));
         for counter in read.difference(&bound) {
-            self.unrolled_counters.get(counter)?;
-            let term = self.variable(*counter).ok()?.count;
+            if !self.arguments.contains_key(counter) {
+                self.unrolled_counters.get(counter)?;
+            }
+            let term = match self.arguments.get(counter) {
+                Some(Bundle::Scalar(known)) if self.module[*counter].ty == Type::Int => Term::literal(known.value()?),
+                Some(_) => return None,
+                None => self.variable(*counter).ok()?.count,
+            };
             let (low, count) = (&term.range.low, term.range.count().to_i64()?);
             if count.checked_mul(cases.len() as i64)? > limits::TABLE_LENGTH {
                 return None;
@@ -93,8 +123,7 @@ impl Lowering<'_> {
             index = index.binary(Binary::Multiply, &Term::literal(count)).binary(Binary::Add, &offset);
         }
         let value_of = |case: &Vec<(VarId, Value)>| match interpreter::evaluate(self.module, expr, case) {
-            Ok(Value::Bool(held)) => Some(i64::from(held).into()),
-            Ok(value) => value.exact().cloned(),
+            Ok(value) => as_rational(&value),
             // A run that reached this entry would have failed.
             Err(interpreter::Ending::Failed(_)) if cases.len() > 1 => Some(Rat::ZERO),
             Err(_) => None,
@@ -108,11 +137,19 @@ impl Lowering<'_> {
         let range = Range::around(counts.iter().cloned());
         let storage = if expr.ty == Type::Bool { Storage::Bool } else { Storage::narrowest(&range)? };
         let name = format!("TABLE_AT_LINE_{}", self.module.sources.line(expr.span));
-        let slot = self.new_global(&name, storage, counts, true, self.module.sources.quote(expr.span));
-        Some(Scaled::new(Term::new(Node::Element(slot, index), range), unit))
+        let slot = self.new_global(&name, table_of(storage, &counts), counts, self.module.sources.quote(expr.span));
+        Some(Scaled::new(Term::new(Node::Part(Place::of(slot).then(Step::Index(index)), storage), range), unit))
     }
 }
 
 fn common_unit(values: &[Rat]) -> Rat {
     values.iter().filter(|value| !value.is_zero()).fold(Rat::ONE, |unit, value| unit.gcd(value))
+}
+
+fn table_of(storage: Storage, values: &[Rat]) -> Shape {
+    Shape::Array(Shape::Scalar(storage).into(), Some(values.len()))
+}
+
+fn as_rational(value: &Value) -> Option<Rat> {
+    if let Value::Bool(held) = value { Some(i64::from(*held).into()) } else { value.exact().cloned() }
 }

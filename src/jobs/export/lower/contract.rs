@@ -38,13 +38,19 @@ pub fn describe(module: &Module, id: ProcedureId, signature: &[(VarId, &str)]) -
     for (variable, exported) in signature {
         let Variable { name, ty, .. } = &module[*variable];
         let alias = if name == exported { String::new() } else { format!(" (here {exported})") };
-        lines.push(format!("{name}{alias}: {}", meaning(module, *ty)));
+        let change =
+            if module[*variable].is_old { ". The call changes it, and it overlaps no other argument" } else { "" };
+        lines.push(format!("{name}{alias}: {}{change}", meaning(module, *ty)));
     }
     lines
 }
 
 fn meaning(module: &Module, ty: Type) -> String {
     let name = module.type_name(ty);
+    if ty.is_compound() {
+        let leaves: Vec<String> = module.leaf_types(ty).into_iter().map(|leaf| meaning(module, leaf)).collect();
+        return format!("{name}, of {}", leaves.join("; "));
+    }
     let Some((layout, machine)) = module.fixed_layout(ty).zip(ty.machine()) else { return name };
     if layout.step.is_one() {
         return format!("{name}, an integer from {} to {}", layout.min, layout.max);

@@ -1,10 +1,12 @@
 //! Expressions of code. A condition is the integer 0 or 1.
 
+use super::compounds::{Bundle, too_long};
 use super::{Lowered, Lowering};
 use crate::base::limits::with_stack;
 use crate::base::numeric::{Overflow, Rat, Rounding};
-use crate::base::source::Flaw;
-use crate::machine::integers::{Binary, Node, Range, Scaled, Storage, Term, WIDEST_BITS};
+use crate::base::source::{Flaw, Span};
+use crate::jobs::export::code::{Shape, Statement};
+use crate::machine::integers::{Binary, Node, Place, Range, Scaled, Storage, Term, WIDEST_BITS};
 use crate::program::typed::*;
 
 /// The most operations in one exported expression.
@@ -16,8 +18,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn value(&mut self, expr: &Expr) -> Lowered<Scaled> {
-        let too_long =
-            || Flaw::new(expr.span, "this is too long to write out").help("split it into several statements");
+        let too_long = || too_long(expr.span);
         self.budget = self.budget.checked_sub(1).ok_or_else(too_long)?;
         let value = with_stack(|| self.value_here(expr)).and_then(|value| {
             value.terms().try_for_each(|term| check_width(term, expr))?;
@@ -27,23 +28,55 @@ impl Lowering<'_> {
     }
 
     pub(super) fn variable(&self, id: VarId) -> Lowered<Scaled> {
-        if let Some(argument) = self.arguments.get(&id) {
-            return Ok(argument.clone());
-        }
         let Variable { ty, span, .. } = self.module[id];
         let slot = *self.slots.get(&id).ok_or_else(|| Flaw::new(span, "this variable has no place in code"))?;
-        let (step, all) = (self.step_of(ty), self.code.symbols[slot].storage.range());
+        let (step, all) = (self.step_of(ty), self.code.symbols[slot].storage().range());
         let known = self.facts.of(id).meet(&all.times(&step));
         Ok(Scaled::new(Term::new(Node::Slot(slot), Range::of_steps(&known, &step).unwrap_or(all)), step))
     }
 
-    /// Lowers `expr` for the runs in which `condition` has the given value.
-    fn value_given(&mut self, condition: &Expr, holds: bool, expr: &Expr) -> Lowered<Scaled> {
-        let before = self.facts.clone();
+    /// Lowers for the runs in which `condition` has the given value.
+    pub(super) fn given<T>(&mut self, condition: &Expr, holds: bool, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let before = (self.facts.clone(), self.hoisted.take());
         self.facts.suppose(condition, holds);
-        let value = self.value(expr);
-        self.facts = before;
+        let value = lower(self);
+        (self.facts, self.hoisted) = before;
         value
+    }
+
+    /// A long sum, or one whose length varies, is a loop before the statement.
+    fn sum(&mut self, counter: VarId, parts: &[Expr; 3], span: Span) -> Lowered<Scaled> {
+        if let Some(terms) = self.each_round(counter, parts)? {
+            let add = |total: Scaled, term: &Bundle| total.binary(BinaryOp::Add, term.scalar()?, &Rat::ONE);
+            return terms.iter().try_fold(Scaled::constant(&Rat::ZERO), add).ok_or_else(|| too_long(span));
+        }
+        let refusal = |problem: &str| {
+            Flaw::new(span, format!("this sum {problem}")).help("assign it by itself, or add in a loop")
+        };
+        let mut before = self.hoisted.take().ok_or_else(|| refusal("needs a loop, which cannot stand here"))?;
+        let rounds =
+            self.value(&parts[1])?.whole().binary(Binary::Subtract, &self.value(&parts[0])?.whole()).range.high;
+        let (slot, mut total) = (self.new_local("sum", Shape::Scalar(Storage::Bool)), Scaled::constant(&Rat::ZERO));
+        let assign = |value, storage, declares| Statement::Assign {
+            place: Place::of(slot),
+            storage,
+            declares,
+            value,
+            note: None,
+        };
+        let repeat = self.counted_loop(counter, [&parts[0], &parts[1]], &[], &[], |this| {
+            let Scaled { count, divisor, unit } = this.value(&parts[2])?;
+            let range = Range::around([Rat::ZERO, &count.range.low * &rounds, &count.range.high * &rounds]);
+            let storage = Storage::narrowest(&range).filter(|_| divisor.is_none());
+            let storage = storage.ok_or_else(|| refusal("does not fit an integer of 128 bits"))?;
+            (this.code.symbols[slot].shape, this.code.symbols[slot].is_reassigned) = (Shape::Scalar(storage), true);
+            before.push(assign(Term::literal(0), storage, true));
+            total = Scaled::new(Term::new(Node::Slot(slot), range.clone()), unit);
+            Ok(vec![assign(total.count.binary(Binary::Add, &count).within(&range), storage, false)])
+        })?;
+        before.push(repeat);
+        self.hoisted = Some(before);
+        Ok(total)
     }
 
     fn value_here(&mut self, expr: &Expr) -> Lowered<Scaled> {
@@ -52,36 +85,41 @@ impl Lowering<'_> {
         match &expr.kind {
             ExprKind::Bool(value) => Ok(Scaled::integer(Term::truth(*value))),
             ExprKind::Number(value) => Ok(Scaled::constant(value)),
-            ExprKind::Variable(id) => self.variable(*id),
+
             ExprKind::Constant(id) => self.constant(*id, None, span),
-            ExprKind::Element(id, index) => {
+            ExprKind::Part(whole, index)
+                if expr.ty != Type::Bool
+                    && self.module.array(whole.ty).is_some()
+                    && let ExprKind::Constant(id) = whole.kind =>
+            {
                 let index = self.value(index)?.whole();
-                self.constant(*id, Some(index), span)
+                self.constant(id, Some(index), span)
             }
+            ExprKind::Length(array) => self.bundle(array).map(|array| Scaled::integer(self.length(&array))),
+            ExprKind::Provided(_, both) => self.value(&both[1]),
+            ExprKind::Over(Binder::Sum, counter, parts) => self.sum(*counter, parts, span),
             ExprKind::Attribute(..) => {
                 self.range_of(expr.ty, span)?;
                 self.tabulated(expr).ok_or_else(|| inexpressible("this"))
             }
             ExprKind::Pi | ExprKind::Hole => Err(inexpressible("an irrational number")),
-            ExprKind::Quantifier { .. } => Err(inexpressible("a quantifier").help("write it as a loop")),
-            ExprKind::Call(id, _) if self.module.is_recursive(Unit::Function(*id)) => {
-                Err(inexpressible("a recursive function").help("write it as a loop, or as a table"))
-            }
-            ExprKind::Call(id, arguments) => {
-                let function = &self.module[*id];
-                let values = arguments.iter().map(|argument| self.value(argument)).collect::<Lowered<Vec<_>>>()?;
-                let bound = function.parameters.iter().copied().zip(values).collect();
-                let outer = std::mem::replace(&mut self.arguments, bound);
-                let value = self.value(&function.body);
-                self.arguments = outer;
-                value
+            ExprKind::Over(binder, counter, parts) => {
+                let outer = self.hoisted.take();
+                let rounds = self
+                    .each_round(*counter, parts)?
+                    .ok_or_else(|| inexpressible("a quantifier").help("write it as a loop"))?;
+                self.hoisted = outer;
+                let op = if *binder == Binder::All { Binary::And } else { Binary::Or };
+                let join = |all: Term, round: &Scaled| all.binary(op, &round.count);
+                Ok(Scaled::integer(rounds.iter().filter_map(Bundle::scalar).fold(Term::truth(op == Binary::And), join)))
             }
             ExprKind::Unary(UnaryOp::Not, operand) => Ok(Scaled::integer(self.condition(operand)?.not())),
             ExprKind::Unary(op, operand) => {
                 self.value(operand)?.unary(*op).ok_or_else(|| inexpressible("an irrational number"))
             }
             ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Implies), left, right) => {
-                let (a, b) = (self.condition(left)?, self.value_given(left, *op != BinaryOp::Or, right)?.count);
+                let (a, b) =
+                    (self.condition(left)?, self.given(left, *op != BinaryOp::Or, |this| this.condition(right))?);
                 Ok(Scaled::integer(match op {
                     BinaryOp::And => a.binary(Binary::And, &b),
                     BinaryOp::Or => a.binary(Binary::Or, &b),
@@ -110,17 +148,10 @@ impl Lowering<'_> {
                 }
                 Ok(Scaled::integer(all))
             }
-            ExprKind::If(parts) => {
-                let condition = self.condition(&parts[0])?;
-                let then = self.value_given(&parts[0], true, &parts[1])?;
-                Ok(Scaled::select(&condition, &then, &self.value_given(&parts[0], false, &parts[2])?))
+            ExprKind::Convert(rounding, overflow, operand) => {
+                self.conversion(operand, rounding.unwrap_or(Rounding::Floor), *overflow, expr)
             }
-            ExprKind::Round(rounding, operand) => {
-                let overflow =
-                    expr.ty.machine().map_or(Overflow::Error, |machine| self.module[machine.format].overflow);
-                self.conversion(operand, rounding.unwrap_or(Rounding::Floor), overflow, expr)
-            }
-            ExprKind::Fit(operand) => self.conversion(operand, Rounding::Floor, Overflow::Error, expr),
+            _ => self.either(expr)?.scalar().cloned().ok_or_else(|| inexpressible("this")),
         }
     }
 
@@ -138,16 +169,16 @@ impl Lowering<'_> {
 
     fn conversion(&mut self, operand: &Expr, rounding: Rounding, overflow: Overflow, expr: &Expr) -> Lowered<Scaled> {
         let (range, step): (Range, Rat) = (self.range_of(expr.ty, expr.span)?, self.step_of(expr.ty));
-        let rounded = self.value(operand)?.steps(&step, rounding);
-        check_width(&rounded, expr)?;
-        let count = match overflow {
-            Overflow::Error if range.meet(&rounded.range).is_none() && rounded.value().is_some() => {
-                return Err(Flaw::new(expr.span, format!("this always overflows {}", self.module.type_name(expr.ty))));
-            }
-            Overflow::Error => rounded.within(&range),
-            Overflow::Saturate => rounded.saturated(&range),
-            Overflow::Wrap => rounded.wrapped(&range),
+        let exact = match operand.radicand() {
+            Some(radicand) => self.value(radicand)?.root_stand_in(&step),
+            None => self.value(operand)?,
         };
+        let rounded = exact.steps(&step, rounding);
+        check_width(&rounded, expr)?;
+        if overflow == Overflow::Error && range.meet(&rounded.range).is_none() && rounded.value().is_some() {
+            return Err(Flaw::new(expr.span, format!("this always overflows {}", self.module.type_name(expr.ty))));
+        }
+        let count = rounded.fitted(&range, overflow);
         let count = match Storage::narrowest(&range).filter(|storage| storage.bits() >= 32 && count.value().is_none()) {
             Some(storage) => Term::new(Node::Store(storage, count.clone()), count.range),
             None => count,

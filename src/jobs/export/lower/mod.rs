@@ -1,11 +1,13 @@
 //! Typed programs to programs on integers, without their ghost code.
 
+mod calls;
+mod compounds;
 mod constants;
 mod contract;
 mod expressions;
 mod statements;
 
-use super::code::{Code, Function, Symbol};
+use super::code::{Access, Code, Function, Shape, Statement, Symbol};
 use super::names::Names;
 use super::{Language, Prover, counters};
 use crate::base::numeric::{Layout, Rat};
@@ -24,9 +26,15 @@ struct Lowering<'a> {
     function_names: HashMap<ProcedureId, String>,
     int_storages: HashMap<VarId, Storage>,
     slots: HashMap<VarId, usize>,
-    constant_slots: HashMap<ConstantId, usize>,
+    /// By whether it is more than a number or a table of numbers.
+    constant_slots: HashMap<(ConstantId, bool), usize>,
     /// The arguments of the function that is being written out in place.
-    arguments: HashMap<VarId, Scaled>,
+    arguments: HashMap<VarId, compounds::Bundle>,
+    records: HashMap<CompoundId, usize>,
+    /// What is known where each open block is left.
+    exits: Vec<(Label, Facts<'a>)>,
+    /// What must run before the statement at hand. There is no such place inside a condition.
+    hoisted: Option<Vec<Statement>>,
     /// Variables in scope whose declaration waits for their first assignment.
     undeclared: HashSet<VarId>,
     unrolled_counters: HashSet<VarId>,
@@ -45,6 +53,9 @@ pub fn lower(module: &Module, programs: &[ProcedureId], language: Language, prov
         slots: HashMap::new(),
         constant_slots: HashMap::new(),
         arguments: HashMap::new(),
+        records: HashMap::new(),
+        exits: Vec::new(),
+        hoisted: None,
         undeclared: HashSet::new(),
         unrolled_counters: HashSet::new(),
         facts: Facts::new(module),
@@ -88,17 +99,19 @@ impl Lowering<'_> {
     fn function(&mut self, id: ProcedureId, is_public: bool) -> Lowered<Function> {
         let (module, procedure) = (self.module, &self.module[id]);
         let real = |variables: &[VarId]| variables.iter().copied().filter(|id| !module[*id].ghost).collect::<Vec<_>>();
-        let (parameters, results) = (real(&procedure.parameters), real(&procedure.results));
+        let (parameters, mut results) = (real(&procedure.parameters), real(&procedure.results));
+        results.retain(|result| procedure.changed.iter().all(|pair| pair.1 != *result));
         self.facts = Facts::new(module);
         self.facts.suppose_all(&procedure.requires);
-        let parameter_slots = parameters.iter().map(|id| self.introduce(*id)).collect::<Lowered<Vec<_>>>()?;
-        let mut result_slots = Vec::new();
+        let parameter_slots =
+            parameters.iter().map(|id| self.parameter(procedure, *id)).collect::<Lowered<Vec<_>>>()?;
+        let (mut result_slots, mut body) = (Vec::new(), Vec::new());
         for result in &results {
-            let slot = self.introduce(*result)?;
+            let slot = self.declare(*result, &mut body)?;
             result_slots.push((slot, self.names.local(&format!("{}_out", module[*result].name))));
         }
-        self.undeclared.extend(&results);
-        let body = self.block(&procedure.body)?;
+        body.extend(self.block(&procedure.body)?);
+        results.iter().for_each(|result| self.declare_now(*result, &mut body));
         let signature: Vec<VarId> = parameters.into_iter().chain(results).collect();
         let named: Vec<_> = signature.iter().map(|id| (*id, self.code.symbols[self.slots[id]].name.as_str())).collect();
         let contract = contract::describe(module, id, &named);
@@ -115,39 +128,73 @@ impl Lowering<'_> {
         })
     }
 
-    fn new_slot(&mut self, name: String, storage: Storage) -> usize {
-        self.code.symbols.push(Symbol { name, storage, is_reassigned: false });
+    fn parameter(&mut self, procedure: &Procedure, id: VarId) -> Lowered<usize> {
+        let (slot, Variable { name, ty, span, .. }) = (self.introduce(id)?, &self.module[id]);
+        self.code.symbols[slot].access = self.access(id);
+        if let Some((_, result)) = procedure.changed.iter().find(|pair| pair.0 == id) {
+            self.shape_of(*ty, name, *span)?;
+            self.slots.insert(*result, slot);
+            self.facts.set(*result, &self.facts.of(id));
+            self.code.symbols[slot].is_reassigned = true;
+        }
+        if let Some((_, None)) = self.module.array(*ty) {
+            self.code.symbols[slot].length =
+                Some(self.new_local(&format!("{name}_len"), Shape::Scalar(Storage::Unsigned(32))));
+        }
+        Ok(slot)
+    }
+
+    fn access(&self, parameter: VarId) -> Access {
+        match &self.module[parameter] {
+            Variable { is_old: true, .. } => Access::Changes,
+            Variable { ty: Type::Compound(_), .. } => Access::Reads,
+            _ => Access::Own,
+        }
+    }
+
+    /// That of a number or a condition waits for its first assignment.
+    fn declare(&mut self, variable: VarId, out: &mut Vec<Statement>) -> Lowered<usize> {
+        let slot = self.introduce(variable)?;
+        if self.module[variable].ty.is_compound() {
+            out.push(Statement::Declare(slot))
+        } else {
+            self.undeclared.extend([variable])
+        }
+        Ok(slot)
+    }
+
+    fn new_slot(&mut self, name: String, shape: Shape) -> usize {
+        self.code.symbols.push(Symbol { name, shape, access: Access::Own, length: None, is_reassigned: false });
         self.code.symbols.len() - 1
     }
 
-    fn new_local(&mut self, wanted: &str, storage: Storage) -> usize {
+    fn new_local(&mut self, wanted: &str, shape: Shape) -> usize {
         let name = self.names.local(wanted);
-        self.new_slot(name, storage)
+        self.new_slot(name, shape)
     }
 
     fn introduce(&mut self, variable: VarId) -> Lowered<usize> {
-        let slot = self.new_local(&self.module[variable].name, self.storage_of(variable)?);
+        let shape = self.shape_of_variable(variable)?;
+        // A variable that stands for a call is named by all its text.
+        let slot = self.new_local(
+            self.module[variable].name.split(['(', ' ', '[', '.']).find(|it| !it.is_empty()).unwrap_or("t"),
+            shape,
+        );
         self.slots.insert(variable, slot);
         Ok(slot)
     }
 
     fn release(&mut self, slot: usize) {
         self.names.release(&self.code.symbols[slot].name);
+        self.code.symbols[slot].length.into_iter().for_each(|length| self.release(length));
     }
 
-    fn storage_of(&self, variable: VarId) -> Lowered<Storage> {
-        let Variable { ty, span, name, .. } = &self.module[variable];
-        match ty {
-            Type::Bool => Ok(Storage::Bool),
-            Type::Int => Ok(self.int_storages.get(&variable).copied().unwrap_or(Storage::Signed(32))),
-            Type::Real => Err(Flaw::new(*span, format!("`{name}` is a `real`, which no machine type holds"))
-                .help("give it a fixed-point format, or make it ghost")),
-            Type::Machine(_) => Storage::narrowest(&self.range_of(*ty, *span)?).ok_or_else(|| {
-                Flaw::new(
-                    *span,
-                    format!("`{name}` is too wide: {} needs more than 128 bits", self.module.type_name(*ty)),
-                )
-            }),
+    fn shape_of_variable(&mut self, variable: VarId) -> Lowered<Shape> {
+        match &self.module[variable] {
+            Variable { ty: Type::Int, .. } => {
+                Ok(Shape::Scalar(self.int_storages.get(&variable).copied().unwrap_or(Storage::Signed(32))))
+            }
+            Variable { ty, name, span, .. } => self.shape_of(*ty, name, *span),
         }
     }
 

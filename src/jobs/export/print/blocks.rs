@@ -4,11 +4,16 @@ use super::Printer;
 use crate::jobs::export::Language;
 use crate::jobs::export::code::Statement;
 use crate::machine::integers::{Storage, Term};
+use crate::program::typed::Exit;
 
 impl Printer<'_> {
     /// The caller closes the block.
     pub(super) fn open_block(&mut self, opening: String, block: &[Statement]) {
         self.line(opening + " {");
+        self.statements(block);
+    }
+
+    fn statements(&mut self, block: &[Statement]) {
         self.indented(|this| {
             block.iter().for_each(|statement| match this.language {
                 Language::C => this.c_statement(statement),
@@ -27,8 +32,16 @@ impl Printer<'_> {
         self.line("}");
     }
 
-    pub(super) fn while_loop(&mut self, condition: &Term, body: &[Statement]) {
-        self.open_tested_block("while", condition, body);
+    pub(super) fn while_loop(&mut self, before: &[Statement], condition: &Term, body: &[Statement]) {
+        if before.is_empty() && condition.value().is_none() {
+            self.open_tested_block("while", condition, body);
+        } else {
+            self.open_block(if self.language == Language::C { "for (;;)" } else { "loop" }.into(), before);
+            if !condition.value().is_some_and(|held| held.is_one()) {
+                self.indented(|this| this.conditional(&[(condition.not(), vec![Statement::Leave(Exit::Break)])], &[]));
+            }
+            self.statements(body);
+        }
         self.line("}");
     }
 

@@ -1,8 +1,9 @@
 //! C99.
 
 use super::Printer;
-use crate::jobs::export::code::{Function, Statement};
-use crate::machine::integers::Node;
+use crate::jobs::export::code::{Access, Function, Shape, Statement, Symbol};
+use crate::machine::integers::{Node, Storage};
+use crate::program::typed::Exit;
 
 const ASSUMPTIONS: &str = "\
 /* C leaves two things to the compiler: >> must round down, and a cast must keep the low bits. */
@@ -13,6 +14,9 @@ impl Printer<'_> {
         let code = self.code;
         self.c_comment(&code.heading);
         self.line("\n#include <stdbool.h>\n#include <stdint.h>\n");
+        if self.copies_memory {
+            self.line("#include <string.h>");
+        }
         self.line("");
         self.line(ASSUMPTIONS);
         if self.has_128_bits {
@@ -22,21 +26,17 @@ impl Printer<'_> {
             );
         }
         self.print_helpers();
+        for record in &code.records {
+            self.line("\ntypedef struct {");
+            self.indented(|this| {
+                record.fields.iter().for_each(|(name, shape)| this.line(this.typed(name, shape) + ";"))
+            });
+            self.line(format!("}} {};", record.name));
+        }
         for global in &code.globals {
-            if !self.read.contains(&global.slot) {
-                continue;
-            }
-            let (name, storage) = (self.name(global.slot), self.storage(global.slot));
-            let values: Vec<String> =
-                global.values.iter().map(|value| self.literal(value, storage, false).text).collect();
-            let start = format!("static const {} {name}", self.type_name(storage));
-            self.line(format!("\n/* {} */", self.inert(&global.note)));
-            if global.is_table {
-                self.line(format!("{start}[{}] = {{", values.len()));
-                self.table_rows(values);
-                self.line("};");
-            } else {
-                self.line(format!("{start} = {};", values.join("")));
+            if self.read.contains(&global.slot) {
+                self.line(format!("\n/* {} */", self.inert(&global.note)));
+                self.global("static const", global, ['{', '}']);
             }
         }
         for function in code.functions.iter().filter(|function| function.is_recursive) {
@@ -54,17 +54,53 @@ impl Printer<'_> {
     }
 
     fn c_declaration(&self, slot: usize) -> String {
-        format!("{} {}", self.type_name(self.storage(slot)), self.name(slot))
+        let Symbol { name, shape, access, length, .. } = &self.code.symbols[slot];
+        let own = match access {
+            Access::Own => self.typed(name, shape),
+            Access::Reads => format!("const {}", self.c_pointer(name, shape)),
+            Access::Changes => self.c_pointer(name, shape),
+        };
+        own + &length.map(|length| format!(", {}", self.c_declaration(length))).unwrap_or_default()
+    }
+
+    fn c_pointer(&self, name: &str, shape: &Shape) -> String {
+        if matches!(shape, Shape::Array(..)) { self.typed(name, shape) } else { self.typed(&format!("*{name}"), shape) }
+    }
+
+    /// The result that is the function's value. Otherwise each has an out-pointer.
+    fn returned(&self, results: impl ExactSizeIterator<Item = usize>) -> Option<usize> {
+        let is_alone = results.len() == 1;
+        results.last().filter(|slot| is_alone && !matches!(self.code.symbols[*slot].shape, Shape::Array(..)))
+    }
+
+    fn c_copy(&mut self, to: &str, from: &str, whole: &str) {
+        self.copies_memory = true;
+        self.line(format!("memmove({to}, {from}, sizeof({whole}));"));
+    }
+
+    fn c_return(&mut self, is_early: bool) {
+        if let Some(only) = self.returned(self.results.iter().map(|result| result.0)) {
+            return self.line(format!("return {};", self.name(only)));
+        }
+        for (slot, pointer) in self.results.clone() {
+            match self.code.symbols[slot].shape {
+                Shape::Array(..) => self.c_copy(&pointer, self.name(slot), self.name(slot)),
+                _ => self.line(format!("*{pointer} = {};", self.name(slot))),
+            }
+        }
+        if is_early {
+            self.line("return;");
+        }
     }
 
     fn c_signature(&self, function: &Function) -> String {
         let mut parameters: Vec<String> = function.parameters.iter().map(|slot| self.c_declaration(*slot)).collect();
-        let returned = match &function.results[..] {
-            [(only, _)] => self.type_name(self.storage(*only)),
-            several => {
-                let pointer =
-                    |(slot, name): &(usize, String)| format!("{} *{name}", self.type_name(self.storage(*slot)));
-                parameters.extend(several.iter().map(pointer));
+        let returned = match self.returned(function.results.iter().map(|result| result.0)) {
+            Some(only) => self.shape_name(&self.code.symbols[only].shape),
+            None => {
+                parameters.extend(
+                    function.results.iter().map(|(slot, name)| self.c_pointer(name, &self.code.symbols[*slot].shape)),
+                );
                 "void".into()
             }
         };
@@ -73,19 +109,18 @@ impl Printer<'_> {
     }
 
     fn c_function(&mut self, function: &Function) {
+        self.results.clone_from(&function.results);
         self.read.extend(function.results.iter().map(|result| result.0));
         self.line("");
         self.c_comment(&function.contract);
         self.line(self.c_signature(function) + " {");
         self.indented(|this| {
             this.c_mark_unread(&function.parameters);
+            this.c_mark_unread(&Vec::from_iter(
+                function.parameters.iter().filter_map(|slot| this.code.symbols[*slot].length),
+            ));
             function.body.iter().for_each(|statement| this.c_statement(statement));
-            match &function.results[..] {
-                [(only, _)] => this.line(format!("return {};", this.name(*only))),
-                several => {
-                    several.iter().for_each(|(slot, pointer)| this.line(format!("*{pointer} = {};", this.name(*slot))))
-                }
-            }
+            this.c_return(false);
         });
         self.line("}");
     }
@@ -101,9 +136,24 @@ impl Printer<'_> {
 
     pub(super) fn c_statement(&mut self, statement: &Statement) {
         match statement {
-            Statement::Assign { slot, declares, value, note } => {
-                let target = if *declares { self.c_declaration(*slot) } else { self.name(*slot).into() };
-                let value = self.expression(value, self.storage(*slot)).text;
+            Statement::Declare(slot) => {
+                let zeros = self.initialiser(&self.code.symbols[*slot].shape, &mut [].iter());
+                self.line(format!("{} = {zeros};", self.c_declaration(*slot)));
+                self.c_mark_unread(&[*slot]);
+            }
+            Statement::Copy { to, from, shape } => {
+                let (to, from) = (self.place(to, Storage::Bool).text, self.read(from, Storage::Bool).text);
+                match shape {
+                    Shape::Array(..) => self.c_copy(&to, &from, self.typed("", shape).trim()),
+                    _ => self.line(format!("{to} = {from};")),
+                }
+            }
+            Statement::Leave(Exit::Break) => self.line("break;"),
+            Statement::Leave(Exit::Continue) => self.line("continue;"),
+            Statement::Leave(_) => self.c_return(true),
+            Statement::Assign { place, storage, declares, value, note } => {
+                let target = if *declares { self.c_declaration(place.slot) } else { self.place(place, *storage).text };
+                let value = self.expression(value, *storage).text;
                 let note = note
                     .as_ref()
                     .filter(|note| **note != value)
@@ -111,19 +161,18 @@ impl Printer<'_> {
                     .unwrap_or_default();
                 self.line(format!("{target} = {value};{note}"));
                 if *declares {
-                    self.c_mark_unread(&[*slot]);
+                    self.c_mark_unread(&[place.slot]);
                 }
             }
             Statement::Call { callee, arguments, targets, declares } => {
-                let mut arguments: Vec<String> =
-                    arguments.iter().map(|(term, storage)| self.expression(term, *storage).text).collect();
-                let mut receiver = String::new();
-                match targets[..] {
-                    [only] if *declares => receiver = self.c_declaration(only) + " = ",
-                    [only] => receiver = format!("{} = ", self.name(only)),
-                    _ => {
+                let (mut arguments, mut receiver) = (self.arguments(arguments), String::new());
+                match self.returned(targets.iter().copied()) {
+                    Some(only) if *declares => receiver = self.c_declaration(only) + " = ",
+                    Some(only) => receiver = format!("{} = ", self.name(only)),
+                    None => {
                         for slot in targets {
-                            arguments.push(format!("&{}", self.name(*slot)));
+                            let is_array = matches!(self.code.symbols[*slot].shape, Shape::Array(..));
+                            arguments.push(format!("{}{}", if is_array { "" } else { "&" }, self.name(*slot)));
                             self.read.insert(*slot);
                             if *declares {
                                 self.line(self.c_declaration(*slot) + ";");
@@ -137,7 +186,7 @@ impl Printer<'_> {
                 }
             }
             Statement::If { branches, otherwise } => self.conditional(branches, otherwise),
-            Statement::While { condition, body } => self.while_loop(condition, body),
+            Statement::While { before, condition, body } => self.while_loop(before, condition, body),
             Statement::For { counter, from, to, end, body } => {
                 let (name, storage) = (self.name(*counter), self.storage(*counter));
                 let is_steady = matches!(*to.node, Node::Literal)

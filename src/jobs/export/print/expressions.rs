@@ -5,7 +5,7 @@ use super::spelling::{Binding, Text, short_name};
 use crate::base::limits::with_stack;
 use crate::base::numeric::{Rat, Rounding};
 use crate::jobs::export::Language;
-use crate::machine::integers::{Binary, Node, Range, Storage, Term, Unary};
+use crate::machine::integers::{Binary, Node, Place, Range, Storage, Term, Unary};
 use crate::program::typed::Relation;
 
 /// A term with its text, unless it is a literal, whose text depends on the type that is chosen.
@@ -56,17 +56,8 @@ impl Printer<'_> {
     fn natural(&mut self, term: &Term) -> Option<Text> {
         Some(match &*term.node {
             Node::Literal => return None,
-            Node::Slot(slot) => {
-                self.read.insert(*slot);
-                Text::new(self.name(*slot).into(), self.storage(*slot), Binding::Atom)
-            }
-            Node::Element(slot, index) => {
-                self.read.insert(*slot);
-                let text = self.count(index);
-                let is_cast = self.language == Language::Rust && index.value().is_none();
-                let index = if is_cast { format!("{} as usize", text.at(Binding::Prefix)) } else { text.text };
-                Text::new(format!("{}[{index}]", self.name(*slot)), self.storage(*slot), Binding::Atom)
-            }
+            Node::Slot(slot) => self.read(&Place::of(*slot), self.storage(*slot)),
+            Node::Part(place, storage) => self.read(place, *storage),
             Node::Store(storage, value) => {
                 let operand = self.operand(value);
                 self.converted(operand, *storage, true)
@@ -102,7 +93,7 @@ impl Printer<'_> {
     }
 
     /// An index or the count of a shift, which is small and may be of any built-in type.
-    fn count(&mut self, term: &Term) -> Text {
+    pub(super) fn count(&mut self, term: &Term) -> Text {
         match self.operand(term) {
             Operand(_, Some(text)) if text.storage != Storage::Wide => text,
             operand => self.converted(operand, Storage::Signed(32), false),
@@ -124,6 +115,13 @@ impl Printer<'_> {
             return Text::new(format!("{one} << {}", self.count(term).at(Binding::Prefix)), storage, Binding::Bits);
         }
         let operand = self.operand(term);
+        let helpers = [(Unary::BitLength, "length"), (Unary::Ones, "ones"), (Unary::Root, "root")];
+        if let Some((_, name)) = helpers.into_iter().find(|helper| helper.0 == op) {
+            let storage = self.working_type(&[&operand], result);
+            let operand = self.converted(operand, storage, true);
+            let call = self.typed_helper(name, &[&operand.text], storage);
+            return if op == Unary::Root { call } else { Text { storage: Storage::Signed(32), ..call } };
+        }
         let storage = self.working_type(&[&operand], &result.hull(&Range::new(-1, 0)));
         let operand = self.converted(operand, storage, true);
         match (op, storage) {
@@ -136,8 +134,7 @@ impl Printer<'_> {
     /// An operation that is a method in Rust and a helper in C.
     fn function(&mut self, name: &str, arguments: &[&str], storage: Storage) -> Text {
         match (storage, self.language) {
-            (Storage::Wide, _) => self.helper(&format!("wide_{name}"), arguments, storage),
-            (_, Language::C) => self.helper(&format!("{name}_{}", short_name(storage)), arguments, storage),
+            (Storage::Wide, _) | (_, Language::C) => self.typed_helper(name, arguments, storage),
             _ => {
                 Text::new(format!("{}::{name}({})", short_name(storage), arguments.join(", ")), storage, Binding::Atom)
             }
@@ -163,9 +160,11 @@ impl Printer<'_> {
             Binary::Max => return self.function("max", &arguments, storage),
             Binary::Modulo if !are_natural => return self.function("rem_euclid", &arguments, storage),
             Binary::Quotient(rounding) if rounding == Rounding::Zero || rounding == Rounding::Floor && are_natural => {
-                ("div_zero", "/", Binding::Product)
+                ("div", "/", Binding::Product)
             }
-            Binary::Quotient(rounding) => return self.rounding_helper("div", rounding, &arguments, storage),
+            Binary::Quotient(rounding) => {
+                return self.typed_helper(&format!("div_{}", rounding.name()), &arguments, storage);
+            }
             Binary::Add => ("add", "+", Binding::Sum),
             Binary::Subtract => ("sub", "-", Binding::Sum),
             Binary::Multiply => ("mul", "*", Binding::Product),
@@ -186,17 +185,18 @@ impl Printer<'_> {
         Text::new(format!("{} {sign} {}", a.at(left_binding), b.at(right_binding)), storage, binding)
     }
 
-    fn rounding_helper(&mut self, name: &str, rounding: Rounding, arguments: &[&str], storage: Storage) -> Text {
+    fn typed_helper(&mut self, name: &str, arguments: &[&str], storage: Storage) -> Text {
         match storage {
-            Storage::Wide => self.helper(&format!("wide_{name}_{}", rounding.name()), arguments, storage),
-            _ => self.helper(&format!("{name}_{}_{}", rounding.name(), short_name(storage)), arguments, storage),
+            Storage::Wide => self.helper(&format!("wide_{name}"), arguments, storage),
+            _ => self.helper(&format!("{name}_{}", short_name(storage)), arguments, storage),
         }
     }
 
     /// What a compiler knows of the term's range. A test that only the contract decides stays in the code.
     fn evident_range(&self, term: &Term) -> Range {
         match &*term.node {
-            Node::Slot(slot) | Node::Element(slot, _) => self.storage(*slot).range(),
+            Node::Slot(slot) => self.storage(*slot).range(),
+            Node::Part(_, storage) => storage.range(),
             Node::Store(storage, value) => self.evident_range(value).meet(&storage.range()).unwrap_or(storage.range()),
             _ => term.range.clone(),
         }
@@ -247,7 +247,12 @@ impl Printer<'_> {
         let operand = self.converted(operand, storage, true);
         if storage == Storage::Wide || !matches!(rounding, Rounding::Floor | Rounding::Zero) {
             let count = self.expression(&count, Storage::Signed(32));
-            return self.rounding_helper("shr", rounding, &[&operand.text, &count.text], storage);
+            return match rounding {
+                Rounding::Floor => {
+                    self.helper("wide_shl", &[&operand.text, &format!("-{}", count.at(Binding::Atom))], storage)
+                }
+                _ => self.typed_helper(&format!("shr_{}", rounding.name()), &[&operand.text, &count.text], storage),
+            };
         }
         if rounding == Rounding::Zero {
             let divisor = self.literal(&divisor.low, storage, false);

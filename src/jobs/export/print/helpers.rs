@@ -2,6 +2,7 @@
 
 use super::Printer;
 use super::spelling::short_name;
+use crate::base::numeric::{Lean, Rounding};
 use crate::jobs::export::Language;
 use crate::machine::integers::Storage;
 
@@ -18,20 +19,51 @@ fn helper_names(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
+/// The paragraph for each mode, if it has `$MODE`. `$UP` says whether to add 1 to `down`, from how `rest` compares
+/// with `lack`. A line that starts with `?name` is kept only if that test reads the name.
+fn for_each_mode(paragraph: &str) -> Vec<String> {
+    let filled = |(name, mode): &(&str, Rounding)| {
+        let lean = match mode.lean() {
+            Lean::Never => "false",
+            Lean::Always => "",
+            Lean::IfNegative => "negative",
+            Lean::IfPositive => "!negative",
+            Lean::IfOdd => "down % 2 != 0",
+        };
+        let up = match (mode.is_nearest(), lean) {
+            (true, "") => "rest >= lack".into(),
+            (true, _) => format!("rest > lack || (rest == lack && {lean})"),
+            (false, "") => "rest != 0".into(),
+            (false, "false") => lean.into(),
+            (false, _) => format!("rest != 0 && {lean}"),
+        };
+        let kept =
+            paragraph.lines().filter_map(|line| match line.strip_prefix('?').and_then(|it| it.split_once(' ')) {
+                Some((read, line)) => up.contains(read).then_some(line),
+                None => Some(line),
+            });
+        let text = kept.collect::<Vec<_>>().join("\n");
+        text.replace("$UP", &up).replace("$MODE", name)
+    };
+    if paragraph.contains("$MODE") { Rounding::NAMED.iter().map(filled).collect() } else { vec![paragraph.into()] }
+}
+
 impl Printer<'_> {
     pub(super) fn print_helpers(&mut self) {
         let [typed, wide] = if self.language == Language::C { C_TEMPLATES } else { RUST_TEMPLATES };
         let mut paragraphs = Vec::new();
         for bits in [32, 64, 128] {
             for (storage, mark) in [(Storage::Signed(bits), "@signed\n"), (Storage::Unsigned(bits), "@unsigned\n")] {
-                let filled = (typed.replace("$T", &self.type_name(storage)).replace("$t", &short_name(storage)))
-                    .replace("$U", &self.type_name(Storage::Unsigned(bits)));
-                let own = filled.split("\n\n").map(|text| text.strip_prefix(mark).unwrap_or(text));
-                paragraphs.extend(own.filter(|text| !text.starts_with('@')).map(String::from));
+                let own = typed.split("\n\n").map(|text| text.strip_prefix(mark).unwrap_or(text));
+                let fill = |text: String| {
+                    (text.replace("$T", &self.type_name(storage)).replace("$t", &short_name(storage)))
+                        .replace("$U", &self.type_name(Storage::Unsigned(bits)))
+                };
+                paragraphs.extend(own.filter(|text| !text.starts_with('@')).flat_map(for_each_mode).map(fill));
             }
         }
         let wide = wide.replace("$LIMBS", &self.wide_bits.max(129).div_ceil(32).to_string());
-        paragraphs.extend(wide.split("\n\n").map(String::from));
+        paragraphs.extend(wide.split("\n\n").flat_map(for_each_mode));
 
         let (mut wanted, mut chosen) = (self.helpers.clone(), Vec::new());
         let uses_wide = wanted.iter().any(|name| name.starts_with("vcgen_wide"));

@@ -4,11 +4,12 @@ mod blocks;
 mod c;
 mod expressions;
 mod helpers;
+mod places;
 mod rust;
 mod spelling;
 
 use super::Language;
-use super::code::Code;
+use super::code::{Code, Shape};
 use crate::base::source::printable;
 use crate::machine::integers::Storage;
 use std::collections::{BTreeSet, HashSet};
@@ -21,12 +22,17 @@ struct Printer<'a> {
     read: HashSet<usize>,
     helpers: BTreeSet<String>,
     wide_bits: u64,
+    /// The results of the function at hand, with their out-pointers.
+    results: Vec<(usize, String)>,
+    copies_memory: bool,
     text: String,
     depth: usize,
 }
 
 pub fn source(code: &Code, language: Language) -> String {
-    let has_128_bits = language == Language::Rust || code.symbols.iter().any(|symbol| symbol.storage.bits() == 128);
+    let fields = code.records.iter().flat_map(|record| &record.fields).map(|field| &field.1);
+    let mut shapes = code.symbols.iter().map(|symbol| &symbol.shape).chain(fields);
+    let has_128_bits = language == Language::Rust || shapes.any(Shape::needs_128_bits);
     let mut printer = Printer {
         code,
         language,
@@ -34,6 +40,8 @@ pub fn source(code: &Code, language: Language) -> String {
         read: HashSet::new(),
         helpers: BTreeSet::new(),
         wide_bits: 0,
+        results: Vec::new(),
+        copies_memory: false,
         text: String::new(),
         depth: 0,
     };
@@ -70,7 +78,7 @@ impl<'a> Printer<'a> {
     }
 
     fn storage(&self, slot: usize) -> Storage {
-        self.code.symbols[slot].storage
+        self.code.symbols[slot].storage()
     }
 
     fn table_rows(&mut self, elements: Vec<String>) {

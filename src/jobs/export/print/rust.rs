@@ -2,10 +2,12 @@
 
 use super::Printer;
 use super::spelling::Binding;
-use crate::jobs::export::code::{Function, Statement};
+use crate::jobs::export::code::{Access, Function, Shape, Statement, Symbol};
+use crate::machine::integers::Storage;
+use crate::program::typed::Exit;
 
 /// The spec's names and variables are kept as they are, even where only annotations read them.
-const ALLOWED: &str = "#[allow(unused, unused_comparisons, non_snake_case, while_true)]";
+const ALLOWED: &str = "#[allow(unused, unused_comparisons, non_snake_case)]";
 
 fn tuple(parts: Vec<String>) -> String {
     if parts.len() == 1 { parts.join("") } else { format!("({})", parts.join(", ")) }
@@ -17,23 +19,22 @@ impl Printer<'_> {
         code.heading.iter().for_each(|line| self.line(format!("// {}", self.inert(line))));
         self.line("// It uses only `core`, so it can be a module of a `no_std` crate.");
         self.print_helpers();
+        for record in &code.records {
+            self.line("\n#[allow(non_camel_case_types, non_snake_case)]\n#[derive(Clone, Copy, Debug, PartialEq, Eq)]");
+            self.line(format!("pub struct {} {{", record.name));
+            self.indented(|this| {
+                record.fields.iter().for_each(|(name, shape)| this.line(format!("pub {},", this.typed(name, shape))))
+            });
+            self.line("}");
+        }
         for global in &code.globals {
-            if !self.read.contains(&global.slot) {
-                continue;
-            }
-            let (name, storage) = (self.name(global.slot), self.storage(global.slot));
-            let values: Vec<String> =
-                global.values.iter().map(|value| self.literal(value, storage, false).text).collect();
-            self.line(format!("\n// {}", self.inert(&global.note)));
-            if name.contains(char::is_lowercase) {
-                self.line("#[allow(non_upper_case_globals)]");
-            }
-            if global.is_table {
-                self.line(format!("static {name}: [{}; {}] = [", self.type_name(storage), values.len()));
-                self.table_rows(values);
-                self.line("];");
-            } else {
-                self.line(format!("const {name}: {} = {};", self.type_name(storage), values.join("")));
+            if self.read.contains(&global.slot) {
+                self.line(format!("\n// {}", self.inert(&global.note)));
+                if self.name(global.slot).contains(char::is_lowercase) {
+                    self.line("#[allow(non_upper_case_globals)]");
+                }
+                let is_scalar = matches!(code.symbols[global.slot].shape, Shape::Scalar(_));
+                self.global(if is_scalar { "const" } else { "static" }, global, ['[', ']']);
             }
         }
         code.functions.iter().for_each(|function| self.rust_function(function));
@@ -46,18 +47,35 @@ impl Printer<'_> {
             function.contract.iter().for_each(|line| self.line(format!("/// {}", self.inert(line))));
             self.line("/// ```");
         }
-        let typed = |slot: &usize| format!("{}: {}", self.name(*slot), self.type_name(self.storage(*slot)));
+        let typed = |slot: &usize| {
+            let Symbol { name, shape, access, .. } = &self.code.symbols[*slot];
+            let shape = self.shape_name(shape);
+            format!("{name}: {}", if *access == Access::Own { shape } else { self.reference(&shape, *access) })
+        };
         let parameters = function.parameters.iter().map(typed).collect::<Vec<_>>().join(", ");
-        let types = tuple(function.results.iter().map(|result| self.type_name(self.storage(result.0))).collect());
+        let types =
+            tuple(function.results.iter().map(|result| self.shape_name(&self.code.symbols[result.0].shape)).collect());
         let returned = if function.results.is_empty() { String::new() } else { format!(" -> {types}") };
         let visibility = if function.is_public { "pub " } else { "" };
         self.line(ALLOWED);
-        self.open_block(format!("{visibility}fn {}({parameters}){returned}", function.name), &function.body);
-        if !function.results.is_empty() {
-            let values = tuple(function.results.iter().map(|result| self.name(result.0).into()).collect());
-            self.indented(|this| this.line(values));
-        }
+        self.line(format!("{visibility}fn {}({parameters}){returned} {{", function.name));
+        self.results.clone_from(&function.results);
+        self.indented(|this| {
+            for Symbol { name, length, .. } in function.parameters.iter().map(|slot| &this.code.symbols[*slot]) {
+                length
+                    .iter()
+                    .for_each(|length| this.line(format!("let {} = {name}.len() as u32;", this.name(*length))));
+            }
+            function.body.iter().for_each(|statement| this.rust_statement(statement));
+            if !function.results.is_empty() {
+                this.line(this.rust_results());
+            }
+        });
         self.line("}");
+    }
+
+    fn rust_results(&self) -> String {
+        tuple(self.results.iter().map(|result| self.name(result.0).into()).collect())
     }
 
     /// What stands to the left of `=`.
@@ -67,30 +85,44 @@ impl Printer<'_> {
             false => self.name(*slot).into(),
         };
         let names = tuple(slots.iter().map(pattern).collect());
-        let types = tuple(slots.iter().map(|slot| self.type_name(self.storage(*slot))).collect());
+        let types = tuple(slots.iter().map(|slot| self.shape_name(&self.code.symbols[*slot].shape)).collect());
         if declares { format!("let {names}: {types}") } else { names }
     }
 
     pub(super) fn rust_statement(&mut self, statement: &Statement) {
         match statement {
-            Statement::Assign { slot, declares, value, note } => {
-                let value = self.expression(value, self.storage(*slot)).text;
+            Statement::Declare(slot) => {
+                let Symbol { name, shape, .. } = &self.code.symbols[*slot];
+                let zeros = self.initialiser(shape, &mut [].iter());
+                self.line(format!("let mut {} = {zeros};", self.typed(name, shape)));
+            }
+            Statement::Copy { to, from, .. } => {
+                let (to, from) = (self.place(to, Storage::Bool).text, self.read(from, Storage::Bool).text);
+                self.line(format!("{to} = {from};"));
+            }
+            Statement::Leave(Exit::Break) => self.line("break;"),
+            Statement::Leave(Exit::Continue) => self.line("continue;"),
+            Statement::Leave(_) if self.results.is_empty() => self.line("return;"),
+            Statement::Leave(_) => self.line(format!("return {};", self.rust_results())),
+            Statement::Assign { place, storage, declares, value, note } => {
+                let target =
+                    if *declares { self.rust_target(&[place.slot], true) } else { self.place(place, *storage).text };
+                let value = self.expression(value, *storage).text;
                 let note = note
                     .as_ref()
                     .filter(|note| **note != value)
                     .map(|note| format!(" // {}", self.inert(note)))
                     .unwrap_or_default();
-                self.line(format!("{} = {value};{note}", self.rust_target(&[*slot], *declares)));
+                self.line(format!("{target} = {value};{note}"));
             }
             Statement::Call { callee, arguments, targets, declares } => {
-                let arguments: Vec<String> =
-                    arguments.iter().map(|(term, storage)| self.expression(term, *storage).text).collect();
+                let arguments = self.arguments(arguments);
                 let receiver =
                     if targets.is_empty() { String::new() } else { self.rust_target(targets, *declares) + " = " };
                 self.line(format!("{receiver}{callee}({});", arguments.join(", ")));
             }
             Statement::If { branches, otherwise } => self.conditional(branches, otherwise),
-            Statement::While { condition, body } => self.while_loop(condition, body),
+            Statement::While { before, condition, body } => self.while_loop(before, condition, body),
             Statement::For { counter, from, to, body, .. } => {
                 let storage = self.storage(*counter);
                 let first = match from.value().filter(|_| to.value().is_some()) {

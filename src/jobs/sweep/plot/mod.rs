@@ -5,13 +5,13 @@ mod svg;
 
 pub use envelope::{Envelope, Point};
 
-use super::{Outcome, settings};
+use super::Outcome;
 use crate::program::facts::Facts;
 
 use crate::base::numeric::{Layout, Rat, Rounding};
 use crate::base::source::{Error, Flaw};
 use crate::jobs::search::{Sampler, TestReport};
-use crate::program::interpreter::{self, Ending, Run, Value};
+use crate::program::interpreter::{self, Ending, Run, Settings, Value};
 use crate::program::typed::*;
 use rayon::prelude::*;
 
@@ -40,19 +40,8 @@ pub struct Plot {
     worst: Option<(f64, f64)>,
 }
 
-/// `e` for `abs(e)`: its sign shows a bias that the magnitude would hide.
-pub(super) fn signed_part(left: &Expr) -> &Expr {
-    match &left.kind {
-        ExprKind::Unary(UnaryOp::Abs, inner) => inner,
-        _ => left,
-    }
-}
-
 fn number_of(value: &Value) -> f64 {
-    match value {
-        Value::Bool(held) => f64::from(*held),
-        Value::Number(number) => number.approximate().to_f64(),
-    }
+    value.approximate().to_f64()
 }
 
 impl<'a> Subject<'a> {
@@ -70,7 +59,7 @@ impl<'a> Subject<'a> {
                 _ => bounds.extend(claim.as_bound().map(|(left, _)| (claim, left))),
             }
         }
-        let (claim, left) = (bounds.into_iter().min_by_key(|(_, left)| std::ptr::eq(signed_part(left), *left)))
+        let (claim, left) = (bounds.into_iter().min_by_key(|(_, left)| std::ptr::eq(left.signed(), *left)))
             .ok_or_else(|| refuse("no error to plot", "state one, as in `ensures abs(y - sin(x)) <= ?`".into()))?;
         let mut parameters = procedure.parameters.iter().enumerate();
         let found = match input {
@@ -108,7 +97,7 @@ impl<'a> Subject<'a> {
         };
         let names = procedure.parameters.iter().chain(&procedure.results).copied();
         let variables: Vec<_> = names.zip(inputs.iter().cloned().chain(results)).collect();
-        let error = interpreter::evaluate(module, signed_part(self.claim.as_bound()?.0), &variables).ok()?;
+        let error = interpreter::evaluate(module, self.claim.as_bound()?.0.signed(), &variables).ok()?;
         let bound = measurement.bound.as_ref().map_or(0.0, |bound| bound.approximate().to_f64());
         Some(Point { input: number_of(&inputs[self.input]), error: number_of(&error), bound })
     }
@@ -123,18 +112,18 @@ impl<'a> Subject<'a> {
         let run_part = |part: u64| {
             let (mut sampler, mut report, mut points) =
                 (Sampler::new(module, program, part), TestReport::default(), Vec::new());
-            let mut fuel = settings().fuel;
+            let mut fuel = Settings::for_many_runs().fuel;
             for turn in (part..count).step_by(PARTS as usize) {
                 let Some(mut inputs) = sampler.sample().filter(|_| fuel > 0) else { break };
                 if let Some((low, high)) = &ends {
                     let mut spread = inputs.clone();
                     spread[self.input] =
                         self.nearest(low + (high - low) * Rat::ratio(turn as i64, count as i64 - 1), variable);
-                    if interpreter::admits(module, program, &spread, &settings()) {
+                    if interpreter::admits(module, program, &spread, &Settings::for_many_runs()) {
                         inputs = spread;
                     }
                 }
-                let run = interpreter::run(module, program, &inputs, &interpreter::Settings { fuel, ..settings() });
+                let run = interpreter::run(module, program, &inputs, &Settings { fuel, ..Settings::for_many_runs() });
                 fuel -= run.fuel_used;
                 if fuel > 0 || report.runs == 0 {
                     report.record(&inputs, &run);
@@ -184,11 +173,11 @@ impl<'a> Subject<'a> {
                 indicatif::HumanCount(report.runs)
             ),
             input: module[procedure.parameters[self.input]].name.clone(),
-            quantity: module.sources.quote(signed_part(left).span),
+            quantity: module.sources.quote(left.signed().span),
             step: procedure.results.iter().filter(|id| left.reads(**id)).find_map(step_of),
             envelope,
             has_bound: !matches!(right.kind, ExprKind::Hole),
-            is_symmetric: !std::ptr::eq(signed_part(left), left),
+            is_symmetric: !std::ptr::eq(left.signed(), left),
             worst: worst.map(|worst| (worst.worst.to_f64(), number_of(&worst.inputs[self.input]))),
         })
     }

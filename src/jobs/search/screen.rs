@@ -3,18 +3,15 @@
 //! Rounding errors look random, but how much they are amplified varies smoothly. So the search first climbs to where
 //! they could add up to the most, and then varies the low bits there. It only proposes: the interpreter decides.
 
-mod compile;
-mod tape;
-mod wide;
-
 use super::Point;
 use super::domain::{Domain, Grid};
 use crate::base::numeric::Rat;
 use crate::program::typed::{Module, ProcedureId};
-use compile::Claim;
+
+use crate::machine::compile::Input;
+use crate::machine::integers::Range;
+use crate::machine::model::{self, Claim, LANES, Node, Tape, Wide};
 use fastrand::Rng;
-use tape::{LANES, Node, Tape};
-use wide::Wide;
 
 /// What to make as large as possible.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,7 +39,10 @@ pub fn propose(
 ) -> Vec<Point> {
     let axes: Option<Vec<Axis>> = domains.iter().map(Axis::new).collect();
     let Some(axes) = axes.filter(|axes| !axes.is_empty()) else { return Vec::new() };
-    let Some((mut tape, mut claims)) = compile::compile(module, program) else { return Vec::new() };
+    let Some((mut tape, mut claims)) = model::of(module, program, &axes.iter().map(Axis::input).collect::<Vec<_>>())
+    else {
+        return Vec::new();
+    };
     match goal {
         Goal::Error => claims.iter_mut().for_each(|claim| claim.bound = None),
         Goal::Excess => claims.retain(|claim| claim.bound.is_some()),
@@ -63,7 +63,8 @@ pub fn propose(
 /// One input, as a count of steps.
 struct Axis {
     step: Rat,
-    wide_step: Wide,
+    /// Missing where the model takes a position, and not the number.
+    wide_step: Option<Wide>,
     low: i128,
     high: i128,
 }
@@ -77,7 +78,17 @@ impl Axis {
         };
         let count = |steps: Rat| steps.to_i128().filter(|_| steps.bits() <= 100);
         let (low, high) = (count((low / &step).ceil())?, count((high / &step).floor())?);
-        (low <= high).then(|| Axis { wide_step: Wide::of(&step), step, low, high })
+        (low <= high).then(|| Axis {
+            wide_step: matches!(domain.grid, Grid::Dense | Grid::Float(_)).then(|| Wide::of(&step)),
+            step,
+            low,
+            high,
+        })
+    }
+
+    fn input(&self) -> Input {
+        let range = Range::new(num_bigint::BigInt::from(self.low), num_bigint::BigInt::from(self.high));
+        if self.wide_step.is_some() { Input::Real } else { Input::Steps(range, self.step.clone()) }
     }
 
     fn exact(&self, steps: i128) -> Rat {
@@ -183,7 +194,10 @@ impl Climber<'_> {
             for (at, axis) in self.axes.iter().enumerate() {
                 let chance = if at == chosen { 1.0 } else { 0.5 / count as f32 };
                 point[at] = change(point[at], chance, axis, &mut self.rng).clamp(axis.low, axis.high);
-                self.tape.rows[at][lane] = Wide::from_integer(point[at]) * axis.wide_step;
+                self.tape.rows[at][lane] = match axis.wide_step {
+                    Some(step) => Wide::from_integer(point[at]) * step,
+                    None => Wide::from_integer(point[at] - axis.low),
+                };
             }
         }
         self.slice.iter().for_each(|node| self.tape.evaluate(*node));

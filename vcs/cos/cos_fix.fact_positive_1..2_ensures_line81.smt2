@@ -1,6 +1,6 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: cos.spec
-; fact_positive, path 1..2, ensures, <prelude> line 68:
+; fact_positive, path 1..2, ensures, <prelude> line 81:
 ;     lemma fact_positive(n: int) ensures fact(n) >= 1 && fact(n) >= n decreases n {
 ; `unsat` means that the postcondition holds: fact(n) >= 1
 ; Each assertion says where it comes from.
@@ -10,7 +10,7 @@
 (declare-const n!2 Real)
 (declare-const fact!3 Real) ; fact(n)
 (declare-const product!4 Real) ; n*fact((n - 1))
-; line 68: fact(n) >= 1
+; line 81: fact(n) >= 1
 (assert (or (>= fact!1 1.0) (>= (- n!2) 0.0)))
 ; the claim, denied
 (assert (>= (- fact!3) 0.0))

@@ -4,19 +4,21 @@
 //! run, each under a mask. Whatever has no translation leaves the lanes that reach it in doubt.
 
 mod claims;
+mod compounds;
 mod control;
 mod emission;
 mod expressions;
+mod loops;
 mod numbers;
 mod statements;
 
-use crate::base::numeric::Real;
+use crate::base::numeric::{FloatLayout, Rat, Real};
 use crate::base::source::Span;
-use crate::jobs::search::{Axis, Grid};
 use crate::machine::integers::{Binary, Range, Scaled, Term};
 use crate::machine::lanes::{self as machine, Instruction, ONES, Operation, Routine, Width};
 use crate::program::typed::{ConstantId, Expr, Module, ProcedureId, Unit, VarId};
 use rustc_hash::FxHashMap;
+use std::rc::Rc;
 
 /// Past this many expression nodes, the whole program is left to the interpreter.
 const BUDGET: u64 = 300_000;
@@ -31,26 +33,41 @@ pub struct Probe {
     pub integer: Option<Width>,
 }
 
-/// The registers of the plotted error and its bound, which are balls.
+/// The registers of an error, without its `abs`, and of its bound. Both are balls.
 #[derive(Clone, Copy)]
 pub struct PlotProbe {
     pub mask: usize,
     pub error: usize,
     pub bound: usize,
+    pub is_magnitude: bool,
+    /// The bound is `?`.
+    pub is_open: bool,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Options {
     /// The bound whose error is drawn.
     pub plotted: Option<Span>,
     /// Leaves in doubt the lanes where a value of a wider format needs more. Products of the rest stay exact.
     pub bets_on_64_bits: bool,
+    /// For `machine::model`: nothing is checked, every bound is drawn, and each constant is a double-double.
+    pub is_for_model: bool,
+}
+
+/// What the register of an input holds.
+pub enum Input {
+    /// A position in a range of counts of this step.
+    Steps(Range, Rat),
+    /// A position in a range of floats, which are numbered from zero.
+    Floats(Range, FloatLayout),
+    /// The number itself.
+    Real,
 }
 
 pub struct Compiled {
     pub routine: Routine,
     pub probes: Vec<Probe>,
-    pub plotted: Option<PlotProbe>,
+    pub plotted: Vec<PlotProbe>,
 }
 
 /// A number, or a condition as the integer 0 or 1. It is right in the running lanes of the mask it was made under.
@@ -63,6 +80,7 @@ enum Value {
         is_irrational: bool,
     },
     Irrational(Real),
+    Parts(Rc<Vec<Value>>),
 }
 
 /// A table of the routine.
@@ -72,6 +90,9 @@ struct Table {
     shape: control::Shape,
     is_irrational: bool,
 }
+
+/// Holds 0 in the lanes that run on, and in the others the code of the block that they have left.
+const EXIT: VarId = VarId(usize::MAX);
 
 type Frame = FxHashMap<VarId, Value>;
 
@@ -83,6 +104,7 @@ struct Compiler<'a> {
     available: FxHashMap<Instruction, usize>,
     history: Vec<Instruction>,
     tables: FxHashMap<ConstantId, Table>,
+    constants: FxHashMap<ConstantId, Value>,
     labels: usize,
     mask: Term,
     frame: Frame,
@@ -94,11 +116,11 @@ struct Compiler<'a> {
     budget: u64,
     probes: Vec<Probe>,
     options: Options,
-    plotted: Option<PlotProbe>,
+    plotted: Vec<PlotProbe>,
 }
 
-/// Register `1 + i` is to hold the position of input `i` on its axis.
-pub fn compile(module: &Module, program: ProcedureId, axes: &[Axis], options: Options) -> Compiled {
+/// Register `1 + i` is to hold input `i`. Every parameter is a number or a condition.
+pub fn compile(module: &Module, program: ProcedureId, axes: &[Input], options: Options) -> Compiled {
     let fixed = 1 + axes.len();
     let fresh = || Compiler {
         module,
@@ -107,6 +129,7 @@ pub fn compile(module: &Module, program: ProcedureId, axes: &[Axis], options: Op
         available: FxHashMap::default(),
         history: Vec::new(),
         tables: FxHashMap::default(),
+        constants: FxHashMap::default(),
         labels: 0,
         mask: Term::truth(true),
         frame: Frame::default(),
@@ -116,7 +139,7 @@ pub fn compile(module: &Module, program: ProcedureId, axes: &[Axis], options: Op
         budget: BUDGET,
         probes: Vec::new(),
         options,
-        plotted: None,
+        plotted: Vec::new(),
     };
     let mut compiler = fresh();
     compiler.program(program, axes);
@@ -129,12 +152,14 @@ pub fn compile(module: &Module, program: ProcedureId, axes: &[Axis], options: Op
     let mut outputs: Vec<&mut usize> =
         probes.iter_mut().flat_map(|probe| [&mut probe.mask, &mut probe.value]).collect();
     outputs.extend(plotted.iter_mut().flat_map(|probe| [&mut probe.mask, &mut probe.error, &mut probe.bound]));
-    machine::allocate(&mut routine, fixed, &mut outputs);
+    if !options.is_for_model {
+        machine::allocate(&mut routine, fixed, &mut outputs);
+    }
     Compiled { routine, probes, plotted }
 }
 
 impl Compiler<'_> {
-    fn program(&mut self, id: ProcedureId, axes: &[Axis]) {
+    fn program(&mut self, id: ProcedureId, axes: &[Input]) {
         let procedure = &self.module[id];
         for (at, (parameter, axis)) in procedure.parameters.iter().zip(axes).enumerate() {
             let input = self.input(1 + at, axis).unwrap_or_else(|| self.give_up());
@@ -142,23 +167,25 @@ impl Compiler<'_> {
         }
         procedure.requires.iter().flat_map(Expr::conjuncts).for_each(|clause| self.suppose(clause));
         self.enter(Unit::Procedure(id), &[], &procedure.measure);
-        self.block(&procedure.body);
+        self.body(procedure);
         procedure.ensures.iter().for_each(|clause| self.measure_bounds(clause));
         procedure.ensures.iter().for_each(|clause| self.check(clause));
     }
 
-    fn input(&mut self, register: usize, axis: &Axis) -> Option<Value> {
-        let position = emission::slot(register, Range::new(0, &axis.range.high - &axis.range.low));
-        let ordinal = position.binary(Binary::Add, &Term::literal(axis.range.low.clone()));
-        match &axis.grid {
-            Grid::Bool | Grid::Dense => self.exact(Scaled::integer(ordinal)),
-            Grid::Steps(step) => self.exact(Scaled::new(ordinal, step.clone())),
-            Grid::Float(layout) => {
-                let ordinal = self.register(&ordinal, Width::Narrow)?;
-                let register = self.compute(Operation::NthFloat(*layout), [ordinal, ONES, ONES], None);
-                Some(Value::Near { register, is_irrational: false })
+    fn input(&mut self, register: usize, input: &Input) -> Option<Value> {
+        let ordinal = |range: &Range| {
+            emission::slot(register, Range::new(0, &range.high - &range.low))
+                .binary(Binary::Add, &Term::literal(range.low.clone()))
+        };
+        let register = match input {
+            Input::Steps(range, step) => return self.exact(Scaled::new(ordinal(range), step.clone())),
+            Input::Floats(range, layout) => {
+                let ordinal = self.register(&ordinal(range), Width::Narrow)?;
+                self.compute(Operation::NthFloat(*layout), [ordinal, ONES, ONES], None)
             }
-        }
+            Input::Real => register,
+        };
+        Some(Value::Near { register, is_irrational: false })
     }
 }
 
@@ -171,11 +198,24 @@ impl Value {
         value.exact().map_or_else(|| Value::Irrational(value.clone()), |exact| Value::Exact(Scaled::constant(exact)))
     }
 
+    fn of(value: &crate::program::typed::Value) -> Value {
+        use crate::program::typed::Value::*;
+        match value {
+            Bool(held) => Value::integer(Term::truth(*held)),
+            Number(number) => Value::constant(number),
+            Parts(parts) => Value::Parts(Rc::new(parts.items.iter().map(Value::of).collect())),
+        }
+    }
+
+    fn items(&self) -> &[Value] {
+        if let Value::Parts(items) = self { items } else { &[] }
+    }
+
     fn known(&self) -> Option<Real> {
         match self {
             Value::Exact(scaled) => scaled.value().map(Real::Exact),
             Value::Irrational(value) => Some(value.clone()),
-            Value::Near { .. } => None,
+            Value::Near { .. } | Value::Parts(_) => None,
         }
     }
 

@@ -1,12 +1,10 @@
 //! Expressions, in the interpreter's order of evaluation.
 
-use super::emission::{integer_pair, slot, width_of};
-use super::numbers::ball_pair;
-use super::{Compiler, Frame, Table, Value};
+use super::{Compiler, Frame, Value};
 use crate::base::limits::with_stack;
-use crate::base::numeric::{FloatLayout, Layout, Overflow, Rat, Rounding};
-use crate::machine::integers::{Binary, Range, Scaled, Term};
-use crate::machine::lanes::{Ball, ONES, Operation, Penalty, Width};
+use crate::base::numeric::{Elementary, FloatLayout, Layout, Overflow, Rat, Rounding};
+use crate::machine::integers::{Binary, Scaled, Term};
+use crate::machine::lanes::{ONES, Operation};
 use crate::program::interpreter;
 use crate::program::typed::*;
 
@@ -56,18 +54,24 @@ impl Compiler<'_> {
 
     fn value_here(&mut self, expr: &Expr) -> Option<Value> {
         let mut known = Vec::new();
-        if !matches!(expr.kind, ExprKind::Variable(_)) && self.is_uniform(expr, &mut known) {
+        if !matches!(expr.kind, ExprKind::Variable(_)) && !expr.ty.is_compound() && self.is_uniform(expr, &mut known) {
             let (value, fuel) =
-                interpreter::evaluate_within(self.module, expr, &known, &crate::jobs::sweep::settings());
+                interpreter::evaluate_within(self.module, expr, &known, &interpreter::Settings::for_many_runs());
             self.budget = self.budget.saturating_sub(fuel / 100);
-            return Some(match value.ok()? {
-                interpreter::Value::Bool(held) => Value::integer(Term::truth(held)),
-                interpreter::Value::Number(number) => Value::constant(&number),
-            });
+            return Some(Value::of(&value.ok()?));
         }
         match &expr.kind {
             ExprKind::Variable(id) => self.frame.get(id).cloned(),
-            ExprKind::Element(id, index) => self.element(*id, index),
+            ExprKind::Constant(id) => self.compound_constant(*id),
+            ExprKind::Part(whole, index) => self.part(whole, index),
+            ExprKind::Parts(items) => {
+                Some(Value::Parts(items.iter().map(|item| self.value(item)).collect::<Vec<_>>().into()))
+            }
+            ExprKind::Length(array) => Some(Value::integer(Term::literal(self.value(array).items().len() as i64))),
+            ExprKind::Provided(_, both) => {
+                self.check(&both[0]);
+                Some(self.value(&both[1]))
+            }
             ExprKind::Call(id, arguments) => {
                 let function = &self.module[*id];
                 let frame = self.bind(&function.parameters, arguments);
@@ -82,7 +86,8 @@ impl Compiler<'_> {
             }
             ExprKind::Unary(op, operand) => {
                 let operand = self.value(operand);
-                self.unary(*op, &operand)
+                let value = self.unary(*op, &operand)?;
+                if matches!(op, UnaryOp::Floor | UnaryOp::Ceil) { self.as_step(value) } else { Some(value) }
             }
             ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Implies), left, right) => {
                 let first = self.truth(left);
@@ -96,7 +101,8 @@ impl Compiler<'_> {
             }
             ExprKind::Binary(op, left, right) => {
                 let (a, b) = (self.value(left), self.value(right));
-                self.binary(*op, &a, &b, expr.ty)
+                let value = self.binary(*op, &a, &b, expr.ty)?;
+                if *op == BinaryOp::Div { self.as_step(value) } else { Some(value) }
             }
             ExprKind::Compare(first, rest) => {
                 let (mut left, mut all) = (self.value(first), Term::truth(true));
@@ -118,9 +124,12 @@ impl Compiler<'_> {
                     (then, otherwise) => then.or(otherwise),
                 }
             }
-            ExprKind::Quantifier { universal, counter, parts } => self.quantifier(*universal, *counter, parts),
-            ExprKind::Round(rounding, operand) => self.conversion(operand, *rounding, None, expr.ty),
-            ExprKind::Fit(operand) => self.conversion(operand, None, Some(Overflow::Error), expr.ty),
+            ExprKind::Over(Binder::Array, counter, parts) => self.array(*counter, parts),
+            ExprKind::Over(Binder::Sum, counter, parts) => self.sum(*counter, parts),
+            ExprKind::Over(binder, counter, parts) => self.quantifier(*binder == Binder::All, *counter, parts),
+            ExprKind::Convert(rounding, overflow, operand) => {
+                self.conversion(operand, rounding.unwrap_or(Rounding::Floor), *overflow, expr.ty)
+            }
             _ => None,
         }
     }
@@ -142,33 +151,15 @@ impl Compiler<'_> {
         Some(result)
     }
 
-    fn element(&mut self, id: ConstantId, index: &Expr) -> Option<Value> {
-        let (table, index) = (self.table(id)?, self.truth(index));
-        let last = self.module[id].length().checked_sub(1)?;
-        let index = self.guard(&index, &Range::new(0, last as i64), Penalty::Doubt)?;
-        let width = table.shape.as_ref().map_or(Some(Width::Wide), |(range, _)| width_of(range))?;
-        let sources = [self.register(&index, Width::Narrow)?, ONES, ONES];
-        let register = self.compute(Operation::Element(table.number, width), sources, None);
-        Some(match table.shape {
-            Some((range, step)) => Value::Exact(Scaled::new(slot(register, range), step)),
-            None => Value::Near { register, is_irrational: table.is_irrational },
-        })
-    }
-
-    fn table(&mut self, id: ConstantId) -> Option<Table> {
-        if !self.tables.contains_key(&id) {
-            let values = interpreter::constant_values(self.module, id).ok()?;
-            let step = self.shape_of(self.module[id].ty).map(|shape| shape.1);
-            let counts: Option<Vec<Rat>> = values.iter().map(|value| Some(value.exact()? / step.as_ref()?)).collect();
-            self.routine.tables.push(match &counts {
-                Some(counts) => counts.iter().map(integer_pair).collect::<Option<_>>()?,
-                None => values.iter().map(|value| ball_pair(Ball::enclosing(value))).collect(),
-            });
-            let (number, shape) = (self.routine.tables.len() - 1, counts.map(Range::around).zip(step));
-            let is_irrational = values.iter().any(|value| value.exact().is_none());
-            self.tables.insert(id, Table { number, shape, is_irrational });
+    /// A body that reads an array gains most from knowing its counter.
+    fn most_unrolled(&self, body: &Expr) -> i64 {
+        if self.options.is_for_model
+            || body.contains(|part| matches!(part.kind, ExprKind::Variable(_)) && part.ty.is_compound())
+        {
+            super::compounds::MOST_ITEMS
+        } else {
+            MOST_UNROLLED
         }
-        self.tables.get(&id).cloned()
     }
 
     fn quantifier(&mut self, universal: bool, counter: VarId, parts: &[Expr; 3]) -> Option<Value> {
@@ -179,7 +170,7 @@ impl Compiler<'_> {
             this.frame.remove(&counter);
             this.settled_truth(&if universal { holds } else { holds.not() })
         };
-        let is_unsettled = match constant_rounds(&from, &to, MOST_UNROLLED) {
+        let is_unsettled = match constant_rounds(&from, &to, self.most_unrolled(&parts[2])) {
             Some(rounds) => rounds.fold(Term::truth(true), |open, at| {
                 let next = self.when(&open, |this| goes_on_after(this, Term::literal(at)));
                 self.both(&open, &next.unwrap_or(Term::truth(false)))
@@ -207,22 +198,24 @@ impl Compiler<'_> {
         self.exact(Scaled::integer(if universal { is_unsettled } else { is_unsettled.not() }))
     }
 
-    fn conversion(
-        &mut self,
-        operand: &Expr,
-        rounding: Option<Rounding>,
-        overflow: Option<Overflow>,
-        ty: Type,
-    ) -> Option<Value> {
+    /// A value that is rounded to a multiple of the step just as the root is.
+    fn root(&mut self, radicand: &Expr, step: &Rat) -> Option<Value> {
+        let square = self.value(radicand);
+        let is_defined = self.compare(&square, Relation::GreaterOrEqual, &Value::integer(Term::literal(0)))?;
+        self.demand(&is_defined);
+        let exact = square.scaled().and_then(|square| self.exact(square.root_stand_in(step)));
+        exact.or_else(|| self.unary(UnaryOp::Elementary(Elementary::Sqrt), &square))
+    }
+
+    fn conversion(&mut self, operand: &Expr, rounding: Rounding, overflow: Overflow, ty: Type) -> Option<Value> {
         let format = &self.module[ty.machine()?.format];
         let Layout::Float(float) = &format.layout else {
-            let (exact, layout) = (self.value(operand), self.module.fixed_layout(ty)?);
-            return self.convert(
-                &exact,
-                &layout,
-                rounding.unwrap_or(Rounding::Floor),
-                overflow.unwrap_or(format.overflow),
-            );
+            let layout = self.module.fixed_layout(ty)?;
+            let exact = match operand.radicand().filter(|_| !self.options.is_for_model) {
+                Some(radicand) => self.root(radicand, &layout.step)?,
+                None => self.value(operand),
+            };
+            return self.convert(&exact, &layout, rounding, overflow);
         };
         let is_single = *float == FloatLayout::SINGLE;
         let is_float = |side: &Expr| side.ty == ty || side.number().is_some_and(|number| float.contains(number));

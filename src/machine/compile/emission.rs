@@ -1,9 +1,10 @@
 //! Instructions, registers, and the integer terms that go into them.
 
 use super::{Compiler, Value};
-use crate::base::numeric::Rat;
+use crate::base::numeric::{Rat, Real};
 use crate::machine::integers::{Binary, Node, Range, Scaled, Term};
-use crate::machine::lanes::{Action, Instruction, ONES, Operation, Pair, Penalty, SHORT_BITS, Width};
+use crate::machine::lanes::{Action, Ball, Instruction, ONES, Operation, Pair, Penalty, SHORT_BITS, Width};
+use crate::machine::model::Wide;
 
 pub fn slot(register: usize, range: Range) -> Term {
     Term::new(Node::Slot(register), range)
@@ -17,10 +18,6 @@ pub fn width_of(range: &Range) -> Option<Width> {
     }
 }
 
-pub fn integer_pair(value: &Rat) -> Option<Pair> {
-    value.to_i128().map(|value| [value as i64, (value >> 64) as i64])
-}
-
 fn result_width(operation: Operation) -> Width {
     match operation {
         Operation::Binary(Binary::Compare(_), _)
@@ -29,6 +26,7 @@ fn result_width(operation: Operation) -> Width {
         | Operation::Floor
         | Operation::IsFinite => Width::Narrow,
         Operation::Copy(width)
+        | Operation::Step(width)
         | Operation::Select(width)
         | Operation::Element(_, width)
         | Operation::Unary(_, width)
@@ -38,6 +36,19 @@ fn result_width(operation: Operation) -> Width {
 }
 
 impl Compiler<'_> {
+    pub(super) fn integer_pair(&self, value: &Rat) -> Option<Pair> {
+        let pair = value.to_i128().map(|value| [value as i64, (value >> 64) as i64])?;
+        Some(if self.options.is_for_model { Wide::of(value).pair() } else { pair })
+    }
+
+    pub(super) fn ball_pair(&self, value: &Real) -> Pair {
+        if self.options.is_for_model {
+            return Wide::of(&value.approximate()).pair();
+        }
+        let ball = Ball::enclosing(value);
+        [ball.middle.to_bits() as i64, ball.radius.to_bits() as i64]
+    }
+
     pub(super) fn push(&mut self, action: Action, target: usize, sources: [usize; 3]) {
         self.routine.instructions.push(Instruction { action, target, sources });
     }
@@ -68,7 +79,7 @@ impl Compiler<'_> {
     pub(super) fn register(&mut self, term: &Term, width: Width) -> Option<usize> {
         let register = match term.value() {
             Some(value) if value.is_one() && width == Width::Narrow => ONES,
-            Some(value) => self.compute(Operation::Copy(width), [ONES; 3], Some(integer_pair(value)?)),
+            Some(value) => self.compute(Operation::Copy(width), [ONES; 3], Some(self.integer_pair(value)?)),
             None => crate::base::limits::with_stack(|| self.evaluate(term))?,
         };
         let is_short = width == Width::Wide && self.widths[register] == Width::Narrow;
@@ -78,7 +89,7 @@ impl Compiler<'_> {
     fn evaluate(&mut self, term: &Term) -> Option<usize> {
         let (operation, sources, immediate) = match &*term.node {
             Node::Slot(register) => return Some(*register),
-            Node::Literal | Node::Store(..) | Node::Element(..) => return None,
+            Node::Literal | Node::Store(..) | Node::Part(..) => return None,
             Node::Truncate(storage, value) => return self.evaluate(&value.wrapped_by_modulo(&storage.range())),
             Node::Unary(op, a) => {
                 let width = width_of(&term.range.hull(&a.range))?;
@@ -90,7 +101,7 @@ impl Compiler<'_> {
                     all = all.hull(&Range::point(Rat::power_of_two(b.range.high.to_i64()?)));
                 }
                 let width = width_of(&all)?;
-                let immediate = b.value().and_then(integer_pair);
+                let immediate = b.value().and_then(|value| self.integer_pair(value));
                 let second = if immediate.is_some() { ONES } else { self.register(b, width)? };
                 let divides = matches!(op, Binary::Quotient(_) | Binary::Remainder | Binary::Modulo);
                 let is_short = divides && all.bits() <= SHORT_BITS;

@@ -1,8 +1,9 @@
 //! A program as a list of operations without jumps, evaluated on several inputs at once.
 
 use super::wide::Wide;
-use crate::base::numeric::{Elementary, Rounding};
-use crate::program::typed::{BinaryOp, Relation};
+use crate::base::numeric::{Elementary, Rounding, with_constant_mode};
+use crate::machine::integers::{Binary, Unary};
+use crate::program::typed::Relation;
 
 pub const LANES: usize = 16;
 pub type Lanes = [Wide; LANES];
@@ -18,15 +19,15 @@ pub enum Op {
     Multiply(Node, Node),
     Divide(Node, Node),
     Abs(Node),
-    Power(Node, Node),
-    Bitwise(BinaryOp, Node, Node),
+    Bits(Unary, Node),
+    Bitwise(Binary, Node, Node),
     Compare(Relation, Node, Node),
     Select(Node, Node, Node),
     Elementary(Elementary, Node),
     /// A step function, such as `floor`.
     Integer(Rounding, Node),
-    /// The value, the step, and the steps in a unit. Its error counts as noise.
-    Round(Rounding, Node, Node, Node),
+    /// To an integer. Its error counts as noise.
+    Round(Rounding, Node),
     /// To single precision if true, and else to double.
     RoundFloat(bool, Node),
     /// The index, then where the table's rows start and how many there are.
@@ -37,12 +38,18 @@ impl Op {
     pub fn operands(self) -> Vec<Node> {
         match self {
             Op::Given => Vec::new(),
-            Op::Abs(a) | Op::Elementary(_, a) | Op::Integer(_, a) | Op::RoundFloat(_, a) | Op::Element(a, ..) => {
+            Op::Abs(a)
+            | Op::Bits(_, a)
+            | Op::Round(_, a)
+            | Op::Elementary(_, a)
+            | Op::Integer(_, a)
+            | Op::RoundFloat(_, a)
+            | Op::Element(a, ..) => {
                 vec![a]
             }
-            Op::Add(a, b) | Op::Subtract(a, b) | Op::Multiply(a, b) | Op::Divide(a, b) | Op::Power(a, b) => vec![a, b],
+            Op::Add(a, b) | Op::Subtract(a, b) | Op::Multiply(a, b) | Op::Divide(a, b) => vec![a, b],
             Op::Bitwise(_, a, b) | Op::Compare(_, a, b) => vec![a, b],
-            Op::Select(a, b, c) | Op::Round(_, a, b, c) => vec![a, b, c],
+            Op::Select(a, b, c) => vec![a, b, c],
         }
     }
 }
@@ -59,6 +66,23 @@ fn fill<T>(out: &mut [T; LANES], lane: impl Fn(usize) -> T) {
 }
 
 impl Tape {
+    pub fn push(&mut self, op: Op) -> Node {
+        self.ops.push(op);
+        self.rows.push([Wide(f64::NAN, 0.0); LANES]);
+        self.ops.len() - 1
+    }
+
+    pub fn given(&mut self, value: Wide) -> Node {
+        let node = self.push(Op::Given);
+        self.rows[node] = [value; LANES];
+        node
+    }
+
+    /// The value of a row that is filled in once.
+    pub fn constant(&self, node: Node) -> Option<Wide> {
+        Some(self.rows[node][0]).filter(|value| self.ops[node] == Op::Given && value.0 != 0.0)
+    }
+
     /// The operations that the roots depend on, in order.
     pub fn slice(&self, roots: &[Node]) -> Vec<Node> {
         let mut is_needed = vec![false; self.ops.len()];
@@ -81,12 +105,17 @@ impl Tape {
             Op::Multiply(a, b) => fill(out, |at| rows[a][at] * rows[b][at]),
             Op::Divide(a, b) => fill(out, |at| rows[a][at] / rows[b][at]),
             Op::Abs(a) => fill(out, |at| rows[a][at].abs()),
-            Op::Power(a, b) => fill(out, |at| power(rows[a][at], rows[b][at].0 as i16)),
+            Op::Bits(op, a) => fill(out, |at| match (op, rows[a][at]) {
+                (Unary::PowerOfTwo, count) => count.0.exp2().into(),
+                (Unary::Ones, word) => f64::from(word.to_integer().count_ones()).into(),
+                (Unary::Root, square) => square.sqrt() + square.sqrt(),
+                (_, word) => f64::from(i128::BITS - word.to_integer().leading_zeros()).into(),
+            }),
             Op::Bitwise(op, a, b) => fill(out, |at| {
                 let (a, b) = (rows[a][at].to_integer(), rows[b][at].to_integer());
                 Wide::from_integer(match op {
-                    BinaryOp::BitAnd => a & b,
-                    BinaryOp::BitOr => a | b,
+                    Binary::BitAnd => a & b,
+                    Binary::BitOr => a | b,
                     _ => a ^ b,
                 })
             }),
@@ -96,16 +125,8 @@ impl Tape {
             Op::Select(test, a, b) => fill(out, |at| rows[if rows[test][at].0 != 0.0 { a } else { b }][at]),
             Op::Elementary(Elementary::Sqrt, a) => fill(out, |at| rows[a][at].sqrt()),
             Op::Elementary(function, a) => fill(out, |at| elementary(function, rows[a][at].0).into()),
-            Op::Integer(rounding, a) => fill(out, |at| rows[a][at].round(rounding)),
-            Op::Round(rounding, a, step, scale) => {
-                let (step, scale) = (rows[step][0], rows[scale][0]);
-                if rounding == Rounding::NearestEven && step.1 == 0.0 {
-                    // The common case: a power of two scales exactly.
-                    let scaled = |x: Wide, factor: f64| Wide(x.0 * factor, x.1 * factor);
-                    fill(out, |at| scaled(scaled(rows[a][at], scale.0).round(Rounding::NearestEven), step.0));
-                } else {
-                    fill(out, |at| (rows[a][at] * scale).round(rounding) * step);
-                }
+            Op::Integer(rounding, a) | Op::Round(rounding, a) => {
+                with_constant_mode!(rounding, mode => fill(out, |at| rows[a][at].round(mode)))
             }
             Op::RoundFloat(true, a) => fill(out, |at| f64::from(rows[a][at].0 as f32).into()),
             Op::RoundFloat(false, a) => fill(out, |at| rows[a][at].0.into()),
@@ -137,13 +158,13 @@ impl Tape {
                     pass(b, &|at| -value(node, at) / value(b, at));
                 }
                 Op::Abs(a) => pass(a, &|at| value(a, at).signum()),
-                Op::Power(a, b) => pass(a, &|at| value(b, at) * power(self.rows[a][at], (value(b, at) - 1.0) as i16).0),
+
                 Op::Select(test, a, b) => {
                     pass(a, &|at| value(test, at));
                     pass(b, &|at| 1.0 - value(test, at));
                 }
                 Op::Elementary(Elementary::Sqrt, a) => pass(a, &|at| 0.5 / value(node, at)),
-                Op::Round(_, a, ..) | Op::RoundFloat(_, a) => {
+                Op::Round(_, a) | Op::RoundFloat(_, a) => {
                     pass(a, &|_| 1.0);
                     for at in (0..LANES).filter(|at| slope[*at] != 0.0) {
                         let (mean, spread) = self.noise(node, value(a, at));
@@ -159,26 +180,14 @@ impl Tape {
 
     /// The middle and the half-width of the error of a rounding.
     fn noise(&self, node: Node, exact: f64) -> (f64, f64) {
-        let Op::Round(rounding, _, step, _) = self.ops[node] else {
+        let Op::Round(rounding, _) = self.ops[node] else {
             let binade = f64::from_bits(exact.to_bits() & f64::INFINITY.to_bits());
             let is_single = matches!(self.ops[node], Op::RoundFloat(true, _));
             return (0.0, binade * if is_single { f32::EPSILON.into() } else { f64::EPSILON } / 2.0);
         };
-        let half = self.rows[step][0].0 / 2.0;
-        match rounding {
-            Rounding::Floor | Rounding::Faithful => (-half, half),
-            Rounding::Ceil => (half, half),
-            Rounding::Zero => (-half.copysign(exact), half),
-            _ => (0.0, half),
-        }
+        let mean = |at: f64| Wide::from(at.copysign(exact)).round(rounding).0 - at.copysign(exact);
+        ((mean(0.25) + mean(0.75)) / 2.0, 0.5)
     }
-}
-
-fn power(base: Wide, exponent: i16) -> Wide {
-    let (size, one) = (exponent.unsigned_abs(), Wide::from(1.0));
-    let bits = (0..u16::BITS - size.leading_zeros()).rev();
-    let magnitude = bits.fold(one, |so_far, bit| so_far * so_far * if size >> bit & 1 == 1 { base } else { one });
-    if exponent < 0 { one / magnitude } else { magnitude }
 }
 
 fn elementary(function: Elementary, x: f64) -> f64 {

@@ -3,7 +3,7 @@
 use super::emission::width_of;
 use super::{Compiler, PlotProbe, Probe, Value};
 use crate::base::numeric::{Rat, Real};
-use crate::jobs::sweep::plot::signed_part;
+
 use crate::machine::integers::{Binary, Node, Range, Scaled, Term};
 use crate::machine::lanes::{ONES, Penalty, Width};
 use crate::program::typed::*;
@@ -50,26 +50,16 @@ impl Compiler<'_> {
     }
 
     pub(super) fn check(&mut self, clause: &Expr) {
-        self.claim(clause, true);
-    }
-
-    /// What a lemma or axiom claims. As in the interpreter, an identity that holds as far as can be seen is let pass.
-    pub(super) fn spot_check(&mut self, clause: &Expr) {
-        self.claim(clause, false);
-    }
-
-    fn claim(&mut self, clause: &Expr, notes_identities: bool) {
-        for claim in clause.conjuncts() {
+        let is_wanted = !self.options.is_for_model;
+        for claim in clause.conjuncts().into_iter().filter(|_| is_wanted) {
             match &claim.kind {
                 ExprKind::Binary(BinaryOp::Implies, premise, conclusion) => {
                     let premise = self.truth(premise);
-                    self.when(&premise, |this| {
-                        crate::base::limits::with_stack(|| this.claim(conclusion, notes_identities))
-                    });
+                    self.when(&premise, |this| crate::base::limits::with_stack(|| this.check(conclusion)));
                 }
                 ExprKind::Compare(left, rest) if matches!(rest[..], [(Relation::Equal, _)]) => {
                     let (a, b) = (self.value(left), self.value(&rest[0].1));
-                    if self.equation(&a, &b, notes_identities).is_none() {
+                    if self.equation(&a, &b).is_none() {
                         self.give_up();
                     }
                 }
@@ -78,21 +68,22 @@ impl Compiler<'_> {
         }
     }
 
-    /// No precision shows two irrational numbers to be equal, so there is no point in asking the interpreter.
-    fn equation(&mut self, a: &Value, b: &Value, notes_identities: bool) -> Option<Term> {
+    /// No precision shows two irrational numbers to be equal, so once one such run is undecided, the rest are only counted.
+    fn equation(&mut self, a: &Value, b: &Value) -> Option<Term> {
         let attempt = self.attempt_comparison(a, Relation::Equal, b)?;
         if !a.is_irrational() && !b.is_irrational() {
             return self.guard(&attempt, &Range::new(1, 1), Penalty::Doubt);
         }
         self.defined(a.clone()).and(self.defined(b.clone()))?;
-        if notes_identities {
-            self.guard(&attempt, &Range::new(0, 1), Penalty::Note)?;
-        }
+        self.guard(&attempt, &Range::new(0, 1), Penalty::Note)?;
         self.guard(&attempt, &Range::new(1, 2), Penalty::Doubt)
     }
 
     /// Checks a callee's `requires`, and that a recursive call makes progress.
     pub(super) fn enter(&mut self, callee: Unit, requires: &[Expr], measure: &Measure) {
+        if self.options.is_for_model {
+            return;
+        }
         requires.iter().flat_map(Expr::conjuncts).for_each(|clause| self.enforce(clause, Penalty::Doubt));
         let caller = self.recursion.take();
         if self.module.is_recursive(callee)
@@ -155,11 +146,12 @@ impl Compiler<'_> {
             _ => (self.defined(measured).and_then(|measured| self.ball(&measured))?, None),
         };
         self.probes.push(Probe { mask, value, integer });
-        if self.options.plotted == Some(claim.span) {
-            let error = self.value(signed_part(left));
+        if self.options.plotted == Some(claim.span) || self.options.is_for_model {
+            let (error, is_magnitude) = (self.value(left.signed()), !std::ptr::eq(left.signed(), left));
             let is_open = matches!(right.kind, ExprKind::Hole);
             let bound = if is_open { Value::constant(&Real::Exact(0.into())) } else { self.value(right) };
-            self.plotted = Some(PlotProbe { mask, error: self.ball(&error)?, bound: self.ball(&bound)? });
+            let probe = PlotProbe { mask, error: self.ball(&error)?, bound: self.ball(&bound)?, is_magnitude, is_open };
+            self.plotted.push(probe);
         }
         Some(())
     }

@@ -1,6 +1,6 @@
 //! Double-double numbers: about 106 bits, at a few nanoseconds an operation.
 
-use crate::base::numeric::{Rat, Rounding};
+use crate::base::numeric::{Fraction, Rat, Rounding};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// The sum of two floats, of which the second is below the last bit of the first.
@@ -51,6 +51,14 @@ impl Wide {
         exact_sum(high as f64 * (1u64 << LOW_BITS) as f64, low as f64)
     }
 
+    pub fn pair(self) -> [i64; 2] {
+        [self.0, self.1].map(|half| half.to_bits() as i64)
+    }
+
+    pub fn from_pair([high, low]: [i64; 2]) -> Wide {
+        Wide(f64::from_bits(high as u64), f64::from_bits(low as u64))
+    }
+
     pub fn to_integer(self) -> i128 {
         (self.0 as i128).saturating_add(self.1 as i128)
     }
@@ -69,17 +77,17 @@ impl Wide {
         let high = nearest(self.0);
         let low = nearest((self.0 - high) + self.1);
         let (rest, noise) = (((self.0 - high) - low) + self.1, self.0.abs() * NOISE);
-        let (is_below, is_above) = (rest < -noise, rest > noise);
-        let (tie_below, tie_above) = (rest <= noise - 0.5, rest >= 0.5 - noise);
-        let (down, up) = match rounding {
-            Rounding::Nearest | Rounding::NearestEven => (false, false),
-            Rounding::NearestUp => (false, tie_above),
-            Rounding::NearestAway => (tie_below && self.0 < 0.0, tie_above && self.0 > 0.0),
-            Rounding::Floor | Rounding::Faithful => (is_below, false),
-            Rounding::Ceil => (false, is_above),
-            Rounding::Zero => (is_below && self.0 > 0.0, is_above && self.0 < 0.0),
-        };
-        exact_sum(high, low + f64::from(i8::from(up) - i8::from(down)))
+        let is_below = rest < -noise;
+        let (low, fraction) = if is_below { (low - 1.0, rest + 1.0) } else { (low, rest) };
+        let is_odd = |whole: f64| nearest(whole * 0.5) * 2.0 != whole;
+        let goes_up = rounding.goes_up(Fraction {
+            is_nonzero: fraction > noise,
+            is_half: (fraction - 0.5).abs() <= noise,
+            is_over_half: fraction > 0.5 + noise,
+            is_negative: self.0 < 0.0,
+            is_odd: is_odd(high) != is_odd(low),
+        });
+        exact_sum(high, low + f64::from(goes_up))
     }
 }
 

@@ -4,15 +4,12 @@ use super::emission::{slot, width_of};
 use super::{Compiler, Value};
 use crate::base::numeric::{FixedLayout, Overflow, Rat, Real, Rounding};
 use crate::machine::integers::{Binary, Range, Scaled, Term, Unary};
-use crate::machine::lanes::{Ball, ONES, Operation, Pair, Penalty, Width};
+use crate::machine::lanes::{Ball, ONES, Operation, Penalty, Width};
 use crate::program::typed::{BinaryOp, Relation, Type, UnaryOp};
+use std::rc::Rc;
 
 /// Larger exponents and left shifts are left to the interpreter.
 const LARGEST_EXPONENT: i64 = 62;
-
-pub fn ball_pair(ball: Ball) -> Pair {
-    [ball.middle.to_bits() as i64, ball.radius.to_bits() as i64]
-}
 
 impl Compiler<'_> {
     /// A register of balls.
@@ -25,9 +22,7 @@ impl Compiler<'_> {
                 let below = self.scale(divisor, &Rat::ONE)?;
                 Some(self.compute(Operation::Arithmetic(BinaryOp::Divide), [above, below, ONES], None))
             }
-            (_, known) => {
-                Some(self.compute(Operation::Copy(Width::Wide), [ONES; 3], Some(ball_pair(Ball::enclosing(&known?)))))
-            }
+            (_, known) => Some(self.compute(Operation::Copy(Width::Wide), [ONES; 3], Some(self.ball_pair(&known?)))),
         }
     }
 
@@ -36,11 +31,13 @@ impl Compiler<'_> {
         let is_sharp = unit.exponent().abs() < 300 && near.radius * 2f64.powi(51) <= near.middle;
         let is_exact = count.range.bits() <= 54 && unit.is_power_of_two();
         let sources = [self.register(count, width)?, ONES, ONES];
-        is_sharp.then(|| self.compute(Operation::Scale { width, is_exact }, sources, Some(ball_pair(near))))
+        is_sharp.then(|| {
+            self.compute(Operation::Scale { width, is_exact }, sources, Some(self.ball_pair(&unit.clone().into())))
+        })
     }
 
     pub(super) fn on_balls(&mut self, operation: Operation, a: &Value, b: Option<&Value>) -> Option<usize> {
-        let immediate = b.and_then(Value::known).map(|known| ball_pair(Ball::enclosing(&known)));
+        let immediate = b.and_then(Value::known).map(|known| self.ball_pair(&known));
         let second = b.filter(|_| immediate.is_none()).map_or(Some(ONES), |b| self.ball(b))?;
         let first = self.ball(a)?;
         Some(self.compute(operation, [first, second, ONES], immediate))
@@ -59,6 +56,17 @@ impl Compiler<'_> {
         Some(value)
     }
 
+    pub(super) fn as_step(&mut self, value: Value) -> Option<Value> {
+        let Value::Exact(Scaled { count, divisor: None, unit }) = &value else { return Some(value) };
+        if !self.options.is_for_model || count.value().is_some() {
+            return Some(value);
+        }
+        let width = width_of(&count.range)?;
+        let source = self.register(count, width)?;
+        let register = self.compute(Operation::Step(width), [ONES, source, ONES], None);
+        Some(Value::Exact(Scaled::new(slot(register, count.range.clone()), unit.clone())))
+    }
+
     pub(super) fn unary(&mut self, op: UnaryOp, operand: &Value) -> Option<Value> {
         use crate::base::numeric::Elementary::{Ln, Sqrt};
         if let Some(exact) = operand.scaled().and_then(|scaled| self.exact(scaled.unary(op)?)) {
@@ -73,7 +81,7 @@ impl Compiler<'_> {
             }
             UnaryOp::Floor => self.steps(operand, &Rat::ONE, Rounding::Floor).map(Value::integer),
             UnaryOp::Ceil => self.steps(operand, &Rat::ONE, Rounding::Ceil).map(Value::integer),
-            UnaryOp::Not => None,
+            UnaryOp::Not | UnaryOp::Count(..) => None,
         }
     }
 
@@ -155,6 +163,23 @@ impl Compiler<'_> {
         if let Some(held) = condition.value() {
             return Some(if held.is_one() { then } else { otherwise }.clone());
         }
+        if let (Value::Parts(a), Value::Parts(b)) = (then, otherwise) {
+            if Rc::ptr_eq(a, b) || a.len() != b.len() {
+                return Rc::ptr_eq(a, b).then(|| then.clone());
+            }
+            self.budget = self.budget.checked_sub(a.len() as u64 / 4)?;
+            let items = a.iter().zip(b.iter()).map(|(a, b)| self.select(condition, a, b));
+            return Some(Value::Parts(Rc::new(items.collect::<Option<_>>()?)));
+        }
+        if let (
+            Value::Exact(Scaled { count: a, divisor: None, unit }),
+            Value::Exact(Scaled { count: b, divisor: None, unit: same }),
+        ) = (then, otherwise)
+            && unit == same
+            && a.is_same_as(b)
+        {
+            return Some(Value::Exact(Scaled::new(Term { range: a.range.hull(&b.range), ..a.clone() }, unit.clone())));
+        }
         let both = then.scaled().zip(otherwise.scaled());
         both.and_then(|(a, b)| self.exact(Scaled::select(condition, a, b))).or_else(|| {
             let sources = [self.ball(then)?, self.ball(otherwise)?, self.truth_register(condition)];
@@ -218,11 +243,7 @@ impl Compiler<'_> {
             }
         }
         let rounded = self.steps(&exact, &to.step, rounding)?;
-        let count = match overflow {
-            Overflow::Error => rounded.within(&range),
-            Overflow::Saturate => rounded.saturated(&range),
-            Overflow::Wrap => rounded.wrapped(&range),
-        };
+        let count = rounded.fitted(&range, overflow);
         let expected = self.expected(&count.range);
         let count = self.guard(&count, &expected, Penalty::Doubt)?;
         self.exact(Scaled::new(count, to.step.clone()))

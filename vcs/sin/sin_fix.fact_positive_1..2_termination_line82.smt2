@@ -1,6 +1,6 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: sin.spec
-; fact_positive, path 1..2, termination, <prelude> line 69:
+; fact_positive, path 1..2, termination, <prelude> line 82:
 ;     if n > 0 { use fact_positive(n - 1); }
 ; `unsat` means that the measure falls at this call: use fact_positive(n - 1);
 ; Each assertion says where it comes from.

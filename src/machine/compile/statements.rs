@@ -1,0 +1,158 @@
+//! Statements, ghost or not. A lane that has left a block idles until the block ends.
+
+use super::{Compiler, EXIT, Value};
+use crate::base::limits::with_stack;
+use crate::machine::integers::Term;
+use crate::program::typed::*;
+
+impl Compiler<'_> {
+    pub(super) fn body(&mut self, procedure: &Procedure) {
+        for result in procedure.results.iter().copied() {
+            let changed = procedure.changed.iter().find(|pair| pair.1 == result);
+            match changed.and_then(|pair| self.frame.get(&pair.0)).cloned() {
+                Some(value) => _ = self.frame.insert(result, value),
+                None => self.declare(result).unwrap_or_else(|| _ = self.give_up()),
+            }
+        }
+        self.set_exit(Term::literal(0));
+        self.block(&procedure.body);
+    }
+
+    fn block(&mut self, block: &[Stmt]) {
+        for (at, stmt) in block.iter().enumerate() {
+            if !self.is_running().value().is_some_and(|held| held.is_one()) {
+                return self.if_running(&block[at..], |this| this.block(&block[at..]));
+            }
+            self.budget = self.budget.saturating_sub(1);
+            if self.budget == 0 || with_stack(|| self.statement(stmt)).is_none() {
+                self.give_up();
+            }
+        }
+    }
+
+    pub(super) fn scope(&mut self, block: &[Stmt]) {
+        self.block(block);
+        for stmt in block {
+            if let StmtKind::Declare(local) = &stmt.kind {
+                self.frame.remove(local);
+            }
+        }
+    }
+
+    pub(super) fn set_exit(&mut self, code: Term) {
+        self.frame.insert(EXIT, Value::integer(code));
+    }
+
+    fn exit(&mut self) -> Term {
+        self.frame.get(&EXIT).cloned().map_or(Term::literal(0), |code| self.integer(&code))
+    }
+
+    pub(super) fn is_running(&mut self) -> Term {
+        let is_running = self.exit().compare(Relation::Equal, &Term::literal(0));
+        self.settled_truth(&is_running)
+    }
+
+    /// Compiles for the lanes that have not left. It may assign what the statements do.
+    pub(super) fn if_running(&mut self, statements: &[Stmt], compile: impl FnOnce(&mut Self)) {
+        let is_running = self.is_running();
+        let run = |this: &mut Self| {
+            this.set_exit(Term::literal(0));
+            compile(this);
+        };
+        self.branch(&is_running, &Stmt::assigned(statements), run, |_| {});
+    }
+
+    fn statement(&mut self, stmt: &Stmt) -> Option<()> {
+        let code = |Label(exit, number): Label| Term::literal(4 * number as i64 + exit as i64 + 1);
+        match &stmt.kind {
+            StmtKind::Declare(local) => self.declare(*local)?,
+            StmtKind::Assign(target, value) => {
+                let (place, value) = (self.locate(target)?, self.value(value));
+                self.assign(place, value)?;
+            }
+            StmtKind::Call { callee, arguments, targets } => {
+                let places = targets.iter().map(|target| self.locate(target)).collect::<Option<Vec<_>>>()?;
+                let results = self.call(*callee, arguments)?;
+                places.into_iter().zip(results).try_for_each(|(place, result)| self.assign(place, result))?;
+            }
+            StmtKind::If { branches, otherwise } => {
+                self.conditional(branches, otherwise, &Stmt::assigned(std::slice::from_ref(stmt)))
+            }
+            StmtKind::Unrolled { counter, from, to, body } => self.counted_loop(*counter, [from, to], None, body)?,
+            StmtKind::Loop(repeat) => match &repeat.head {
+                LoopHead::For { counter, from, to } => {
+                    self.counted_loop(*counter, [from, to], Some(&repeat.invariants), &repeat.body)?
+                }
+                LoopHead::While { condition, measure, .. } => self.while_loop(repeat, condition, measure)?,
+            },
+            StmtKind::Assert(claim) => self.check(claim),
+            StmtKind::Assume(claim) => self.suppose(claim),
+            StmtKind::Leave(label) => self.set_exit(code(*label)),
+            StmtKind::Block(label, body) => {
+                self.scope(body);
+                let (exit, none) = (self.exit(), Term::literal(0));
+                let rest = exit.compare(Relation::Equal, &code(*label)).select(&none, &exit);
+                let rest = self.settled(if Stmt::escapes(std::slice::from_ref(stmt)) { &rest } else { &none })?;
+                self.set_exit(rest);
+            }
+        }
+        Some(())
+    }
+
+    fn call(&mut self, id: ProcedureId, arguments: &[Expr]) -> Option<Vec<Value>> {
+        let callee = &self.module[id];
+        let frame = self.bind(&callee.parameters, arguments);
+        self.nested(Unit::Procedure(id), frame, |this| {
+            this.enter(Unit::Procedure(id), &callee.requires, &callee.measure);
+            if callee.kind == ProcedureKind::Program {
+                this.body(callee);
+            }
+            if callee.span.file != Module::PRELUDE {
+                callee.ensures.iter().for_each(|clause| this.check(clause));
+            }
+            callee.results.iter().map(|result| this.frame.get(result).cloned()).collect()
+        })?
+    }
+
+    fn conditional(&mut self, branches: &[(Expr, Vec<Stmt>)], otherwise: &[Stmt], assigned: &[VarId]) {
+        let Some(((condition, body), rest)) = branches.split_first() else { return self.scope(otherwise) };
+        let condition = self.truth(condition);
+        self.branch(
+            &condition,
+            assigned,
+            |this| this.scope(body),
+            |this| with_stack(|| this.conditional(rest, otherwise, assigned)),
+        );
+    }
+
+    fn branch(
+        &mut self,
+        condition: &Term,
+        assigned: &[VarId],
+        then: impl FnOnce(&mut Self),
+        otherwise: impl FnOnce(&mut Self),
+    ) {
+        if let Some(held) = condition.value() {
+            return if held.is_one() { then(self) } else { otherwise(self) };
+        }
+        let assigned = [assigned, &[EXIT]].concat();
+        let before: Vec<Option<Value>> = assigned.iter().map(|id| self.frame.get(id).cloned()).collect();
+        let take_assigned = |this: &mut Self| -> Vec<Option<Value>> {
+            let restore = |(id, old): (&VarId, &Option<Value>)| match old {
+                Some(old) => this.frame.insert(*id, old.clone()),
+                None => this.frame.remove(id),
+            };
+            assigned.iter().zip(&before).map(restore).collect()
+        };
+        let then = self.when(condition, then).map(|()| take_assigned(self));
+        let otherwise = self.when(&condition.not(), otherwise).map(|()| take_assigned(self));
+        for (at, id) in assigned.iter().enumerate() {
+            let merged = match [&then, &otherwise].map(|values| values.as_ref().and_then(|values| values[at].clone())) {
+                [Some(a), Some(b)] => Some(self.select(condition, &a, &b).unwrap_or_else(|| self.give_up())),
+                // The variable is not read again before it is assigned.
+                [a, b] => a.or(b),
+            };
+            self.frame.extend(merged.map(|value| (*id, value)));
+        }
+    }
+}
