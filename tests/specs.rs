@@ -74,9 +74,12 @@ fn main() {
     let prelude: Module = vcgen::front::parse("empty.spec", "", &[]).unwrap();
     let lemmas =
         prelude.procedures.iter().filter(|procedure| procedure.kind == vcgen::program::typed::ProcedureKind::Lemma);
-    for name in
-        lemmas.map(|lemma| lemma.name.clone()).chain(prelude.functions.iter().map(|function| function.name.clone()))
-    {
+    for name in lemmas.map(|lemma| lemma.name.clone()).chain(
+        prelude
+            .units()
+            .filter(|unit| unit.procedure().is_none() && prelude.is_recursive(*unit))
+            .map(|unit| prelude.name(unit).to_string()),
+    ) {
         let prelude = prelude.clone();
         trials.push(trial(format!("prelude {name}"), move || {
             assert_verdict(&checker().check(&prelude, Some(&name)), "proved")

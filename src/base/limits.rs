@@ -32,3 +32,9 @@ pub const IMPORTED_FILES: usize = 1_000;
 pub fn with_stack<T>(recurse: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(256 << 10, 8 << 20, recurse)
 }
+
+/// What the preprocessor may make of a C file, and the processor time that it may take.
+pub const C_EXPANDED_BYTES: u64 = 32 << 20;
+pub const C_PREPROCESSOR_SECONDS: u64 = 5;
+pub const C_NESTING: usize = 256;
+pub const C_TABLE_LENGTH: usize = 1 << 18;

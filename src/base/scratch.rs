@@ -44,6 +44,28 @@ pub fn replace(
 /// Removes the files, and lets no more be made while `end` ends the process.
 pub fn clear_and<T>(end: impl FnOnce() -> T) -> T {
     let paths = live();
-    paths.iter().for_each(|path| _ = std::fs::remove_file(path));
+    paths.iter().for_each(|path| _ = std::fs::remove_file(path).or_else(|_| std::fs::remove_dir_all(path)));
     end()
+}
+
+/// A folder that goes when this does.
+pub struct Scratch(tempfile::TempDir);
+
+impl Scratch {
+    pub fn new() -> io::Result<Scratch> {
+        let mut paths = live();
+        let folder = Builder::new().prefix("vcgen").tempdir()?;
+        paths.push(folder.path().into());
+        Ok(Scratch(folder))
+    }
+
+    pub fn path(&self) -> &Path {
+        self.0.path()
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        live().retain(|other| other != self.path());
+    }
 }

@@ -3,6 +3,7 @@
 use super::proving::{ProofArgs, complaints, exit_for};
 use super::shared::{Outcome, Selection, print, print_json, warn};
 use std::path::PathBuf;
+use vcgen::base::source::Error;
 use vcgen::jobs::check::Report;
 use vcgen::jobs::report;
 
@@ -14,7 +15,7 @@ Examples:
   vcgen check specs/cos.spec --format 'D=q(16,16)'  for one finite format
   vcgen check specs/ --strict --output github       as a CI gate")]
 pub struct Args {
-    /// .spec files, and folders of them
+    /// .spec, .c and .h files, and folders of specs
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
     #[command(flatten)]
@@ -27,6 +28,9 @@ pub struct Args {
     /// Show how much of its resource limit the dearest query of each declaration took
     #[arg(long)]
     stats: bool,
+    /// Write a C program that repeats the first failure of a C function
+    #[arg(long, value_name = "FILE.c")]
+    reproducer: Option<PathBuf>,
     #[command(flatten)]
     proof: ProofArgs,
 }
@@ -64,6 +68,17 @@ pub fn execute(args: &Args) -> Outcome {
     }
     for result in report.results.iter().filter(|_| args.stats) {
         warn(&format!("resources: {:.1}% for {}\n", 100.0 * result.peak_share, result.name));
+    }
+    let source = report.results.iter().find_map(|result| result.counterexample.as_ref()?.reproducer.as_ref());
+    if let Some((path, source)) = args.reproducer.as_ref().zip(source) {
+        let refuse =
+            |reason: String| Error::new(format!("cannot write the reproducer to {}: {reason}", path.display()));
+        if std::fs::read(path)
+            .is_ok_and(|old| !old.is_empty() && !String::from_utf8_lossy(&old).contains("vcgen_own_main"))
+        {
+            return Err(refuse("it is another file, which would be lost".into()));
+        }
+        std::fs::write(path, source).map_err(|cause| refuse(cause.to_string()))?;
     }
     Ok(exit_for(&report))
 }

@@ -34,6 +34,9 @@ pub fn execute(args: &Args) -> Outcome {
 fn emit(args: &Args) -> Outcome {
     let Target { file, selection } = &args.target;
     let module = selection.load(file)?;
+    if let Some((_, flaw)) = module.refusals.first() {
+        return Err(module.sources.error(flaw.clone()));
+    }
     let emission =
         vcgen::jobs::emit::emit(&module, selection.program.as_deref(), args.plain, &args.proof.options(selection)?)?;
     if let Some(failure) = emission.failures.first() {

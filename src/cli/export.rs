@@ -33,6 +33,9 @@ enum Lang {
 
 pub fn execute(args: &Args) -> Outcome {
     let module = args.target.selection.load(&args.target.file)?;
+    if module.is_c {
+        return Err(vcgen::base::source::Error::new("only a spec can be exported, and this is C"));
+    }
     let programs = match args.target.selection.program.as_deref() {
         None if module.programs().next().is_some() => module.programs().collect(),
         name => vec![module.select_program(name)?],

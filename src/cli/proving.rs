@@ -24,6 +24,9 @@ pub struct ProofArgs {
     /// Demand that the linked Z3 and the outside solver (by default cvc5) agree
     #[arg(long)]
     cross_check: bool,
+    /// Settle a program by running all its inputs, if there are at most N; 0 is never
+    #[arg(long, value_name = "N", default_value = "2^26", value_parser = count)]
+    exhaust: u64,
     /// The linked Z3's random seed
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u32,
@@ -33,6 +36,12 @@ fn seconds(text: &str) -> Result<Duration, String> {
     let seconds =
         text.parse::<f64>().ok().filter(|seconds| *seconds > 0.0).ok_or("expected a positive number of seconds")?;
     Ok(Duration::from_secs_f64(seconds.min(1e6)))
+}
+
+fn count(text: &str) -> Result<u64, String> {
+    let number =
+        vcgen::front::elaborate::parse_number(text).ok().and_then(|number| u64::try_from(number.to_i64()?).ok());
+    number.filter(|count| *count <= 1 << 40).ok_or("expected a whole number from 0 to 2^40".into())
 }
 
 fn cache_folder() -> Option<PathBuf> {
@@ -79,6 +88,8 @@ impl ProofArgs {
             cache: cache_folder().filter(|_| !self.no_cache),
             formats: selection.formats.clone(),
             progress: Some(progress()),
+            c: selection.c.clone(),
+            exhaust: if command.is_some() { 0 } else { self.exhaust },
             ..Options::default()
         })
     }

@@ -46,6 +46,8 @@ pub struct Selection {
     /// Give a format a layout, as in 'D=q(16,16)'; may be repeated
     #[arg(long = "format", value_name = "NAME=LAYOUT")]
     pub formats: Vec<String>,
+    #[command(flatten)]
+    pub c: vcgen::front::c::Options,
 }
 
 impl Selection {
@@ -65,7 +67,13 @@ impl Selection {
     }
 
     pub fn load(&self, file: &Path) -> Result<Module, Error> {
-        let module = vcgen::front::load(file, &self.overrides()?)?;
+        let module = vcgen::front::read(
+            file,
+            &vcgen::base::source::read_file(file)?,
+            &self.overrides()?,
+            &self.c,
+            self.program.as_deref(),
+        )?;
         self.check_formats_exist(&[&module])?;
         for Caution { span, message, is_warning, .. } in &module.cautions {
             let label = if *is_warning { "warning" } else { "note" };
@@ -78,7 +86,7 @@ impl Selection {
 /// One program of one file.
 #[derive(clap::Args)]
 pub struct Target {
-    /// A .spec file
+    /// A .spec, .c or .h file
     pub file: PathBuf,
     #[command(flatten)]
     pub selection: Selection,

@@ -105,7 +105,7 @@ impl Options {
         let Options { solver, timeout, cache, proof_only, formats, progress } = self.clone();
         let SolverOptions { worker, outside, cross_check, seed } = solver;
         let solver = solver::SolverOptions { worker, outside, cross_check, seed };
-        check::Options { solver, timeout, cache, proof_only, formats, progress }
+        check::Options { solver, timeout, cache, proof_only, formats, progress, ..Default::default() }
     }
 }
 

@@ -19,7 +19,7 @@ fn detect(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
-fn decode(bytes: &[u8]) -> String {
+pub fn decode(bytes: &[u8]) -> String {
     let encoding = detect(bytes);
     if encoding != UTF_8 {
         return encoding.decode_with_bom_removal(bytes).0.into_owned();

@@ -4,7 +4,7 @@ mod encoding;
 mod error;
 mod identity;
 
-pub use encoding::{read_file, replace_question_marks};
+pub use encoding::{decode as decode_bytes, read_file, replace_question_marks};
 pub use error::{Error, Flaw, Place, printable};
 pub use identity::{Identity, resolved};
 
@@ -73,6 +73,13 @@ impl Sources {
             words.extend(word.chars().take(EXCERPT_CHARS).chain([' ']));
         }
         printable(words.trim_end())
+    }
+
+    /// A whole line, or the nearest that there is.
+    pub fn line_span(&self, file: u32, line: u32) -> Span {
+        let SourceFile { text, line_starts, .. } = &self.files[file as usize];
+        let at = (line as usize).clamp(1, line_starts.len());
+        Span { file, start: line_starts[at - 1], end: line_starts.get(at).map_or(text.len() as u32, |next| next - 1) }
     }
 
     /// Counted from 1.

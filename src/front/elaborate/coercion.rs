@@ -24,7 +24,11 @@ impl Checker<'_> {
             }),
             _ if value.ty.is_compound() => {
                 let text = self.module.sources.quote(value.span);
-                Err(mismatch(&value, "one value").help(format!("take a part of it, as in `{text}[i]` or `{text}.x`")))
+                Err(Flaw::new(
+                    value.span,
+                    format!("`{text}` is a table, an array or a record, and one value is needed"),
+                )
+                .help(format!("take a part of it, as in `{text}[i]` or `{text}.x`")))
             }
             Type::Bool => Err(mismatch(&value, "a condition").help("compare it with something, as in `x != 0`")),
             _ if value.ty == Type::Bool => Err(mismatch(&value, "a number")),

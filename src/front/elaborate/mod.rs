@@ -14,6 +14,7 @@ mod statements;
 mod validation;
 
 pub use formats::FormatOverride;
+pub(super) use validation::validate;
 
 use crate::base::source::{Error, Flaw, Sources};
 use crate::front::syntax;

@@ -24,7 +24,11 @@ pub fn validate(module: &mut Module) -> Checked<()> {
         check_recursion(module, unit)?;
         check_holes(module, unit)?;
     }
-    module.procedures.iter().try_for_each(|procedure| check_code(module, procedure, &irrational))
+    module
+        .procedures
+        .iter()
+        .filter(|_| !module.is_c)
+        .try_for_each(|procedure| check_code(module, procedure, &irrational))
 }
 
 /// Fills in `Module::cycles`. Returns the functions and constants that may have irrational values.

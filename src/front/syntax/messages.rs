@@ -1,13 +1,14 @@
 //! Parse errors in words.
 
-use super::lexer::Token;
+use super::lexer::{Token, is_keyword};
 use crate::base::source::{Flaw, Sources, Span};
+use crate::front::advice::with_habit;
 use lalrpop_util::ParseError;
 
 pub fn explain(sources: &Sources, file: u32, error: ParseError<u32, Token, Flaw>) -> Flaw {
     let span = |start, end| Span { file, start, end };
     let (at, found, expected) = match error {
-        ParseError::User { error } => return error,
+        ParseError::User { error } => return with_habit(sources, error),
         ParseError::InvalidToken { location } => (span(location, location), None, Vec::new()),
         ParseError::UnrecognizedEof { location, expected } => (span(location, location), None, expected),
         ParseError::ExtraToken { token: (start, token, end) } => (span(start, end), Some(token), Vec::new()),
@@ -22,8 +23,11 @@ pub fn explain(sources: &Sources, file: u32, error: ParseError<u32, Token, Flaw>
     let shown = if found.is_some() { format!("`{}`", sources.quote(at)) } else { "the end of the text".into() };
     let flaw = Flaw::new(at, format!("expected {}, but found {shown}", describe(&expected)));
     match advice(if is_after_point { Some(&Token::Symbol(".")) } else { found.as_ref() }, &expected) {
-        Some(help) => flaw.help(help),
-        None => flaw,
+        Some(help) if expected == ["name"] && matches!(found, Some(Token::Symbol(word)) if is_keyword(word)) => {
+            flaw.help(help)
+        }
+        Some(help) => with_habit(sources, flaw.help(help)),
+        None => with_habit(sources, flaw),
     }
 }
 

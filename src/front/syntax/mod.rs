@@ -19,9 +19,7 @@ macro_rules! entry_point {
     ($name:ident, $parser:ident, $output:ty) => {
         pub fn $name(sources: &Sources, file: u32) -> Result<$output, Flaw> {
             let tokens = context::with_keywords(lexer::Lexer::new(file, &sources.files[file as usize].text));
-            grammar::$parser::new()
-                .parse(file, tokens)
-                .map_err(|error| super::advice::with_habit(sources, messages::explain(sources, file, error)))
+            grammar::$parser::new().parse(file, tokens).map_err(|error| messages::explain(sources, file, error))
         }
     };
 }

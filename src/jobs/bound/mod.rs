@@ -64,6 +64,7 @@ struct Draft<'a> {
     path: &'a Path,
     text: String,
     overrides: Vec<FormatOverride>,
+    c: &'a crate::front::c::Options,
 }
 
 impl Draft<'_> {
@@ -73,7 +74,7 @@ impl Draft<'_> {
         for (at, filling) in fillings.iter().rev() {
             text.replace_range(*at as usize..*at as usize + 1, filling);
         }
-        crate::front::parse(self.path, &text, &self.overrides)
+        crate::front::read(self.path, &text, &self.overrides, self.c, None)
     }
 }
 
@@ -97,7 +98,7 @@ fn levels(module: &Module, name: Option<&str>) -> Result<Vec<Vec<ProcedureId>>, 
     let mut levels = BTreeMap::<usize, Vec<ProcedureId>>::new();
     for program in roots.into_iter().flat_map(with_holes).collect::<BTreeSet<_>>() {
         let flaw = |message: &str| module.sources.error(Flaw::new(holes(module, program)[0].1, message));
-        if module[program].span.file != module.root {
+        if holes(module, program).iter().any(|hole| hole.1.file != module.root) {
             return Err(flaw("this imported bound is still `?`").help("run `vcgen bound --write` on that file first"));
         }
         if module.is_recursive(Unit::Procedure(program)) {
@@ -117,7 +118,7 @@ fn levels(module: &Module, name: Option<&str>) -> Result<Vec<Vec<ProcedureId>>, 
 
 /// Finds and proves a bound for each `?` of the file, or of the named program and what it calls.
 pub fn infer(checker: &Checker, path: &Path, text: &str, name: Option<&str>) -> Result<Bounds, Error> {
-    let draft = Draft { path, text: normalised(text), overrides: checker.options.overrides()? };
+    let draft = Draft { path, c: &checker.options.c, text: normalised(text), overrides: checker.options.overrides()? };
     let original = draft.parse(&BTreeMap::new())?;
     let levels = levels(&original, name)?;
     // The estimates nearly always hold, so they are first tried all at once.

@@ -99,7 +99,7 @@ pub fn narrowest_format(
     name: Option<&str>,
     target: &Rat,
 ) -> Result<Sizing, Error> {
-    let draft = Draft { path, text: normalised(text), overrides: checker.options.overrides()? };
+    let draft = Draft { path, c: &checker.options.c, text: normalised(text), overrides: checker.options.overrides()? };
     let module = draft.parse(&BTreeMap::new())?;
     let with_holes = levels(&module, name)?.concat();
     let fillings = with_holes

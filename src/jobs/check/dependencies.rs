@@ -22,7 +22,7 @@ fn has_obligations(module: &Module, unit: Unit) -> bool {
 
 /// The programs, lemmas and recursive functions of the root file; or the one of this name, wherever it is.
 pub fn own_units(module: &Module, name: Option<&str>) -> Vec<Unit> {
-    let is_own = |unit: &Unit| module.span(*unit).file == module.root;
+    let is_own = |unit: &Unit| module.is_own(*unit);
     let mut units: Vec<Unit> = module.units().filter(|unit| has_obligations(module, *unit)).collect();
     units.retain(|unit| name.map_or(is_own(unit), |name| module.name(*unit) == name));
     if units.iter().any(is_own) {
@@ -139,6 +139,11 @@ fn with_dependencies(module: &Module, checked: &BTreeMap<Unit, Checked>, unit: U
                     .push(remark(module[id].span, format!("the axiom `{}` is taken on trust", module[id].name)));
             }
         }
+        if let (Unit::Procedure(id), true) = (other, other == unit) {
+            result
+                .assumptions
+                .extend(module[id].premises.iter().map(|premise| remark(module[id].span, premise.clone())));
+        }
         for (span, words) in waivers(module, other) {
             result.trusted.push(format!("{words} at line {}", module.sources.line(span)));
             result.assumptions.push(remark(span, format!("`{words}` is taken on trust")));
@@ -245,7 +250,7 @@ fn judge_vacuity(vacuity: &Vacuity, result: &mut UnitResult) -> Option<crate::jo
             result.verdict = Verdict::Vacuous;
             result.reasons.push(remark);
         }
-        None if (procedure.exit > 2 || has_waivers) && example.is_some() => {
+        None if (procedure.exit > 2 && !module.is_c || has_waivers) && example.is_some() => {
             result.warnings.extend(vacuity.unreachable_paths())
         }
         None => {}

@@ -134,8 +134,10 @@ impl Checker {
             Ok(text) => text,
             Err(error) => return failed(error),
         };
-        let settings =
-            format!("{path:?} {name:?} {:?} {} {:?}", self.options.formats, self.options.proof_only, self.most_effort);
+        let settings = format!(
+            "{path:?} {name:?} {} {:?} {} {:?}",
+            self.options.exhaust, self.options.formats, self.options.proof_only, self.most_effort
+        );
         let key = self.cache.key(&[b"file", settings.as_bytes(), stamp(path, &text).as_bytes()]);
         let is_unchanged =
             |(path, earlier): &(PathBuf, String)| read_file(path).is_ok_and(|text| stamp(path, &text) == *earlier);
@@ -144,11 +146,24 @@ impl Checker {
         {
             return outcome;
         }
-        let module = match self.options.overrides().and_then(|overrides| crate::front::parse(path, &text, &overrides)) {
+        let module = match self
+            .options
+            .overrides()
+            .and_then(|overrides| crate::front::read(path, &text, &overrides, &self.options.c, name))
+        {
             Ok(module) => module,
             Err(error) => return failed(error),
         };
-        let report = if own_units(&module, name).is_empty() { Report::default() } else { self.check(&module, name) };
+        let mut report =
+            if own_units(&module, name).is_empty() { Report::default() } else { self.check(&module, name) };
+        report.errors.extend(module.refusals.iter().map(|(name, flaw)| {
+            let message = if name.is_empty() {
+                flaw.message.clone()
+            } else {
+                format!("`{name}` is not checked: {}", flaw.message)
+            };
+            Error { message, ..module.sources.error(flaw.clone()) }
+        }));
         let outcome = FileOutcome {
             report,
             imports: imports_of(&module),
@@ -157,7 +172,9 @@ impl Checker {
         // What the clock or a crash decided may come out otherwise next time.
         let is_repeatable =
             |result: &super::UnitResult| !result.has_doubt(Doubt::Timeout) && result.warnings.is_empty();
-        if outcome.report.errors.is_empty()
+        // Only the preprocessor knows what C depends on, so its obligations are remembered, but not its files.
+        if !module.is_c
+            && outcome.report.errors.is_empty()
             && outcome.report.failures.is_empty()
             && outcome.report.results.iter().all(is_repeatable)
         {

@@ -6,12 +6,13 @@ mod files;
 mod fingerprint;
 mod obligations;
 mod refutation;
+mod reproducer;
 mod results;
 mod vacuity;
 
 pub(crate) use dependencies::{needed_units, own_units};
 pub(crate) use files::nothing_to_check;
-pub use results::{Counterexample, Doubt, ObligationResult, Problem, Remark, Report, UnitResult, Verdict};
+pub use results::{Counterexample, Doubt, Method, ObligationResult, Problem, Remark, Report, UnitResult, Verdict};
 
 use crate::base::source::Error;
 use crate::front::elaborate::FormatOverride;
@@ -35,6 +36,9 @@ pub struct Options {
     pub proof_only: bool,
     /// The `--format` values, such as `D=q(16,16)`.
     pub formats: Vec<String>,
+    pub c: crate::front::c::Options,
+    /// The most inputs that may all be run in place of a proof.
+    pub exhaust: u64,
     /// Called with the numbers of obligations that have been found, and that have been settled, since the last call.
     pub progress: Option<Arc<dyn Fn(u64, u64) + Send + Sync>>,
 }
@@ -42,7 +46,16 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Options {
         let (solver, timeout) = (SolverOptions::default(), Duration::from_secs(30));
-        Options { solver, timeout, cache: None, proof_only: false, formats: Vec::new(), progress: None }
+        Options {
+            solver,
+            timeout,
+            cache: None,
+            proof_only: false,
+            formats: Vec::new(),
+            progress: None,
+            c: Default::default(),
+            exhaust: 0,
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 
 use super::fingerprint::fingerprint;
 use super::refutation::Refuter;
-use super::{Checker, Doubt, ObligationResult, Problem, Verdict, contained};
+use super::{Checker, Doubt, Method, ObligationResult, Problem, Verdict, contained};
 use crate::jobs::search::Example;
 use crate::program::interpreter::Failure;
 use crate::program::typed::{Kind, Module, ProcedureId, Unit};
@@ -83,6 +83,8 @@ struct Progress<'a> {
     checker: &'a Checker,
     conditions: &'a Conditions,
     is_proved: Vec<bool>,
+    /// Every input was run, which settles the rest.
+    is_exhausted: bool,
     /// The last attempt at each single obligation that failed, and how hard it tried.
     open: BTreeMap<usize, (Effort, Attempt)>,
     laws: BTreeSet<ProcedureId>,
@@ -147,6 +149,7 @@ pub fn settle(checker: &Checker, module: &Module, unit: Unit, conditions: &Condi
         checker,
         conditions,
         is_proved: vec![false; count],
+        is_exhausted: false,
         open: BTreeMap::new(),
         laws: BTreeSet::new(),
         peak_share: 0.0,
@@ -179,6 +182,11 @@ pub fn settle(checker: &Checker, module: &Module, unit: Unit, conditions: &Condi
             continue;
         }
         refuter.search_quickly(&progress.open);
+        if refuter.exhaust() {
+            progress.is_exhausted = true;
+            progress.open.retain(|_, (_, attempt)| attempt.failure.is_some());
+            break;
+        }
         let refuted = |refuter: &Refuter| refuter.found.as_ref().map(|(_, failure)| (failure.kind, failure.span));
         let (failing, are_few) = (refuted(&refuter), progress.open.len() <= 3);
         let site = |index: usize| conditions.site(&conditions.obligations[index]);
@@ -212,9 +220,14 @@ fn describe(module: &Module, progress: &Progress, refuter: &mut Refuter) -> Vec<
             kind: site.kind,
             line: module.sources.line(site.span),
             verdict: Verdict::Proved,
+            method: if progress.is_exhausted && !progress.is_proved[index] {
+                Method::Exhaustion
+            } else {
+                Method::Solver
+            },
             problem: None,
         };
-        if progress.is_proved[index] {
+        if progress.is_proved[index] || progress.is_exhausted {
             return result;
         }
         let attempt = progress.open.get(&index);

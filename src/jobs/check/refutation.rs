@@ -29,6 +29,7 @@ pub struct Refuter<'a> {
     program: Option<ProcedureId>,
     models: BTreeMap<usize, Option<Countermodel>>,
     searched: Option<search::Effort>,
+    has_swept: bool,
     pub found: Option<(Example, Failure)>,
 }
 
@@ -112,7 +113,16 @@ impl<'a> Refuter<'a> {
         proof_only: bool,
     ) -> Refuter<'a> {
         let program = if let (Unit::Procedure(id), false) = (unit, proof_only) { Some(id) } else { None };
-        Refuter { checker, module, conditions, program, models: BTreeMap::new(), searched: None, found: None }
+        Refuter {
+            checker,
+            module,
+            conditions,
+            program,
+            models: BTreeMap::new(),
+            searched: None,
+            has_swept: false,
+            found: None,
+        }
     }
 
     /// Each effort is spent once; after that only new hints are run.
@@ -126,6 +136,27 @@ impl<'a> Refuter<'a> {
 
     fn is_done(&self) -> bool {
         self.program.is_none() || self.found.is_some()
+    }
+
+    /// Runs every input, if they are few, and once. Returns whether that shows that nothing fails.
+    pub fn exhaust(&mut self) -> bool {
+        let Some(program) =
+            self.program.filter(|_| self.found.is_none() && !std::mem::replace(&mut self.has_swept, true))
+        else {
+            return false;
+        };
+        let Some(report) = crate::jobs::sweep::settle(self.module, program, self.checker.options.exhaust) else {
+            return false;
+        };
+        let has_passed = report.exhaustive && report.verdict() == search::TestVerdict::Passed;
+        if let Some((example, failure)) = report.first_failure {
+            self.search(
+                &[Hint { layouts: Vec::new(), inputs: example.inputs.iter().cloned().map(Some).collect() }],
+                search::Effort::Hints,
+            );
+            self.found.get_or_insert((example, failure));
+        }
+        has_passed
     }
 
     pub fn search_quickly(&mut self, open: &Open) {
@@ -187,6 +218,7 @@ impl<'a> Refuter<'a> {
         let values = &conditions.arena.enter(|| Task::new(conditions, obligation).confirm(model.as_ref()?))?;
         let variables = conditions.states[conditions.site(&obligation[0]).state]
             .iter()
+            .filter(|(id, _)| !self.module[*id].name.is_empty())
             .map(|(id, held)| (self.module[*id].name.clone(), held.clone(), self.module[*id].ty));
         let steps = conditions
             .formats
@@ -221,5 +253,6 @@ pub fn counterexample(
         place: module.sources.place(failure.span),
         values: failure.values.iter().map(|(name, value)| (name.clone(), search::describe_value(value))).collect(),
         command: search::run_command(module, program, example, formats),
+        reproducer: super::reproducer::source(module, program, example, failure),
     }
 }

@@ -1,7 +1,7 @@
 //! What a check found, as plain data.
 
 use crate::base::source::{Error, Place};
-use crate::program::typed::Kind;
+use crate::program::typed::{APART, Kind};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -40,6 +40,16 @@ pub enum Doubt {
     Skipped,
 }
 
+/// What decided an obligation.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Method {
+    #[default]
+    Solver,
+    /// Every input was run.
+    Exhaustion,
+}
+
 /// One thing that could fail, on one path.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct ObligationResult {
@@ -47,6 +57,8 @@ pub struct ObligationResult {
     pub kind: Kind,
     pub line: u32,
     pub verdict: Verdict,
+    #[serde(default)]
+    pub method: Method,
     /// Present unless it is proved.
     #[serde(flatten)]
     pub problem: Option<Problem>,
@@ -75,6 +87,9 @@ pub struct Counterexample {
     pub values: Vec<(String, String)>,
     /// The command that repeats it.
     pub command: String,
+    /// For C, a program that repeats it.
+    #[serde(skip)]
+    pub reproducer: Option<String>,
 }
 
 /// Something worth saying about a declaration, at a place.
@@ -150,7 +165,13 @@ impl Report {
     /// Takes away `proved` from what has a warning or rests on something that the user assumed.
     pub fn make_strict(&mut self) {
         for result in self.results.iter_mut().filter(|result| result.verdict == Verdict::Proved) {
-            for remark in result.assumptions.iter().cloned().chain(result.warnings.drain(..)) {
+            for remark in result
+                .assumptions
+                .iter()
+                .filter(|it| !it.message.starts_with(APART))
+                .cloned()
+                .chain(result.warnings.drain(..))
+            {
                 result.verdict = Verdict::Unknown;
                 result
                     .reasons

@@ -2,7 +2,7 @@
 
 use super::assignments;
 use crate::base::source::printable;
-use crate::jobs::check::{Doubt, Report, UnitResult, Verdict};
+use crate::jobs::check::{Doubt, Method, Report, UnitResult, Verdict};
 use std::fmt::Write;
 
 pub fn human(report: &Report) -> String {
@@ -41,6 +41,13 @@ fn summary(result: &UnitResult) -> String {
     }
     for (path, [proved, all]) in paths {
         writeln!(text, "    {path:<6} {proved}/{all} obligations").ok();
+    }
+    let exhausted = result.obligations.iter().filter(|obligation| obligation.method == Method::Exhaustion).count();
+    if exhausted > 0 {
+        writeln!(text, "    {exhausted} of them by exhaustion: every input was run").ok();
+    }
+    for premise in result.assumptions.iter().filter(|remark| remark.message.starts_with(crate::program::typed::APART)) {
+        writeln!(text, "    {}", printable(&premise.message)).ok();
     }
     if !result.trusted.is_empty() {
         writeln!(text, "    trusted: {}", printable(&result.trusted.join(", "))).ok();

@@ -58,7 +58,8 @@ pub(super) fn named_inputs<'a>(
 pub fn run_command(module: &Module, program: ProcedureId, example: &Example, overrides: &[String]) -> String {
     let file = module.root_path().display().to_string();
     let mut words = vec![if file.starts_with('-') { format!("./{file}") } else { file }];
-    if module.select_program(None) != Ok(program) {
+    words.extend(module.flags.iter().cloned());
+    if module.is_c || module.select_program(None) != Ok(program) {
         words.extend(["--program".into(), module[program].name.clone()]);
     }
     let layouts = example.layouts.iter().map(|(id, layout)| format!("{}={layout}", module[*id].name));

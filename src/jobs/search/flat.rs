@@ -84,7 +84,7 @@ impl<'a> Flat<'a> {
             }
             let length = original.compound(*ty).and_then(Compound::length).or_else(|| lengths.next().copied());
             let form = form(&mut module, name, &whole, length, shape.period, &mut copy.parameters);
-            setup.push(StmtKind::Assign(whole.clone(), form.clone()).at(*span));
+            setup.push(StmtKind::Assign(whole.clone(), compact(&mut module, &form, shape.period)).at(*span));
             for (_, result) in copy.changed.extract_if(.., |pair| pair.0 == id) {
                 setup.push(StmtKind::Assign(Expr::variable(original, result, *span), whole.clone()).at(*span));
             }
@@ -151,6 +151,24 @@ impl<'a> Flat<'a> {
                 .unwrap_or((Example { inputs: self.inputs(&example.inputs), ..example }, failure))
         });
     }
+}
+
+/// The same value, with a long array of equal elements written as one that is quick to make.
+fn compact(module: &mut Module, form: &Expr, period: usize) -> Expr {
+    let ExprKind::Parts(items) = &form.kind else { return form.clone() };
+    if period > 1 || items.len() < 64 || !matches!(module.array(form.ty), Some((_, Some(_)))) {
+        return Expr {
+            kind: ExprKind::Parts(items.iter().map(|item| compact(module, item, period)).collect()),
+            ..*form
+        };
+    }
+    let [from, to] = [0, items.len() as i64].map(|end| Expr::integer(end, form.span));
+    Expr::over(
+        Binder::Array,
+        module.add_variable("", Type::Int, form.span),
+        [from, to, compact(module, &items[0], period)],
+        form.ty,
+    )
 }
 
 /// A value like `like`, of new parameters.

@@ -15,12 +15,12 @@ pub use shard::Shard;
 use crate::base::numeric::Rat;
 use crate::base::source::Error;
 use crate::jobs::search::TestReport;
-use crate::jobs::search::{Axis, Grid, Space, find_undefined_requires, space};
+use crate::jobs::search::{Axis, Flat, Grid, Space, find_undefined_requires, space};
 use crate::machine::compile::{self, Options};
 use crate::machine::lanes::{LANES, Machine, status};
 use crate::program::facts::Facts;
 use crate::program::interpreter::Ending;
-use crate::program::typed::{Module, ProcedureId};
+use crate::program::typed::{Expr, ExprKind, Module, ProcedureId, Unit};
 use rayon::prelude::*;
 use screen::{Key, Screen};
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -31,6 +31,7 @@ const MOST_INPUTS: u64 = 1 << 40;
 const MOST_INTERPRETED: u64 = 1 << 30;
 /// A first look, spread over the space, shows how large the errors get and how much the interpreter is needed.
 const PILOT_INPUTS: u64 = 1 << 12;
+const MOST_INTERPRETED_TO_SETTLE: u64 = 1 << 12;
 const LONGEST_STRETCH: u64 = 1 << 20;
 /// Stretches are run so many at a time, which bounds the memory that their findings take.
 const STRETCHES_PER_WAVE: usize = 1_024;
@@ -109,6 +110,28 @@ fn sweep_whole(
     }
     let outcome = sweep.run(reached, progress);
     Ok(Outcome { is_empty_shard: shard.count() > 1 && outcome.report.runs == 0, ..outcome })
+}
+
+/// Runs every input, if there are at most so many, it is quick, and no run could have gone another way.
+pub fn settle(original: &Module, id: ProcedureId, most: u64) -> Option<TestReport> {
+    let leaves_choice = |expr: &Expr| matches!(expr.kind, ExprKind::Convert(Some(mode), ..) if mode.is_loose() && original.float_layout(expr.ty).is_none());
+    let mut all = original.closure(Unit::Procedure(id)).into_iter().flat_map(|unit| original.expressions(unit));
+    if most == 0
+        || all.any(|expr| expr.contains(leaves_choice))
+        || !original.abstract_formats(Unit::Procedure(id)).is_empty()
+    {
+        return None;
+    }
+    let flat = Flat::whole(original, id).ok()?;
+    let (module, program) = flat.as_ref().map_or((original, id), |flat| (&flat.module, flat.program));
+    let space = Space::new(space::axes(module, program).ok()??).ok().filter(|space| space.size <= most)?;
+    let sweep = Sweep::new(module, program, 0..space.size, space, None);
+    let (reached, doubts) = sweep.pilot();
+    (sweep.course.count.div_ceil(PILOT_INPUTS) * doubts.len() as u64 <= MOST_INTERPRETED_TO_SETTLE.max(most >> 8))
+        .then_some(())?;
+    let mut report = sweep.run(reached, &|_, _| {}).report;
+    flat.iter().for_each(|flat| flat.restore(&mut report));
+    Some(report)
 }
 
 /// Draws the error from every input if there are few, and else from evenly spread ones.

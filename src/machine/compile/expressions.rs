@@ -87,7 +87,11 @@ impl Compiler<'_> {
             ExprKind::Unary(op, operand) => {
                 let operand = self.value(operand);
                 let value = self.unary(*op, &operand)?;
-                if matches!(op, UnaryOp::Floor | UnaryOp::Ceil) { self.as_step(value) } else { Some(value) }
+                if matches!(op, UnaryOp::Floor | UnaryOp::Ceil) && !self.module.is_c {
+                    self.as_step(value)
+                } else {
+                    Some(value)
+                }
             }
             ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Implies), left, right) => {
                 let first = self.truth(left);

@@ -81,6 +81,7 @@ impl Compiler<'_> {
             }
             UnaryOp::Floor => self.steps(operand, &Rat::ONE, Rounding::Floor).map(Value::integer),
             UnaryOp::Ceil => self.steps(operand, &Rat::ONE, Rounding::Ceil).map(Value::integer),
+            UnaryOp::Truncate => self.steps(operand, &Rat::ONE, Rounding::Zero).map(Value::integer),
             UnaryOp::Not | UnaryOp::Count(..) => None,
         }
     }

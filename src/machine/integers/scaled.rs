@@ -154,6 +154,7 @@ impl Scaled {
             },
             UnaryOp::Floor => Scaled::integer(self.whole()),
             UnaryOp::Ceil => Scaled::integer(self.steps(&Rat::ONE, Rounding::Ceil)),
+            UnaryOp::Truncate => Scaled::integer(self.steps(&Rat::ONE, Rounding::Zero)),
             UnaryOp::Count(bits, width) => Scaled::integer(self.whole().count_bits(bits, width)),
             UnaryOp::Not | UnaryOp::Elementary(_) => return None,
         })

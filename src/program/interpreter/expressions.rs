@@ -82,7 +82,7 @@ impl Interpreter<'_> {
     /// Pays for making a value of the type.
     pub(super) fn afford(&mut self, ty: Type, span: Span) -> Flow<()> {
         match self.module.leaf_count(ty) {
-            ..=VALUE_LEAVES => self.spend(self.module.leaf_count(ty), span),
+            ..=VALUE_LEAVES => self.spend(self.module.leaf_count(ty) / 16, span),
             _ => Err(give_up(span, format!("this is past the limit of {VALUE_LEAVES} elements for a run"))),
         }
     }
@@ -110,12 +110,16 @@ impl Interpreter<'_> {
             ExprKind::Over(_, counter, parts) => {
                 let mut items = Vec::new();
                 self.afford(expr.ty, expr.span)?;
+                if let (false, Some((_, Some(length)))) = (parts[2].reads(*counter), self.module.array(expr.ty)) {
+                    return Ok(Value::of_parts(self.module, expr.ty, vec![self.value(&parts[2])?; length]));
+                }
                 self.over(*counter, parts, |this| this.value(&parts[2]).map(|item| items.push(item)).map(|()| false))?;
                 Ok(Value::of_parts(self.module, expr.ty, items))
             }
             ExprKind::Provided(rule, both) => match self.truth(&both[0])? {
                 true => self.value(&both[1]),
-                false => Err(self.fail(rule.kind, expr.span, rule.breach)),
+                false if rule.is_fault => Err(self.fail(rule.kind, expr.span, rule.breach)),
+                false => Err(give_up(expr.span, rule.breach)),
             },
             _ => Err(give_up(expr.span, "this has no value")),
         }

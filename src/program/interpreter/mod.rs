@@ -217,7 +217,7 @@ impl<'a> Interpreter<'a> {
     }
 
     fn fail(&self, kind: Kind, span: Span, message: impl Into<String>) -> Stop {
-        let mut variables: Vec<_> = self.frame.iter().collect();
+        let mut variables: Vec<_> = self.frame.iter().filter(|(id, _)| !self.module[**id].name.is_empty()).collect();
         variables.sort_by_key(|(id, _)| **id);
         let name = |id: VarId| match &self.module[id] {
             variable if variable.is_old && self.admitted && kind != Kind::Requires => format!("old({})", variable.name),

@@ -51,6 +51,7 @@ impl Interpreter<'_> {
             UnaryOp::Abs => Ok(operand.abs()),
             UnaryOp::Floor => operand.settle(self.precision, Rat::floor).map(Real::Exact),
             UnaryOp::Ceil => operand.settle(self.precision, Rat::ceil).map(Real::Exact),
+            UnaryOp::Truncate => operand.settle(self.precision, Rat::trunc).map(Real::Exact),
             UnaryOp::Count(..) => {
                 operand.exact().and_then(|word| op.exact(word)).map(Real::Exact).ok_or(Trouble::Imprecise)
             }

@@ -153,14 +153,18 @@ impl Interpreter<'_> {
 
     fn assign(&mut self, (variable, path): (VarId, Vec<usize>), value: Value, span: Span) {
         let module = self.module;
-        self.record(|| {
+        let is_shown = !module[variable].name.is_empty();
+        let step = || {
             let inward = |(way, ty): (String, Type), at: &usize| match module.compound(ty) {
                 Some(Compound::Record { fields, .. }) => (format!("{way}.{}", fields[*at].0), fields[*at].1),
                 other => (format!("{way}[{at}]"), other.map_or(ty, |array| array.part(*at))),
             };
             let (place, _) = path.iter().fold((module[variable].name.clone(), module[variable].ty), inward);
             Step::Assigned { span, place, value: value.clone() }
-        });
+        };
+        if is_shown {
+            self.record(step);
+        }
         let root = self.frame.entry(variable).or_insert(Value::Bool(false));
         if let Some(part) = path.into_iter().try_fold(root, |whole, at| whole.items_mut()?.get_mut(at)) {
             *part = value;

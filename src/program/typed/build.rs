@@ -120,7 +120,21 @@ impl Procedure {
     pub fn empty(kind: ProcedureKind, name: &str, span: Span) -> Procedure {
         let (parameters, results, changed, requires, ensures, body) = Default::default();
         let (name, measure) = (name.into(), Measure::unknown());
-        Procedure { kind, name, parameters, results, changed, requires, ensures, measure, body, exit: 2, span }
+        Procedure {
+            kind,
+            name,
+            parameters,
+            results,
+            changed,
+            requires,
+            ensures,
+            measure,
+            body,
+            exit: 2,
+            span,
+            premises: Vec::new(),
+            harness: None,
+        }
     }
 }
 

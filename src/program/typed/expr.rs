@@ -31,6 +31,8 @@ pub struct Rule {
     /// In words, that it holds, and that it does not.
     pub claim: &'static str,
     pub breach: &'static str,
+    /// Otherwise a breach shows only that too little is known, and a run gives up there.
+    pub is_fault: bool,
 }
 
 /// An expression. If its type is a machine type, its value is one of that type's values.

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::base::numeric::{FixedLayout, Format, Layout};
-use crate::base::source::{Error, Sources, Span};
+use crate::base::source::{Error, Flaw, Sources, Span};
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::OnceLock;
 
@@ -64,6 +64,21 @@ pub struct Procedure {
     /// The control point of the exit.
     pub exit: u32,
     pub span: Span,
+    /// What its language lets it take for granted of its callers.
+    pub premises: Vec<String>,
+    pub harness: Option<Harness>,
+}
+
+/// How the premise that a C function's pointers are apart begins.
+pub const APART: &str = "these are taken not to overlap where one is written";
+
+/// How C code calls a C function.
+#[derive(Clone, Debug, Default)]
+pub struct Harness {
+    pub declarations: Vec<String>,
+    /// For each parameter: statements that give it the value `$VALUE`, and the expression that then holds it.
+    pub inputs: Vec<(String, String)>,
+    pub call: String,
 }
 
 /// A declaration that others can lean on.
@@ -111,6 +126,12 @@ pub struct Module {
     /// The same, from a reading in which those formats stayed abstract.
     pub abstract_ghost_types: TypesByPlace,
     pub cautions: Vec<Caution>,
+    /// Then it has only the programs that are to be checked, wherever they stand.
+    pub is_c: bool,
+    /// The command-line words that it was read with, apart from `--format`.
+    pub flags: Vec<String>,
+    /// What could not be read, with the name of its function if it is in one.
+    pub refusals: Vec<(String, Flaw)>,
     pub variables: Vec<Variable>,
     pub constants: Vec<Constant>,
     pub functions: Vec<Function>,
@@ -151,15 +172,26 @@ impl Module {
         constants.chain(functions).chain((0..self.procedures.len()).map(|id| Unit::Procedure(ProcedureId(id))))
     }
 
+    /// Whether a check of the root file is about it.
+    pub fn is_own(&self, unit: Unit) -> bool {
+        self.span(unit).file == self.root || self.is_c && self.span(unit).file != Module::PRELUDE
+    }
+
     /// The programs of the root file, in source order.
     pub fn programs(&self) -> impl Iterator<Item = ProcedureId> {
-        let is_own = |id: &ProcedureId| self[*id].kind == ProcedureKind::Program && self[*id].span.file == self.root;
+        let is_own = |id: &ProcedureId| self[*id].kind == ProcedureKind::Program && self.is_own(Unit::Procedure(*id));
         (0..self.procedures.len()).map(ProcedureId).filter(is_own)
     }
 
     /// The program or lemma of that name, or else the root file's only program.
     pub fn select_program(&self, name: Option<&str>) -> Result<ProcedureId, Error> {
-        let programs: Vec<ProcedureId> = self.programs().collect();
+        let mut programs: Vec<ProcedureId> = self.programs().collect();
+        if let Some((_, flaw)) =
+            self.refusals.iter().find(|it| it.0.is_empty() || name.map_or(programs.is_empty(), |name| name == it.0))
+        {
+            return Err(self.sources.error(flaw.clone()));
+        }
+        programs.sort_by_key(|id| self[*id].span);
         let names = programs.iter().map(|id| self[*id].name.as_str()).collect::<Vec<_>>().join(", ");
         let file = self.root_path().display();
         match (name, &programs[..]) {

@@ -12,6 +12,8 @@ pub enum UnaryOp {
     Abs,
     Floor,
     Ceil,
+    /// Toward zero.
+    Truncate,
     Elementary(Elementary),
     /// Among so many low bits of an integer, in two's complement.
     Count(Bits, u32),
@@ -61,6 +63,15 @@ pub enum Relation {
 }
 
 impl Relation {
+    pub const ALL: [Relation; 6] = [
+        Relation::Equal,
+        Relation::Unequal,
+        Relation::Less,
+        Relation::LessOrEqual,
+        Relation::Greater,
+        Relation::GreaterOrEqual,
+    ];
+
     pub fn negated(self) -> Relation {
         use Relation::*;
         [Unequal, Equal, GreaterOrEqual, Greater, LessOrEqual, Less][self as usize]
@@ -86,6 +97,7 @@ impl UnaryOp {
             UnaryOp::Abs => Some(value.abs()),
             UnaryOp::Floor => Some(value.floor()),
             UnaryOp::Ceil => Some(value.ceil()),
+            UnaryOp::Truncate => Some(value.trunc()),
             UnaryOp::Count(bits, width) => {
                 let word = value.floor().numer() & (Rat::power_of_two(width.into()) - Rat::ONE).numer();
                 let count = match bits {

@@ -99,6 +99,13 @@ impl Value {
         match self {
             Value::Bool(value) => value.to_string(),
             Value::Number(value) => number(value),
+            Value::Parts(parts)
+                if parts.names.is_empty()
+                    && parts.items.len() > 8
+                    && parts.items.iter().all(|it| *it == parts.items[0]) =>
+            {
+                format!("[{}; {}]", parts.items[0].spelt(number), parts.items.len())
+            }
             Value::Parts(parts) => {
                 let named = |(at, item): (usize, &Value)| {
                     parts.names.get(at).map(|name| format!("{name}: ")).unwrap_or_default() + &item.spelt(number)

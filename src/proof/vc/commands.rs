@@ -39,6 +39,8 @@ pub struct Tactics {
     pub lists_arrays: bool,
     /// A callee with no `ensures` is known by its body. Otherwise nothing is known of its results.
     pub enters_callees: bool,
+    /// A loop of C with no invariant is written out while its test is decided beforehand.
+    pub unrolls_tests: bool,
 }
 
 /// The commands outside a block that is open, the block's condition, and the departures before it.
@@ -46,6 +48,7 @@ pub struct Guard(Vec<Command>, Term, usize);
 
 /// The statements of callees that one declaration takes in.
 const MOST_ENTERED: u64 = 20_000;
+const MOST_ROUNDS: u64 = 1_100;
 
 pub struct Lowering<'a> {
     pub module: &'a Module,
@@ -84,6 +87,7 @@ pub struct Lowering<'a> {
     evaluator: Evaluator,
     statements: u64,
     entered: u64,
+    rounds: u64,
     nodes: u64,
 }
 
@@ -99,6 +103,7 @@ impl<'a> Lowering<'a> {
             has_entered_callee: false,
             placeholders: FxHashMap::default(),
             entered: 0,
+            rounds: 0,
             module,
             treatment,
             unit,
@@ -129,6 +134,12 @@ impl<'a> Lowering<'a> {
         }
         self.statements += 1;
         self.within_limit(self.statements, limits::UNROLLED_STATEMENTS, "statements", span)
+    }
+
+    pub fn count_round(&mut self, span: Span) -> Lowered<()> {
+        self.rounds += 1;
+        self.tactics.unrolls_tests &= self.rounds <= MOST_ROUNDS && self.statements <= MOST_ENTERED;
+        self.within_limit(u64::from(!self.tactics.unrolls_tests), 0, "rounds", span)
     }
 
     pub fn count_node(&mut self, span: Span) -> Lowered<()> {

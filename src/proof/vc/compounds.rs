@@ -19,6 +19,7 @@ const MOST_CHOSEN: usize = 16;
 impl Lowering<'_> {
     /// Any value of the type. An array of any length has that of `like`, if there is one.
     pub fn arbitrary(&mut self, name: &str, ty: Type, like: Option<&Held>) -> Held {
+        let name = if name.is_empty() { "hidden" } else { name };
         let Some(compound) = self.module.compound(ty) else {
             let (sort, scale) = self.representation(ty);
             let value = Term::variable(&if scale.is_one() { name.into() } else { format!("{name}.steps") }, sort)
@@ -202,7 +203,9 @@ impl Lowering<'_> {
             });
         }
         // The body is checked for an arbitrary counter in range. What is made of it gets a counter of its own.
-        let [arbitrary, counter] = [(); 2].map(|()| Term::variable(&self.module[variable].name, Sort::Int));
+        let [arbitrary, counter] = [(); 2].map(|()| {
+            Term::variable(Some(&*self.module[variable].name).filter(|it| !it.is_empty()).unwrap_or("k"), Sort::Int)
+        });
         self.values.insert(variable, Held::Term(arbitrary));
         let body = self.when(arbitrary.at_least(from) & arbitrary.below(to), |this| this.value(&parts[2]))?;
         self.values.remove(&variable);

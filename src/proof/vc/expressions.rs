@@ -142,6 +142,7 @@ impl Lowering<'_> {
             UnaryOp::Abs => operand.abs(),
             UnaryOp::Floor => operand.floor(),
             UnaryOp::Ceil => operand.ceil(),
+            UnaryOp::Truncate => operand.trunc(),
             UnaryOp::Count(bits, width) => operand.count_bits(bits, width, true),
             UnaryOp::Elementary(function) => {
                 match function {

@@ -96,7 +96,7 @@ pub enum Probe {
 
 /// Fails only if the declaration is too large once it is unrolled and inlined.
 pub fn generate(module: &Module, unit: Unit, treatment: Treatment) -> Result<Conditions, Flaw> {
-    let mut tactics = commands::Tactics { lists_arrays: true, enters_callees: true };
+    let mut tactics = commands::Tactics { lists_arrays: true, enters_callees: true, unrolls_tests: true };
     loop {
         let tried = tactics;
         let (arena, conditions) = Arena::collect(|| units::lower(module, unit, treatment, &mut tactics));

@@ -65,7 +65,10 @@ impl Lowering<'_> {
             self.is_claiming = true;
             let claim = self.term(part)?;
             self.is_claiming = false;
-            self.assert(claim, kind, part.span, words);
+            // A quantifier that has been written out is proved one value at a time.
+            let is_listed = matches!(part.kind, ExprKind::Over(Binder::All, ..)) && kind == Kind::Ensures;
+            let claims = Some(claim.conjuncts()).filter(|all| is_listed && (2..=64).contains(&all.len()));
+            claims.unwrap_or(vec![claim]).into_iter().for_each(|claim| self.assert(claim, kind, part.span, words));
         }
         Ok(())
     }
@@ -155,6 +158,9 @@ impl Lowering<'_> {
             range = Some((from, to));
         }
         match self.treatment {
+            Treatment::Modular if self.module.is_c && self.tactics.unrolls_tests && repeat.invariants.is_empty() => {
+                self.while_known(repeat, span)?
+            }
             Treatment::Modular => self.cut(repeat, range, span)?,
             Treatment::Bounded(rounds) => self.run_rounds(repeat, range, rounds)?,
         }
@@ -162,6 +168,38 @@ impl Lowering<'_> {
             self.values.remove(counter);
         }
         Ok(())
+    }
+
+    /// Writes rounds out while the test is decided beforehand, and cuts the loop where it is not.
+    fn while_known(&mut self, repeat: &Loop, span: Span) -> Lowered<()> {
+        let is_endless =
+            matches!(&repeat.head, LoopHead::While { condition, .. } if matches!(condition.kind, ExprKind::Bool(true)));
+        let since = self.departures.len();
+        self.in_sequence(|this| {
+            let (at_head, written, checking) =
+                (this.point(), this.commands.len(), std::mem::replace(&mut this.checking, false));
+            let holds = this.test(repeat, None)?;
+            this.move_to(at_head);
+            this.commands.truncate(written);
+            this.checking = checking;
+            let at_head = this.values.clone();
+            if !holds.is(true) && !holds.is(false) || is_endless && this.departures.len() > since {
+                return this.cut(repeat, None, span).map(|()| false);
+            }
+            this.count_round(span)?;
+            let tested = this.test(repeat, None)?;
+            if tested != holds {
+                this.tactics.unrolls_tests = false;
+                return Err(Flaw::new(span, "this is tried again with its loops cut"));
+            } else if holds.is(false) {
+                return Ok(false);
+            }
+            let finish = |this: &mut Self, before: &[Term]| match repeat.head {
+                LoopHead::While { measure: Measure::Stated(..), .. } => this.assert_measure_falls(repeat, before),
+                _ => Ok(()),
+            };
+            this.round_of(repeat, &at_head, finish).map(|()| true)
+        })
     }
 
     fn test(&mut self, repeat: &Loop, range: Option<(Term, Term)>) -> Lowered<Term> {

@@ -86,12 +86,12 @@ fn names_stay_names() {
 
 #[test]
 fn what_cannot_be_said_is_named_and_the_rest_is_converted() {
-    let text = "(FPCore (x) :name \"root\"\n (sqrt x))\n(FPCore ((a 3)) :name \"vector\" 1)
+    let text = "(FPCore (x) :name \"root\"\n (sin x))\n(FPCore ((a 3)) :name \"vector\" 1)
         (FPCore loop (x) (loop x))\n(FPCore (x) :name \"gamma\" (tgamma x))\n(FPCore (x) :name \"fine\" x)";
     let folder = Folder::with("k.fpcore", text);
     let outcome = folder.vcgen("import k.fpcore --as 'q(8,8)'").exits(0).says("program fine(");
     let outcome = outcome
-        .says("k.fpcore:2: skipped root: it applies `sqrt`")
+        .says("k.fpcore:2: skipped root: it applies `sin`")
         .says("k.fpcore:3: skipped vector: it takes a tensor");
     outcome.says("k.fpcore:4: skipped loop: it is recursive").says("k.fpcore:5: skipped gamma: it uses `tgamma`");
     folder.vcgen("import k.fpcore --as 'q(8,8)' --program root").exits(2).says("no kernel");

@@ -51,7 +51,7 @@ fn types_do_not_mix_by_accident() {
         ("var s: real := r >> 1;", "`>>` needs"),
         ("if n { }", "a condition"),
         ("y := x + true;", "a number"),
-        ("y := Q(sqrt(x));", "only in a constant expression"),
+        ("y := Q(ln(x));", "only in a constant expression"),
         ("y := Q(x * pi);", "only in a constant expression"),
         ("ghost var u: Q := x * x;", "`Q(x * x)`"),
         ("assert x ⊗ x > 0;", "machine operations"),

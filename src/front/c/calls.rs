@@ -1,0 +1,154 @@
+//! Calls. A function of plain numbers with an `ensures` is known by its contract; any other is written out in place.
+
+use super::body::{Frame, root};
+use super::rules;
+use super::types::{CType, Form, unsupported};
+use super::values::{Number, Value};
+use super::{Name, Read, Reader};
+use crate::base::source::{Flaw, Span};
+use crate::program::typed::{Exit, Expr, StmtKind};
+use lang_c::ast::{CallExpression, Expression, ExternalDeclaration};
+
+/// An array that is a parameter is a pointer.
+pub fn adjusted(ty: &CType) -> CType {
+    if let Form::Array(element, _) = &ty.form { Form::Pointer(element.clone()).into() } else { ty.clone() }
+}
+
+impl Reader<'_> {
+    pub(super) fn call(&mut self, call: &CallExpression, span: Span) -> Read<Value> {
+        let Expression::Identifier(name) = &call.callee.node else {
+            return Err(unsupported(span, "a function pointer"));
+        };
+        let (name, written) = (&name.node.name, Vec::from_iter(&call.arguments));
+        let id = match self.find(name) {
+            Some(Name::Function(id)) if self.functions[id].definition.is_some() => id,
+            Some(Name::Value(_) | Name::Global(_)) => return Err(unsupported(span, "a function pointer")),
+            other => {
+                let missing = match (other, self.unreadable.get(name)) {
+                    _ if ["malloc", "calloc", "realloc", "free", "alloca"].contains(&name.as_str()) => {
+                        unsupported(span, &format!("the heap, as with `{name}`,"))
+                    }
+                    (Some(Name::Function(id)), _) => self.undefined(id, span),
+                    (_, Some(flaw)) => flaw.clone(),
+                    _ => unsupported(span, &format!("the function `{name}`, which has no definition here,")),
+                };
+                return self.built_in(name, &written, span)?.ok_or(missing);
+            }
+        };
+        let signature = self.functions[id].signature.clone();
+        self.functions[id].definition.clone().transpose()?;
+        if self.active.contains(&id) || signature.is_variadic {
+            return Err(unsupported(
+                span,
+                if signature.is_variadic { "a variable number of arguments" } else { "recursion" },
+            ));
+        } else if written.len() != signature.parameters.len() {
+            return Err(Flaw::new(
+                span,
+                format!("`{name}` takes {} argument(s), not {}", signature.parameters.len(), written.len()),
+            ));
+        }
+        let mut arguments = Vec::new();
+        for ((value, (_, _, ty)), written) in
+            self.unsequenced(&written, span)?.into_iter().zip(&signature.parameters).zip(written)
+        {
+            let own = self.span(written);
+            arguments.push(self.assignable(value, &adjusted(ty), own)?);
+        }
+        let is_number = |ty: &CType| matches!(ty.form, Form::Integer(_) | Form::Float(_));
+        let has_ensures =
+            self.functions[id].contracts.iter().any(|it| it.0.as_ref().is_ok_and(|contract| contract.has_ensures()));
+        if has_ensures && is_number(&signature.result) && signature.parameters.iter().all(|it| is_number(&it.2)) {
+            let callee = self.procedure(id)?;
+            if self.module[callee].parameters.len() == arguments.len() {
+                let arguments =
+                    arguments.into_iter().map(|it| self.number(it, span).map(|it| it.expr)).collect::<Read<_>>()?;
+                let result = self.temporary(self.module[self.module[callee].results[0]].ty, span);
+                self.emit(StmtKind::Call { callee, arguments, targets: vec![result.clone()] }, span);
+                return Ok(Value::Number(Number::of(result, signature.result.form.clone())));
+            }
+        }
+        self.inlined(id, arguments, span)
+    }
+
+    fn inlined(&mut self, id: usize, arguments: Vec<Value>, span: Span) -> Read<Value> {
+        let signature = self.functions[id].signature.clone();
+        let result = (!matches!(signature.result.form, Form::Void))
+            .then(|| self.local("", signature.result.clone(), true, span))
+            .transpose()?;
+        let outer = (
+            std::mem::replace(&mut self.body.frame, Frame { result: result.clone(), ..Frame::default() }),
+            self.body.call_of_built_in,
+        );
+        self.body.call_of_built_in = outer.1.or(self.functions[id].is_built_in.then_some(span));
+        self.body.call_depth += 1;
+        self.scoped(span, |this| {
+            let mut formals = Vec::new();
+            for ((name, own, ty), argument) in signature.parameters.iter().zip(arguments) {
+                let formal =
+                    this.local(if this.functions[id].is_built_in { "" } else { name }, adjusted(ty), true, *own)?;
+                this.store(&formal, argument, span)?;
+                formals.push(formal);
+            }
+            for clause in this.requires(id, &formals)? {
+                this.annotating(|this| Ok(this.require(&rules::REQUIRES, clause, span)))?;
+            }
+            this.function_body(id, &formals, Exit::Jump)
+        })?;
+        self.body.call_depth -= 1;
+        (self.body.frame, self.body.call_of_built_in) = outer;
+        let Some(result) = result else { return Ok(Value::Void) };
+        self.body.set.iter_mut().for_each(|set| _ = set.insert(root(&result.spots[0].1.place)));
+        self.body.temporaries.insert(root(&result.spots[0].1.place), None);
+        self.loaded(Value::Place(result))
+    }
+
+    /// Translates the definition in the scope at hand, given its parameters.
+    pub(super) fn function_body(&mut self, id: usize, formals: &[super::memory::Lvalue], exit: Exit) -> Read<()> {
+        let (signature, span) = (self.functions[id].signature.clone(), self.functions[id].span);
+        let chunk = self.functions[id].definition.clone().ok_or_else(|| self.undefined(id, span))??;
+        let scopes = std::mem::take(&mut self.body.frame.scopes);
+        let parsed = self.parse(chunk.range.clone(), &[], ["", ""])?;
+        let Some(ExternalDeclaration::FunctionDefinition(definition)) = parsed.declaration() else {
+            return Err(unsupported(span, "this definition"));
+        };
+        self.body.frame.scopes = scopes;
+        signature
+            .parameters
+            .iter()
+            .zip(formals)
+            .for_each(|(it, formal)| self.bind(it.0.clone(), Name::Value(Value::Place(formal.clone()))));
+        let shift = std::mem::replace(&mut self.shift, parsed.shift);
+        self.active.push(id);
+        self.body.frame.first_local = self.module.variables.len();
+        let (body, ()) = self.collected(|this| {
+            this.with_target("return", exit, |this| {
+                this.scoped(span, |this| this.contents_of(&definition.node.statement))?;
+                let end = this.place(chunk.range.end - 1..chunk.range.end);
+                match this.body.frame.result.clone().filter(|_| this.body.set.is_some()) {
+                    Some(result) if this.functions[id].name == "main" => {
+                        this.write(&result, Expr::integer(0, end), end)?
+                    }
+                    Some(_) => {
+                        this.require(&rules::NO_RESULT, Expr::truth(false, end), end);
+                        this.body.set = None;
+                    }
+                    None => {}
+                }
+                Ok(())
+            })
+        })?;
+        self.active.pop();
+        self.shift = shift;
+        self.body.out.extend(std::mem::take(&mut self.body.frame.snapshots).into_iter().chain(body));
+        let is_missed = |note: &&super::expanded::Note| {
+            chunk.range.contains(&note.position) && !self.body.frame.used_notes.contains(&note.position)
+        };
+        self.expanded
+            .notes
+            .iter()
+            .find(is_missed)
+            .cloned()
+            .map_or(Ok(()), |note| Err(unsupported(self.place(note.text), "an annotation in this position")))
+    }
+}

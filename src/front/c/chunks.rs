@@ -1,0 +1,117 @@
+//! Parses each top-level declaration by itself, so that one which nothing reaches cannot stop the run.
+
+use super::expanded::tokens;
+use super::{Read, Reader};
+use crate::base::limits::{C_NESTING, TREE_DEPTH};
+use crate::base::source::Flaw;
+use lang_c::ast::{ExternalDeclaration, TranslationUnit};
+use lang_c::driver::{Config, Flavor, parse_preprocessed};
+use std::ops::Range;
+use std::rc::Rc;
+
+/// One declaration or definition.
+#[derive(Clone, Default)]
+pub struct Chunk {
+    pub range: Range<usize>,
+    /// What is inside the braces of its body or initialisers.
+    pub bulk: Vec<Range<usize>>,
+    pub is_function: bool,
+}
+
+pub struct Parsed {
+    unit: TranslationUnit,
+    /// What takes a position in the tree to one in the expanded text.
+    pub shift: isize,
+}
+
+impl Parsed {
+    pub fn declaration(&self) -> Option<&ExternalDeclaration> {
+        self.unit.0.get(1).map(|node| &node.node)
+    }
+}
+
+pub fn split(code: &str) -> Vec<Chunk> {
+    let (mut chunks, mut chunk, mut depth, mut opened) = (Vec::new(), None::<Chunk>, 0usize, None);
+    let (mut previous, mut before_bracket) = ("", "");
+    for token in tokens(code) {
+        let (text, current) =
+            (&code[token.clone()], chunk.get_or_insert(Chunk { range: token.clone(), ..Chunk::default() }));
+        current.range.end = token.end;
+        match (text, depth) {
+            ("(", 0) => before_bracket = previous,
+            ("{", 0) if previous == "=" || previous == ")" && !before_bracket.starts_with("__attribute") => {
+                (opened, current.is_function) =
+                    (Some(token.end), previous == ")" && !code[current.range.clone()].contains('='));
+            }
+            ("}", 1) => current.bulk.extend(opened.take().map(|start| start..token.start)),
+            _ => {}
+        }
+        depth = (depth + usize::from(matches!(text, "(" | "[" | "{")))
+            .saturating_sub(usize::from(matches!(text, ")" | "]" | "}")));
+        if depth == 0 && (text == ";" || text == "}" && current.is_function) {
+            chunks.extend(chunk.take().filter(|chunk| chunk.range.len() > 1));
+        }
+        previous = text;
+    }
+    chunks.extend(chunk);
+    chunks
+}
+
+impl Reader<'_> {
+    /// Parses a stretch of the text between `around`, with blanks for the `omitted` parts.
+    pub(super) fn parse(
+        &mut self,
+        range: Range<usize>,
+        omitted: &[Range<usize>],
+        around: [&str; 2],
+    ) -> Read<Rc<Parsed>> {
+        let mut text = String::new();
+        for part in omitted {
+            text += &self.expanded.text[range.start + text.len()..part.start];
+            text.extend(
+                std::iter::once('0')
+                    .chain((!self.expanded.text[..part.start - 1].trim_end().ends_with('=')).then_some(';'))
+                    .chain(std::iter::repeat(' '))
+                    .take(if part.len() < 2 { 0 } else { part.len() }),
+            );
+        }
+        text += &self.expanded.text[range.start + text.len()..range.end];
+        let (mut prefix, mut depth, mut run) = ("typedef int __int128_t".to_string(), 0usize, 0);
+        let mut named = std::collections::HashSet::new();
+        for token in tokens(&text) {
+            let word = &text[token.clone()];
+            depth = (depth + usize::from(matches!(word, "(" | "[" | "{")))
+                .saturating_sub(usize::from(matches!(word, ")" | "]" | "}")));
+            run = if matches!(word, ";" | "," | "{") { 0 } else { run + 1 };
+            if depth > C_NESTING || run > TREE_DEPTH {
+                let span = self.place(range.start + token.start..range.start + token.end);
+                return Err(Flaw::new(
+                    span,
+                    format!(
+                        "this is past the limit of {C_NESTING} brackets deep, or {TREE_DEPTH} tokens in one expression"
+                    ),
+                ));
+            } else if self.is_type_name(word) && named.insert(word) {
+                prefix.extend([", ", word]);
+            }
+        }
+        prefix.extend([";", around[0]]);
+        let config = Config { flavor: Flavor::GnuC11, cpp_command: String::new(), cpp_options: Vec::new() };
+        let shift = range.start as isize - prefix.len() as isize;
+        match parse_preprocessed(&config, prefix + &text + around[1]) {
+            Ok(parse) => Ok(Rc::new(Parsed { unit: parse.unit, shift })),
+            Err(error) => {
+                let at = error.offset.saturating_add_signed(shift).clamp(range.start, range.end - 1);
+                let token = tokens(&self.expanded.text[range.clone()])
+                    .map(|it| range.start + it.start..range.start + it.end)
+                    .find(|it| it.end > at);
+                let token = token.unwrap_or(range);
+                let found = crate::base::source::printable(
+                    &self.expanded.text[token.clone()].chars().take(40).collect::<String>(),
+                );
+                Err(Flaw::new(self.place(token), format!("this cannot be read as C, at `{found}`"))
+                    .help("if a type or a macro is missing, give its header's folder with -I, or define it with -D"))
+            }
+        }
+    }
+}

@@ -1,0 +1,451 @@
+//! C's expressions. Their effects become statements, and what is left has none.
+
+use super::body::root;
+use super::memory::{Lvalue, Pointer};
+use super::pointers::either;
+use super::rules::{self, provided};
+use super::types::{CType, Form, unsupported};
+use super::values::{Number, Value, chosen, compared, folded, folded_unary};
+use super::{Name, Read, Reader};
+use crate::base::numeric::{Interval, Rat};
+use crate::base::source::{Flaw, Span};
+use crate::program::typed::{BinaryOp, Expr, ExprKind, Relation, Stmt, StmtKind, Type, UnaryOp};
+use lang_c::ast::{self, BinaryOperator, Expression, MemberOperator, UnaryOperator};
+use lang_c::span::Node;
+
+/// The operation, and whether its result is assigned.
+fn operation(operator: &BinaryOperator) -> Option<(BinaryOp, bool)> {
+    use BinaryOperator::*;
+    let table = [
+        (Multiply, AssignMultiply, BinaryOp::Multiply),
+        (Divide, AssignDivide, BinaryOp::Divide),
+        (Modulo, AssignModulo, BinaryOp::Remainder),
+        (Plus, AssignPlus, BinaryOp::Add),
+        (Minus, AssignMinus, BinaryOp::Subtract),
+        (ShiftLeft, AssignShiftLeft, BinaryOp::ShiftLeft),
+        (ShiftRight, AssignShiftRight, BinaryOp::ShiftRight),
+        (BitwiseAnd, AssignBitwiseAnd, BinaryOp::BitAnd),
+        (BitwiseXor, AssignBitwiseXor, BinaryOp::BitXor),
+        (BitwiseOr, AssignBitwiseOr, BinaryOp::BitOr),
+    ];
+    table.into_iter().find(|row| row.0 == *operator || row.1 == *operator).map(|row| (row.2, row.1 == *operator))
+}
+
+fn relation(operator: &BinaryOperator) -> Option<Relation> {
+    use BinaryOperator::*;
+    let at = [Equals, NotEquals, Less, LessOrEqual, Greater, GreaterOrEqual].iter().position(|it| it == operator)?;
+    Some(Relation::ALL[at])
+}
+
+impl Reader<'_> {
+    pub(super) fn value(&mut self, written: &Node<Expression>) -> Read<Value> {
+        let operand = self.operand(written, true)?;
+        self.loaded(operand)
+    }
+
+    pub(super) fn condition(&mut self, written: &Node<Expression>) -> Read<Expr> {
+        let (value, span) = (self.value(written)?, self.span(written));
+        Ok(self.truth(value, span)?.at(span))
+    }
+
+    /// Evaluates it for its effects, and for what may go wrong in it.
+    pub(super) fn discard(&mut self, written: &Node<Expression>) -> Read<()> {
+        match self.operand(written, false)? {
+            // `(void)x` only marks a variable as unused.
+            Value::Place(object) if !object.ty.is_volatile && matches!(written.node, Expression::Identifier(_)) => {
+                Ok(())
+            }
+            value => self.settled(value).map(drop),
+        }
+    }
+
+    /// The value, in temporaries that no later effect can change.
+    pub(super) fn settled(&mut self, value: Value) -> Read<Value> {
+        Ok(match self.loaded(value)? {
+            Value::Truth(condition) => Value::Truth(self.frozen(condition)),
+            Value::Number(number) => Value::Number(Number { expr: self.frozen(number.expr), ..number }),
+            Value::Pointer(pointer) => Value::Pointer(Pointer {
+                tag: self.frozen(pointer.tag),
+                offset: self.frozen(pointer.offset),
+                ..pointer
+            }),
+            Value::Place(object) => {
+                let copy = self.local("", object.ty.clone(), true, object.span)?;
+                self.store(&copy, Value::Place(object), copy.span)?;
+                Value::Place(copy)
+            }
+            Value::Void => Value::Void,
+        })
+    }
+
+    /// Translates without running.
+    fn unevaluated<T>(&mut self, translate: impl FnOnce(&mut Self) -> Read<T>) -> Read<(Vec<Stmt>, T)> {
+        let before = (self.body.set.clone(), self.body.effects.len());
+        let result = self.collected(translate);
+        self.body.set = before.0;
+        self.body.effects.truncate(before.1);
+        result
+    }
+
+    pub(super) fn constant(&mut self, written: &Node<Expression>) -> Read<Rat> {
+        let span = self.span(written);
+        let (effects, number) =
+            self.unevaluated(|this| this.value(written).and_then(|value| this.number(value, span)))?;
+        number
+            .expr
+            .number()
+            .filter(|_| effects.is_empty())
+            .cloned()
+            .ok_or_else(|| Flaw::new(span, "a constant is needed here"))
+    }
+
+    pub(super) fn type_of(&mut self, written: &Node<Expression>) -> Read<CType> {
+        Ok(match self.unevaluated(|this| this.operand(written, true))?.1 {
+            Value::Void => Form::Void.into(),
+            Value::Truth(_) => Form::Integer(self.int()).into(),
+            Value::Number(number) => number.form.into(),
+            Value::Pointer(pointer) => Form::Pointer(pointer.target).into(),
+            Value::Place(object) => object.ty,
+        })
+    }
+
+    pub(super) fn named(&mut self, name: &str, span: Span) -> Read<Value> {
+        match self.find(name) {
+            Some(Name::Value(value)) => Ok(value.at(span)),
+            Some(Name::Global(id)) => Ok(Value::Place(self.global(id)?).at(span)),
+            Some(Name::Function(_)) => Err(unsupported(span, "a function pointer")),
+            _ => Err(self
+                .unreadable
+                .get(name)
+                .cloned()
+                .unwrap_or_else(|| Flaw::new(span, format!("`{name}` is not declared")))),
+        }
+    }
+
+    pub(super) fn object(&mut self, value: Value, span: Span) -> Read<Lvalue> {
+        if let Value::Place(object) = value { Ok(object) } else { Err(Flaw::new(span, "this is not an object")) }
+    }
+
+    pub(super) fn indexed(&mut self, a: Value, b: Value, span: Span) -> Read<Pointer> {
+        let (pointer, index) = if matches!(b, Value::Pointer(_)) { (b, a) } else { (a, b) };
+        let (pointer, index) = (self.pointer(pointer, span)?, self.whole(index, span)?);
+        Ok(pointer.moved(BinaryOp::Add, index))
+    }
+
+    pub(super) fn whole(&mut self, value: Value, span: Span) -> Read<Expr> {
+        let number = self.number(value, span)?;
+        number
+            .is_integer()
+            .then(|| self.widened(number).expr)
+            .ok_or_else(|| Flaw::new(span, "an integer is needed here"))
+    }
+
+    /// Operands that C may evaluate in any order.
+    pub(super) fn unsequenced(&mut self, written: &[&Node<Expression>], span: Span) -> Read<Vec<Value>> {
+        let (mut starts, mut values) = (Vec::new(), Vec::new());
+        for operand in written {
+            starts.push(self.body.effects.len());
+            let value = self.value(operand)?;
+            // A struct is read when it is copied, which must not be later.
+            values.push(if matches!(value, Value::Place(_)) && written.len() > 1 {
+                self.settled(value)?
+            } else {
+                value
+            });
+        }
+        self.check_order(&starts, span).map(|()| values)
+    }
+
+    fn pair(&mut self, binary: &ast::BinaryOperatorExpression, span: Span) -> Read<(Value, Value)> {
+        let mut both = self.unsequenced(&[&binary.lhs, &binary.rhs], span)?.into_iter();
+        Ok((both.next().unwrap_or(Value::Void), both.next().unwrap_or(Value::Void)))
+    }
+
+    pub(super) fn operand(&mut self, written: &Node<Expression>, is_used: bool) -> Read<Value> {
+        let span = self.span(written);
+        self.check_size(span)?;
+        let size = |this: &mut Self, ty: CType| {
+            Ok(Value::literal(this.size_of(&ty.form, span)?.0, Form::Integer(this.word(false)), span))
+        };
+        match &written.node {
+            Expression::Identifier(name) => self.named(&name.node.name, span),
+            Expression::Constant(constant) => self.literal(&constant.node, span),
+            Expression::Member(member) => {
+                let whole = match (self.operand(&member.node.expression, true)?, &member.node.operator.node) {
+                    (whole, MemberOperator::Direct) => self.object(whole, span)?,
+                    (pointer, _) => self.pointer(pointer, span).and_then(|pointer| self.dereferenced(pointer, span))?,
+                };
+                self.member(whole, &member.node.identifier.node.name, span).map(Value::Place)
+            }
+            Expression::Call(call) => self.call(&call.node, span),
+            Expression::SizeOfTy(ty) => {
+                let ty = self.type_name(&ty.node.0);
+                size(self, ty)
+            }
+            Expression::SizeOfVal(value) => self.type_of(&value.node.0).and_then(|ty| size(self, ty)),
+            Expression::Cast(cast) => match self.type_name(&cast.node.type_name) {
+                CType { form: Form::Void, .. } => self.discard(&cast.node.expression).map(|()| Value::Void),
+                ty => self.operand(&cast.node.expression, true).and_then(|value| self.assignable(value, &ty, span)),
+            },
+            Expression::CompoundLiteral(literal) => {
+                let ty = self.type_name(&literal.node.type_name);
+                self.initialised("", ty, &ast::Initializer::List(literal.node.initializer_list.clone()), span)
+                    .map(Value::Place)
+            }
+            Expression::UnaryOperator(unary) => self.unary(&unary.node, is_used, span),
+            Expression::BinaryOperator(binary) => self.binary(&binary.node, is_used, span),
+            Expression::Conditional(choice) => {
+                let condition = self.condition(&choice.node.condition)?;
+                self.choice(condition, span, |this, holds| {
+                    this.value(if holds { &choice.node.then_expression } else { &choice.node.else_expression })
+                })
+            }
+            Expression::Comma(all) => {
+                all[..all.len() - 1].iter().try_for_each(|first| self.discard(first))?;
+                self.operand(&all[all.len() - 1], is_used).and_then(|last| self.loaded(last))
+            }
+            Expression::Statement(block) => self.statement_value(block),
+            Expression::StringLiteral(_) => Err(unsupported(span, "a string")),
+            Expression::GenericSelection(_) => Err(unsupported(span, "`_Generic`")),
+            Expression::AlignOf(_) | Expression::OffsetOf(_) => {
+                Err(unsupported(span, "asking for an alignment or an offset"))
+            }
+            Expression::VaArg(_) => Err(unsupported(span, "a variable number of arguments")),
+        }
+    }
+
+    fn unary(&mut self, unary: &ast::UnaryOperatorExpression, is_used: bool, span: Span) -> Read<Value> {
+        use UnaryOperator::*;
+        let operator = &unary.operator.node;
+        match (operator, &unary.operand.node) {
+            (Address, Expression::UnaryOperator(inner)) if inner.node.operator.node == Indirection => {
+                return self.value(&inner.node.operand);
+            }
+            (Address, Expression::BinaryOperator(inner)) if inner.node.operator.node == BinaryOperator::Index => {
+                return self.pair(&inner.node, span).and_then(|(a, b)| self.combined(BinaryOp::Add, a, b, span));
+            }
+            _ => {}
+        }
+        let operand = self.operand(&unary.operand, true)?;
+        Ok(match operator {
+            Address => Value::Pointer(self.object(operand, span).and_then(|object| self.address(object))?),
+            Indirection => {
+                Value::Place(self.pointer(operand, span).and_then(|pointer| self.dereferenced(pointer, span))?)
+            }
+            Negate => Value::Truth(self.truth(operand, span)?.negation().at(span)),
+            Plus => Value::Number(self.number(operand, span).map(|number| self.promoted(number))?),
+            Complement => Value::Number(self.number(operand, span).and_then(|number| self.complement(number, span))?),
+            Minus => Value::Number(match self.number(operand, span)? {
+                number if number.is_integer() => self.arithmetic(
+                    BinaryOp::Subtract,
+                    Number::of(Expr::integer(0, span), Form::Integer(self.int())),
+                    number,
+                    span,
+                )?,
+                float => Number::of(folded_unary(UnaryOp::Negate, float.expr.at(span), Type::Real), float.form),
+            }),
+            PostIncrement | PostDecrement | PreIncrement | PreDecrement => {
+                let op =
+                    if matches!(operator, PostIncrement | PreIncrement) { BinaryOp::Add } else { BinaryOp::Subtract };
+                let (target, keeps_old) =
+                    (self.object(operand, span)?, is_used && matches!(operator, PostIncrement | PostDecrement));
+                let old = if keeps_old {
+                    self.settled(Value::Place(target.clone()))?
+                } else {
+                    self.loaded(Value::Place(target.clone()))?
+                };
+                let new =
+                    self.combined(op, old.clone(), Value::literal(Rat::ONE, Form::Integer(self.int()), span), span)?;
+                let new = self.assigned(&target, new, is_used && !keeps_old, span)?;
+                if keeps_old { old } else { new }
+            }
+        })
+    }
+
+    fn assigned(&mut self, target: &Lvalue, value: Value, is_used: bool, span: Span) -> Read<Value> {
+        let mut value = self.assignable(value, &target.ty, span)?;
+        if is_used {
+            value = self.settled(value)?;
+        }
+        if let (Value::Number(number), [(_, spot)]) = (&value, &target.spots[..]) {
+            self.body.temporaries.entry(root(&number.expr)).and_modify(|origin| *origin = Some(spot.place.clone()));
+        }
+        self.store(target, value.clone(), span).map(|()| if is_used { value } else { Value::Void })
+    }
+
+    fn combined(&mut self, op: BinaryOp, a: Value, b: Value, span: Span) -> Read<Value> {
+        Ok(match (op, a, b) {
+            (BinaryOp::Subtract, Value::Pointer(a), Value::Pointer(b)) => {
+                let (are_related, form) = (
+                    self.bases(&a, span).and_then(|_| self.are_related(&a, &b, span))?,
+                    Form::Integer(self.word(true)),
+                );
+                let distance = provided(
+                    &rules::UNRELATED,
+                    are_related,
+                    folded(BinaryOp::Subtract, a.offset.at(span), b.offset, Type::Int),
+                );
+                Value::Number(self.fitted(
+                    Number::of(distance, Form::Exact(Type::Int)),
+                    &form,
+                    crate::base::numeric::Overflow::Error,
+                    span,
+                )?)
+            }
+            (BinaryOp::Add | BinaryOp::Subtract, Value::Pointer(pointer), distance)
+            | (BinaryOp::Add, distance, Value::Pointer(pointer)) => Value::Pointer(
+                self.whole(distance, span).and_then(|distance| self.advanced(pointer, op, distance, span))?,
+            ),
+            (_, a, b) => {
+                let (a, b) = (self.number(a, span)?, self.number(b, span)?);
+                Value::Number(self.arithmetic(op, a, b, span)?)
+            }
+        })
+    }
+
+    fn binary(&mut self, binary: &ast::BinaryOperatorExpression, is_used: bool, span: Span) -> Read<Value> {
+        let operator = &binary.operator.node;
+        match (operator, operation(operator), relation(operator)) {
+            (BinaryOperator::LogicalAnd | BinaryOperator::LogicalOr, ..) => {
+                let (first, goes_on) = (self.condition(&binary.lhs)?, *operator == BinaryOperator::LogicalAnd);
+                let side = |this: &mut Self, holds| {
+                    if holds == goes_on { this.condition(&binary.rhs) } else { Ok(Expr::truth(holds, span)) }
+                };
+                let [then, otherwise] = self.branch(first.clone(), side)?;
+                Ok(Value::Truth(match (then.0.is_empty() && otherwise.0.is_empty(), goes_on) {
+                    (true, true) => first.and(then.1).at(span),
+                    (true, false) => either(first, otherwise.1).at(span),
+                    _ => {
+                        let (held, origin) = (
+                            self.joined(first.clone(), [then.0, otherwise.0], vec![[then.1, otherwise.1]], span)
+                                .remove(0),
+                            goes_on.then_some(first),
+                        );
+                        self.body.temporaries.insert(root(&held), origin);
+                        held
+                    }
+                }))
+            }
+            (BinaryOperator::Assign, ..) | (_, Some((_, true)), _) => {
+                let mut starts = vec![self.body.effects.len()];
+                let target = self.operand(&binary.lhs, true).and_then(|target| self.object(target, span))?;
+                let old = operation(operator)
+                    .map(|(op, _)| self.loaded(Value::Place(target.clone())).map(|old| (op, old)))
+                    .transpose()?;
+                starts.push(self.body.effects.len());
+                let mut value = self.value(&binary.rhs)?;
+                if !matches!(binary.rhs.node, Expression::Call(_)) && self.writes_directly(starts[1], &target) {
+                    return Err(unsupported(span, "an expression whose effects are unsequenced"));
+                }
+                self.check_order(&starts, span)?;
+                if let Some((op, old)) = old {
+                    value = self.combined(op, old, value, span)?;
+                }
+                self.assigned(&target, value, is_used, span)
+            }
+            (_, Some((op, _)), _) => self.pair(binary, span).and_then(|(a, b)| self.combined(op, a, b, span)),
+            (_, _, Some(relation)) => Ok(Value::Truth(match self.pair(binary, span)? {
+                (a @ Value::Pointer(_), b) | (a, b @ Value::Pointer(_)) => {
+                    let (a, b) = (self.pointer(a, span)?, self.pointer(b, span)?);
+                    self.compare_pointers(a, relation, b, span)?
+                }
+                (a, b) => self.level(a, b, span).map(|[a, b]| compared(a.expr.at(span), relation, b.expr))?,
+            })),
+            _ => {
+                let pointer = self.pair(binary, span).and_then(|(a, b)| self.indexed(a, b, span))?;
+                self.dereferenced(pointer, span).map(Value::Place)
+            }
+        }
+    }
+
+    fn writes_directly(&self, since: usize, target: &Lvalue) -> bool {
+        let slot = |spot: &super::memory::Spot| {
+            self.body.slots.get(&(root(&spot.place), spot.name.clone())).map(|slot| slot.offset.clone())
+        };
+        let mut places = target.spots.iter().map(|(_, spot)| slot(spot).unwrap_or(spot.place.clone()));
+        places.any(|place| {
+            self.body.effects[since..].iter().any(|(other, is_write)| *is_write && other.may_overlap(&place))
+        })
+    }
+
+    /// Two numbers after the usual arithmetic conversions.
+    fn level(&mut self, a: Value, b: Value, span: Span) -> Read<[Number; 2]> {
+        let [a, b] = [self.number(a, span)?, self.number(b, span)?].map(|number| self.promoted(number));
+        let form = self.common(&a.form, &b.form);
+        Ok([self.balanced(a, &form)?, self.balanced(b, &form)?])
+    }
+
+    /// For each pair, the value from the side that is taken.
+    fn joined(&mut self, condition: Expr, mut sides: [Vec<Stmt>; 2], pairs: Vec<[Expr; 2]>, span: Span) -> Vec<Expr> {
+        let (is_pure, mut values) = (sides.iter().all(Vec::is_empty), Vec::new());
+        for [then, otherwise] in pairs {
+            let ty = match (then.ty, otherwise.ty) {
+                (a, b) if a == b => a,
+                (a, b) => {
+                    if self.module.is_integer(a) && self.module.is_integer(b) {
+                        Type::Int
+                    } else {
+                        Type::Real
+                    }
+                }
+            };
+            if is_pure {
+                values.push(chosen(condition.clone(), then, otherwise, ty).at(span));
+                continue;
+            }
+            values.push(self.temporary(ty, span));
+            sides.iter_mut().zip([then, otherwise]).for_each(|(side, value)| {
+                side.push(StmtKind::Assign(values[values.len() - 1].clone(), value).at(span))
+            });
+        }
+        if !is_pure || values.is_empty() && !matches!(condition.kind, ExprKind::Bool(_)) {
+            let [then, otherwise] = sides;
+            self.emit_if(condition, then, otherwise);
+        }
+        values
+    }
+
+    pub(super) fn choice(
+        &mut self,
+        condition: Expr,
+        span: Span,
+        side: impl FnMut(&mut Self, bool) -> Read<Value>,
+    ) -> Read<Value> {
+        let [(then, a), (otherwise, b)] = self.branch(condition.clone(), side)?;
+        let sides = [then, otherwise];
+        Ok(match (a, b) {
+            (Value::Truth(a), Value::Truth(b)) => {
+                Value::Truth(self.joined(condition, sides, vec![[a, b]], span).remove(0))
+            }
+            (Value::Void, Value::Void) => {
+                self.joined(condition, sides, Vec::new(), span);
+                Value::Void
+            }
+            (Value::Place(_) | Value::Void, _) | (_, Value::Place(_) | Value::Void) => {
+                return Err(unsupported(span, "a choice between these values"));
+            }
+            (a @ Value::Pointer(_), b) | (a, b @ Value::Pointer(_)) => {
+                let (a, b) = (self.pointer(a, span)?, self.pointer(b, span)?);
+                let mut parts = self.joined(condition, sides, vec![[a.tag, b.tag], [a.offset, b.offset]], span);
+                let target = if matches!(a.target.form, Form::Void) { b.target } else { a.target };
+                Value::Pointer(Pointer {
+                    target,
+                    tags: &a.tags | &b.tags,
+                    offset: parts.remove(1),
+                    tag: parts.remove(0),
+                })
+            }
+            (a, b) => {
+                let [a, b] = if self.body.is_annotation {
+                    [self.number(a, span)?, self.number(b, span)?]
+                } else {
+                    self.level(a, b, span)?
+                };
+                let exact = Form::Exact(if a.is_integer() && b.is_integer() { Type::Int } else { Type::Real });
+                let (form, range) = (if self.body.is_annotation { exact } else { a.form }, a.range.hull(&b.range));
+                let expr = self.joined(condition, sides, vec![[a.expr, b.expr]], span).remove(0);
+                Value::Number(Number { range: expr.number().cloned().map_or(range, Interval::point), expr, form })
+            }
+        })
+    }
+}

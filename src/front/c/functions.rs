@@ -1,0 +1,137 @@
+//! A function that is checked by itself, as a procedure.
+
+use super::body::{Body, root};
+use super::calls::adjusted;
+use super::inputs::Extents;
+use super::memory::Lvalue;
+use super::types::{CType, Form, unsupported};
+use super::{Read, Reader};
+use crate::program::typed::*;
+
+impl Reader<'_> {
+    pub(super) fn procedure(&mut self, id: usize) -> Read<ProcedureId> {
+        if self.functions[id].procedure.is_none() {
+            let procedure = self.in_new_body(Extents::default(), |this| {
+                this.body.extents.is_first_reading = true;
+                let formals = this.formals(id)?;
+                this.requires(id, &formals)?;
+                Ok(Extents { known: std::mem::take(&mut this.body.extents.known), ..Extents::default() })
+            });
+            let procedure = procedure.and_then(|extents| self.in_new_body(extents, |this| this.translate(id)));
+            self.functions[id].procedure = Some(procedure.map(|procedure| {
+                self.module.procedures.push(procedure);
+                ProcedureId(self.module.procedures.len() - 1)
+            }));
+        }
+        self.functions[id].procedure.clone().unwrap_or_else(|| Err(self.undefined(id, self.functions[id].span)))
+    }
+
+    pub(super) fn in_new_body<T>(&mut self, extents: Extents, translate: impl FnOnce(&mut Self) -> Read<T>) -> Read<T> {
+        let mut body = Body { extents, set: Some(Default::default()), ..Body::default() };
+        body.frame.scopes.push(Default::default());
+        let outer = (std::mem::replace(&mut self.body, body), self.shift, self.active.clone());
+        let result = translate(self);
+        (self.body, self.shift, self.active) = outer;
+        result
+    }
+
+    fn formals(&mut self, id: usize) -> Read<Vec<Lvalue>> {
+        let (signature, mut formals) = (self.functions[id].signature.clone(), Vec::new());
+        self.functions[id].definition.clone().transpose()?;
+        if signature.is_variadic {
+            return Err(unsupported(self.functions[id].span, "a variable number of arguments"));
+        }
+        for (name, span, ty) in &signature.parameters {
+            let formal = self.input_object(name, adjusted(ty), false, *span)?;
+            self.body.frame.formals.insert(root(&formal.spots[0].1.place));
+
+            // What a pointer points to is made at its first use, so one that is never used may be of any type.
+            if let Form::Pointer(target) = &formal.ty.form
+                && target.form.is_stored()
+            {
+                let length =
+                    if let Form::Array(_, length) = ty.form { length.filter(|length| *length > 0) } else { None };
+                let slot = self.input_pointer(&formal.spots[0].1, target, length, *span)?;
+                self.module.variables[root(&slot.offset).0].name = format!("the offset of {name}");
+                self.body.frame.formals.extend([root(&slot.tag), root(&slot.offset)]);
+            }
+            formals.push(formal);
+        }
+        Ok(formals)
+    }
+
+    fn translate(&mut self, id: usize) -> Read<Procedure> {
+        let (signature, span) = (self.functions[id].signature.clone(), self.functions[id].span);
+        let mut procedure = Procedure::empty(ProcedureKind::Program, &self.functions[id].name, span);
+        let formals = self.formals(id)?;
+        self.body.is_at_entry = true;
+        procedure.requires = self.requires(id, &formals)?;
+        self.body.is_at_entry = false;
+        self.body.frame.result = match signature.result.form {
+            Form::Void => None,
+            _ => Some(self.local("\\result", signature.result.clone(), true, span)?),
+        };
+        if let Some(result) = self.body.frame.result.as_ref().filter(|it| !matches!(it.ty.form, Form::Pointer(_))) {
+            let result = result.spots[0].1.place.clone();
+            self.body.opening.retain(|stmt| !matches!(stmt.kind, StmtKind::Declare(id) if id == root(&result)));
+            self.body.opening.extend(
+                (!result.ty.is_compound()).then(|| StmtKind::Assign(result.clone(), Expr::integer(0, span)).at(span)),
+            );
+            procedure.results.push(root(&result));
+        }
+        self.function_body(id, &formals, Exit::Return)?;
+        let assigned = Stmt::assigned(&self.body.out);
+        procedure.ensures = self.ensures(id, &formals, &assigned)?;
+
+        let (mut harness, mut setup) = (Harness::default(), Vec::new());
+        let is_written = |input: &&super::inputs::Input| input.is_shared && assigned.contains(&root(&input.current));
+        let shared: Vec<_> = self.body.inputs.iter().filter(|input| input.is_shared).collect();
+        if shared.iter().any(is_written) && shared.len() > 1 && shared.iter().any(|input| input.is_pointee) {
+            let names: Vec<_> = shared.iter().map(|input| format!("`{}`", self.module[input.parameter].name)).collect();
+            procedure.premises.push(format!("{APART}: {}", names.join(", ")));
+        }
+        for input in std::mem::take(&mut self.body.inputs) {
+            let (current, is_assigned) = (root(&input.current), assigned.contains(&root(&input.current)));
+            procedure.parameters.push(input.parameter);
+            harness.inputs.push(input.harness);
+            self.module.variables[input.parameter.0].is_old = is_assigned;
+            if is_assigned && input.is_shared {
+                procedure.results.push(current);
+                procedure.changed.push((input.parameter, current));
+                continue;
+            } else if !is_assigned {
+                self.module.variables[current.0].name.clear();
+            }
+            setup.push(StmtKind::Assign(input.current, Expr::variable(&self.module, input.parameter, span)).at(span));
+        }
+        for slot in self.body.slots.values().filter(|slot| !assigned.contains(&root(&slot.offset))) {
+            self.module.variables[root(&slot.offset).0].name.clear();
+        }
+        let declare = |formal: &Lvalue| {
+            format!(
+                "{};",
+                self.spelling(
+                    &if let Form::Pointer(it) = &formal.ty.form {
+                        Form::Pointer(
+                            CType::from(if matches!(it.form, Form::Array(..)) { Form::Void } else { it.form.clone() })
+                                .into(),
+                        )
+                    } else {
+                        formal.ty.form.clone()
+                    },
+                    &formal.spots[0].1.name
+                )
+            )
+        };
+        harness.declarations = formals.iter().map(declare).collect();
+        harness.call = format!(
+            "{}({})",
+            procedure.name,
+            formals.iter().map(|it| it.spots[0].1.name.as_str()).collect::<Vec<_>>().join(", ")
+        );
+        let Body { prologue, opening, out, loops, .. } = std::mem::take(&mut self.body);
+        (procedure.body, procedure.exit, procedure.harness) =
+            ([setup, prologue, opening, out].concat(), loops + 2, Some(harness));
+        Ok(procedure)
+    }
+}

@@ -1,0 +1,147 @@
+//! All that a function reads and does not make: its parameters, what they point to, globals, and volatile values.
+
+use super::body::root;
+use super::memory::{Lvalue, Spot};
+use super::pointers::{Base, Slot};
+use super::types::{CType, Form};
+use super::values::compared;
+use super::{Read, Reader};
+use crate::base::source::Span;
+use crate::program::typed::{BinaryOp, Expr, Relation, StmtKind, Type, VarId};
+use std::collections::{HashMap, HashSet};
+
+pub struct Input {
+    pub parameter: VarId,
+    /// The variable that the body works on.
+    pub current: Expr,
+    pub is_pointee: bool,
+    /// The caller sees a change of it.
+    pub is_shared: bool,
+    /// C statements that give it the value `$VALUE`, and the C expression that then holds it.
+    pub harness: (String, String),
+}
+
+/// What `\valid` says of a pointer.
+#[derive(Clone, Copy, Default)]
+pub struct Extent {
+    /// Missing unless it is a constant, and holds without condition.
+    pub length: Option<usize>,
+    pub may_write: bool,
+}
+
+#[derive(Default)]
+pub struct Extents {
+    /// By the pointer's name. A first reading of `requires` fills it in.
+    pub known: HashMap<String, Extent>,
+    pub is_first_reading: bool,
+    /// Whether the term at hand must hold for `requires` to.
+    pub is_certain: bool,
+    /// The parameters and globals that are pointers, and so have no variable of their own.
+    pub pointers: HashSet<VarId>,
+    /// What each variable of an input holds when the checked function starts.
+    pub first_values: HashMap<VarId, Expr>,
+}
+
+impl Reader<'_> {
+    pub(super) fn is_input(&self, place: &Expr) -> bool {
+        self.body.extents.first_values.contains_key(&root(place)) || self.body.extents.pointers.contains(&root(place))
+    }
+
+    /// A new parameter of the procedure. Returns the variable that starts as it.
+    pub(super) fn input(
+        &mut self,
+        name: &str,
+        ty: Type,
+        harness: (String, String),
+        is_shared: bool,
+        span: Span,
+    ) -> Expr {
+        let mut name = name.replace("[0].", "->");
+        while self.body.inputs.iter().any(|input| self.module[input.parameter].name == name) {
+            name += "'";
+        }
+        let [parameter, current] = [(); 2].map(|()| self.module.add_variable(&name, ty, span));
+        let current = Expr::variable(&self.module, current, span);
+        self.on_entry(&current, Expr::variable(&self.module, parameter, span));
+        self.body.inputs.push(Input { parameter, current: current.clone(), is_pointee: false, is_shared, harness });
+        current
+    }
+
+    fn on_entry(&mut self, variable: &Expr, value: Expr) {
+        self.body.extents.first_values.insert(root(variable), value);
+    }
+
+    /// An object with any value, which C code outside knows by this name.
+    pub(super) fn input_object(&mut self, name: &str, ty: CType, is_shared: bool, span: Span) -> Read<Lvalue> {
+        let setup = format!(
+            "{{ static {} = $VALUE; memcpy((void *)&{name}, &vcgen_value, sizeof vcgen_value); }}",
+            self.spelling(&ty.form, "vcgen_value")
+        );
+        let place = match ty.form {
+            Form::Pointer(_) => self.hidden(Type::Bool, span),
+            _ => self.core(&ty.form, span).map(|core| self.input(name, core, (setup, name.into()), is_shared, span))?,
+        };
+        self.body.extents.pointers.extend(matches!(ty.form, Form::Pointer(_)).then(|| root(&place)));
+        Ok(Lvalue::of(place, name, ty))
+    }
+
+    /// Makes what a pointer points to on entry. `declared` is the length in `T a[N]`.
+    pub(super) fn input_pointer(
+        &mut self,
+        pointer: &Spot,
+        target: &CType,
+        declared: Option<usize>,
+        span: Span,
+    ) -> Read<Slot> {
+        let extent = self.body.extents.known.get(&pointer.name).copied();
+        let length = match extent {
+            _ if self.body.extents.is_first_reading => None,
+            Some(extent) => extent.length.map(|length| length.max(declared.unwrap_or(0))),
+            None => Some(declared.unwrap_or(1)),
+        };
+        let (is_array, buffer) = (length != Some(1), format!("vcgen_input_{}", self.body.inputs.len()));
+        let form = if is_array { Form::Array(target.clone().into(), length) } else { target.form.clone() };
+        let setup = format!("static {} = $VALUE; {} = (void *)&{buffer};", self.spelling(&form, &buffer), pointer.name);
+        let core = self.core(&form, span)?;
+        let place = self.input(&pointer.name, core, (setup, buffer), true, span);
+        self.body.inputs.last_mut().into_iter().for_each(|input| input.is_pointee = true);
+        let name = if is_array { pointer.name.clone() } else { format!("{}[0]", pointer.name) };
+        let spot = Spot { place, shadow: None, name, is_read_only: extent.is_some_and(|extent| !extent.may_write) };
+        let tag = self.add_base(Base {
+            spot,
+            element: target.form.clone(),
+            is_array,
+            is_assumed: extent.is_none() && !is_array,
+            depth: 0,
+        });
+        let mut slot = self.new_slot(pointer, span);
+        slot.tags.insert(tag);
+        self.body.slots.insert((root(&pointer.place), pointer.name.clone()), slot.clone());
+        for (variable, first) in [(&slot.tag, tag as i64), (&slot.offset, 0)] {
+            self.on_entry(variable, Expr::integer(first, span));
+            self.body.prologue.push(StmtKind::Assign(variable.clone(), Expr::integer(first, span)).at(span));
+        }
+        Ok(slot)
+    }
+
+    /// The next of an input's values, so that a failing run can be repeated.
+    pub(super) fn volatile_read(&mut self, form: &Form, span: Span) -> Read<Expr> {
+        let (ty, zero) = (self.core(form, span)?, Expr::integer(0, span));
+        if !self.body.volatiles.contains_key(&ty) {
+            let all = self.core(&Form::Array(CType::from(form.clone()).into(), None), span)?;
+            let harness = ("/* The volatile reads must give $VALUE, in order. */".into(), String::new());
+            let (reads, count) = (self.input("volatile", all, harness, false, span), self.hidden(Type::Int, span));
+            self.body.prologue.push(StmtKind::Assign(count.clone(), zero.clone()).at(span));
+            self.body.volatiles.insert(ty, (reads, count));
+        }
+        let (reads, count) = self.body.volatiles[&ty].clone();
+        let is_given = compared(zero.clone(), Relation::LessOrEqual, count.clone())
+            .and(count.clone().compare(Relation::Less, reads.length(&self.module)));
+        let value = self.frozen(is_given.choose(reads.part(&self.module, count.clone()), zero, ty).at(span));
+        self.emit(
+            StmtKind::Assign(count.clone(), count.binary(BinaryOp::Add, Expr::integer(1, span), Type::Int)),
+            span,
+        );
+        Ok(value)
+    }
+}

@@ -1,0 +1,75 @@
+//! Constants, with the types that C gives them.
+
+use super::types::{Form, Rank, unsupported};
+use super::values::Value;
+use super::{Read, Reader};
+use crate::base::limits::{EXPONENT, LITERAL_DIGITS};
+use crate::base::numeric::{FloatLayout, Rat};
+use crate::base::source::{Flaw, Span};
+use lang_c::ast::{Constant, FloatBase, FloatFormat, IntegerBase};
+use num_bigint::BigInt;
+
+/// Digits with an optional point and exponent.
+pub fn number(text: &str, radix: u32) -> Option<Rat> {
+    let text = text.to_ascii_lowercase();
+    let (digits, exponent) = text.split_once(if radix == 16 { 'p' } else { 'e' }).unwrap_or((&text, "0"));
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let exponent = exponent
+        .parse::<i64>()
+        .ok()
+        .filter(|it| (-EXPONENT..=EXPONENT).contains(it) && text.len() <= LITERAL_DIGITS)?;
+    let scale = if radix == 16 {
+        Rat::power_of_two(exponent - 4 * fraction.len() as i64)
+    } else {
+        Rat::power_of_ten(exponent - fraction.len() as i64)
+    };
+    Some(Rat::from(BigInt::parse_bytes(format!("{whole}{fraction}").as_bytes(), radix)?) * scale)
+}
+
+pub fn character(text: &str) -> Option<i64> {
+    let inside = text.strip_prefix('\'')?.strip_suffix('\'')?;
+    let code = match inside.as_bytes() {
+        [only] => i64::from(*only),
+        [b'\\', b'x', ..] => i64::from_str_radix(&inside[2..], 16).ok()?,
+        [b'\\', b'0'..=b'7', ..] if inside.len() <= 4 => i64::from_str_radix(&inside[1..], 8).ok()?,
+        [b'\\', letter] => b"abtnvfr"
+            .iter()
+            .position(|it| it == letter)
+            .map(|at| 7 + at as i64)
+            .or(b"\\'\"?".contains(letter).then_some((*letter).into()))?,
+        _ => return None,
+    };
+    (code < 128).then_some(code)
+}
+
+impl Reader<'_> {
+    pub(super) fn literal(&mut self, constant: &Constant, span: Span) -> Read<Value> {
+        let too_large = || Flaw::new(span, "this constant is too large for its type");
+        let (value, form) = match constant {
+            Constant::Integer(written) if !written.suffix.imaginary => {
+                let value =
+                    number(&written.number, [10, 8, 16, 2][written.base.clone() as usize]).ok_or_else(too_large)?;
+                let (may_be_signed, is_decimal) = (!written.suffix.unsigned, written.base == IntegerBase::Decimal);
+                let ranks = [Rank::Int, Rank::Long, Rank::LongLong].into_iter().skip(written.suffix.size as usize);
+                let mut types = ranks.flat_map(|rank| [true, false].map(|is_signed| self.integer(rank, is_signed)));
+                let suits = |it: &super::types::Integer| {
+                    if it.is_signed { may_be_signed } else { !may_be_signed || !is_decimal }
+                };
+                let ty = types.find(|it| suits(it) && it.layout().in_range(&value)).ok_or_else(too_large)?;
+                (value, Form::Integer(ty))
+            }
+            Constant::Float(written)
+                if !written.suffix.imaginary
+                    && matches!(written.suffix.format, FloatFormat::Float | FloatFormat::Double) =>
+            {
+                let float =
+                    if written.suffix.format == FloatFormat::Float { FloatLayout::SINGLE } else { FloatLayout::DOUBLE };
+                let value = number(&written.number, if written.base == FloatBase::Decimal { 10 } else { 16 });
+                (value.and_then(|value| float.convert(&value)).ok_or_else(too_large)?, Form::Float(float))
+            }
+            Constant::Character(text) if let Some(code) = character(text) => (code.into(), Form::Integer(self.int())),
+            _ => return Err(unsupported(span, "this constant")),
+        };
+        Ok(Value::literal(value, form, span))
+    }
+}

@@ -1,0 +1,237 @@
+//! C with ACSL contracts to the typed core. Promotions, pointers, side effects and calls all end here.
+
+mod acsl;
+mod body;
+mod builtins;
+mod calls;
+mod chunks;
+mod declarations;
+mod expanded;
+mod expressions;
+mod functions;
+mod initialisers;
+mod inputs;
+mod literals;
+mod loops;
+mod memory;
+mod options;
+mod pointers;
+mod preprocess;
+mod rules;
+mod statements;
+mod types;
+mod values;
+
+pub use options::{CharSign, DataModel, Options};
+
+use crate::base::source::{Error, Flaw, Span};
+use crate::program::typed::{Expr, Module, ProcedureId};
+use chunks::Chunk;
+use expanded::{Expanded, tokens};
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
+use std::path::Path;
+use std::rc::Rc;
+use types::{CType, Signature, Struct};
+
+type Read<T> = Result<T, Flaw>;
+
+/// The parser recurses on the text's nesting, which is limited.
+const STACK_BYTES: usize = 512 << 20;
+
+#[derive(Clone)]
+enum Name {
+    Type(CType),
+    Function(usize),
+    Global(usize),
+    Value(values::Value),
+}
+
+struct Function {
+    name: String,
+    span: Span,
+    signature: Rc<Signature>,
+    definition: Option<Read<Chunk>>,
+    /// Each with the signature whose names it uses.
+    contracts: Vec<(Read<Rc<acsl::Contract>>, Rc<Signature>)>,
+    is_static: bool,
+    is_built_in: bool,
+    /// Its own translation, once that is made.
+    procedure: Option<Read<ProcedureId>>,
+}
+
+struct Global {
+    name: String,
+    span: Span,
+    ty: CType,
+    /// The declaration with its initialiser, and its position there.
+    definition: Option<(Chunk, usize)>,
+    /// That of a constant, once it is read.
+    value: Option<Expr>,
+}
+
+struct Reader<'a> {
+    options: &'a Options,
+    module: Module,
+    expanded: Expanded,
+    /// That of the syntax tree at hand.
+    shift: isize,
+    names: HashMap<String, Name>,
+    structs: Vec<Struct>,
+    functions: Vec<Function>,
+    globals: Vec<Global>,
+    /// The globals that only annotations declare.
+    ghosts: Vec<usize>,
+    logic: HashMap<String, acsl::Logic>,
+    /// The words of declarations that could not be parsed.
+    unreadable: HashMap<String, Flaw>,
+    last_signature: Option<Rc<Signature>>,
+    /// The functions that are being translated.
+    active: Vec<usize>,
+    body: body::Body,
+}
+
+impl Function {
+    fn named(name: &str, span: Span, signature: Rc<Signature>) -> Function {
+        let (name, contracts) = (name.into(), Vec::new());
+        Function {
+            name,
+            span,
+            signature,
+            definition: None,
+            contracts,
+            is_static: false,
+            is_built_in: false,
+            procedure: None,
+        }
+    }
+}
+
+pub fn is_c(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("c") || extension.eq_ignore_ascii_case("h"))
+}
+
+/// Reads the functions that are to be checked, or the one of this name. Those that cannot be read become refusals.
+pub fn read(path: &Path, text: &str, options: &Options, only: Option<&str>) -> Result<Module, Error> {
+    let mut module = super::elaborate::elaborate(path, "", &[])?;
+    module.sources.files.pop();
+    module.root = module.sources.add(path.into(), text);
+    (module.flags, module.is_c) = (options.words(), true);
+    let ((flags, options), preprocessor) = (options.for_file(path)?, preprocess::Preprocessor::new()?);
+    let output = preprocessor.file(path, &module.sources.files[module.root as usize].text, &flags, &options)?;
+    let expanded = Expanded::of(&output, &preprocessor, &mut module.sources)?;
+    let (names, structs, functions, globals, logic, unreadable, active, body) = Default::default();
+    let mut reader = Reader {
+        options: &options,
+        module,
+        expanded,
+        shift: 0,
+        names,
+        structs,
+        functions,
+        globals,
+        logic,
+        unreadable,
+        ghosts: Vec::new(),
+        last_signature: None,
+        active,
+        body,
+    };
+    stacker::grow(STACK_BYTES, || reader.file(only));
+    let mut module = reader.module;
+    super::elaborate::validate(&mut module).map_err(|flaw| module.sources.error(flaw))?;
+    Ok(module)
+}
+
+impl Reader<'_> {
+    fn file(&mut self, only: Option<&str>) {
+        let (chunks, mut called) = (chunks::split(&self.expanded.text[..self.expanded.code_end]), HashSet::new());
+        let mut lemmas = Vec::new();
+        for chunk in &chunks {
+            let contract = self.global_notes(chunk.range.start, &mut lemmas);
+            let function = self.top_level(chunk);
+            match (contract, function, self.last_signature.take()) {
+                (Some(contract), Some(id), Some(signature)) => self.functions[id].contracts.push((contract, signature)),
+                (Some(contract), ..) => self.misplaced(contract),
+                _ => {}
+            }
+            let is_inside = |note: &&expanded::Note| chunk.range.contains(&note.position) && !chunk.is_function;
+            if let Some(note) = self.expanded.notes.iter().find(is_inside).cloned() {
+                let flaw = types::unsupported(self.place(note.text), "an annotation inside a declaration");
+                self.module.refusals.push((String::new(), flaw));
+            }
+            for bulk in chunk.bulk.iter().filter(|_| chunk.is_function) {
+                let (text, own) =
+                    (&self.expanded.text[bulk.clone()], function.map(|id| self.functions[id].name.as_str()));
+                called.extend(
+                    tokens(text)
+                        .map(|it| &text[it])
+                        .filter(|word| Some(*word) != own && word.starts_with(|c: char| c.is_alphabetic() || c == '_'))
+                        .map(String::from),
+                );
+            }
+        }
+        self.global_notes(self.expanded.code_end, &mut lemmas)
+            .into_iter()
+            .for_each(|contract| self.misplaced(contract));
+        for id in 0..self.functions.len() {
+            let function = &self.functions[id];
+            let is_own =
+                function.span.file == self.module.root && !(function.is_static && called.contains(&function.name));
+            let is_wanted = only.map_or(is_own || !function.contracts.is_empty(), |name| name == function.name);
+            if is_wanted && function.definition.is_some() && !function.is_built_in {
+                self.procedure(id)
+                    .map(drop)
+                    .unwrap_or_else(|flaw| self.module.refusals.push((self.functions[id].name.clone(), flaw)));
+            } else if is_wanted
+                && !function.is_built_in
+                && (only.is_some() || function.span.file == self.module.root && !function.contracts.is_empty())
+            {
+                self.module.refusals.push((function.name.clone(), self.undefined(id, function.span)));
+            }
+        }
+        for (name, claim) in lemmas.into_iter().filter(|lemma| only.is_none_or(|name| name == lemma.0)) {
+            self.lemma(&name, &claim).unwrap_or_else(|flaw| self.module.refusals.push((name, flaw)));
+        }
+    }
+
+    fn misplaced(&mut self, contract: Read<Rc<acsl::Contract>>) {
+        let flaw =
+            contract.map(|it| Flaw::new(self.place(it.range.clone()), "this contract stands before no function"));
+        self.module.refusals.push((String::new(), flaw.unwrap_or_else(|flaw| flaw)));
+    }
+
+    fn undefined(&self, id: usize, span: Span) -> Flaw {
+        Flaw::new(span, format!("`{}` has no definition here", self.functions[id].name))
+            .help("`#include` the source file that defines it")
+    }
+
+    fn find(&self, name: &str) -> Option<Name> {
+        self.body.frame.scopes.iter().rev().chain([&self.names]).find_map(|scope| scope.get(name)).cloned()
+    }
+
+    fn is_type_name(&self, name: &str) -> bool {
+        matches!(
+            self.body.frame.scopes.iter().rev().chain([&self.names]).find_map(|scope| scope.get(name)),
+            Some(Name::Type(_))
+        )
+    }
+
+    fn bind(&mut self, name: String, meaning: Name) {
+        self.body.frame.scopes.last_mut().unwrap_or(&mut self.names).insert(name, meaning);
+    }
+
+    fn place(&mut self, range: Range<usize>) -> Span {
+        self.body.call_of_built_in.unwrap_or_else(|| self.expanded.span(range, &mut self.module.sources))
+    }
+
+    fn range<T>(&self, node: &lang_c::span::Node<T>) -> Range<usize> {
+        let [start, end] = [node.span.start, node.span.end]
+            .map(|at| at.saturating_add_signed(self.shift).min(self.expanded.text.len()));
+        start..end.max(start)
+    }
+
+    fn span<T>(&mut self, node: &lang_c::span::Node<T>) -> Span {
+        self.place(self.range(node))
+    }
+}

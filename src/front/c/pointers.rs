@@ -1,0 +1,397 @@
+//! A pointer is a tag that says which of a few known objects it is in, and an offset in elements.
+
+use super::body::root;
+use super::memory::{Lvalue, Spot, first_of, is_zero};
+use super::rules::{self, provided};
+use super::types::{CType, Form, unsupported};
+use super::values::{Value, compared, folded};
+use super::{Read, Reader};
+use crate::base::source::{Flaw, Span};
+use crate::program::typed::{BinaryOp, Expr, ExprKind, Relation, StmtKind, Type};
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+/// Tags that name no object. The others are one more than an index into `Body::bases`.
+const NULL: usize = 0;
+const UNSET: i64 = -1;
+
+/// An array, or one object, that pointers point into.
+#[derive(Clone)]
+pub struct Base {
+    pub spot: Spot,
+    pub element: Form,
+    pub is_array: bool,
+    /// Nothing says how many objects there are, so one is assumed.
+    pub is_assumed: bool,
+    /// The loops around it. In the next round of one, it is another object.
+    pub depth: usize,
+}
+
+#[derive(Clone)]
+pub struct Pointer {
+    pub target: Rc<CType>,
+    pub tags: BTreeSet<usize>,
+    pub tag: Expr,
+    pub offset: Expr,
+}
+
+/// The variables that hold a pointer, and every tag that it has had.
+#[derive(Clone)]
+pub struct Slot {
+    pub tag: Expr,
+    pub offset: Expr,
+    pub tags: BTreeSet<usize>,
+}
+
+fn tag_of(tag: usize, span: Span) -> Expr {
+    Expr::integer(tag as i64, span)
+}
+
+pub fn implies(premise: Expr, claim: Expr) -> Expr {
+    match (&premise.kind, &claim.kind) {
+        (ExprKind::Bool(true), _) | (_, ExprKind::Bool(true)) => claim,
+        (ExprKind::Bool(false), _) => premise.negation(),
+        _ => premise.binary(BinaryOp::Implies, claim, Type::Bool),
+    }
+}
+
+pub fn either(a: Expr, b: Expr) -> Expr {
+    match (&a.kind, &b.kind) {
+        (ExprKind::Bool(true), _) | (_, ExprKind::Bool(false)) => a,
+        (ExprKind::Bool(false), _) => b,
+        _ => a.binary(BinaryOp::Or, b, Type::Bool),
+    }
+}
+
+impl Pointer {
+    pub fn is_in(&self, tag: usize) -> Expr {
+        compared(self.tag.clone(), Relation::Equal, tag_of(tag, self.tag.span))
+    }
+
+    /// With no check that it stays in its object.
+    pub fn moved(self, op: BinaryOp, distance: Expr) -> Pointer {
+        Pointer { offset: folded(op, self.offset, distance, Type::Int), ..self }
+    }
+
+    pub fn merged(options: Vec<(Expr, Pointer)>, target: Rc<CType>, span: Span) -> Pointer {
+        let tags: BTreeSet<usize> = options.iter().flat_map(|option| &option.1.tags).copied().collect();
+        let part = |part: fn(&Pointer) -> &Expr| {
+            first_of(options.iter().map(|it| (it.0.clone(), part(&it.1).clone())).collect(), Type::Int, span)
+        };
+        let tag = if tags.len() > 1 { part(|it| &it.tag) } else { tag_of(tags.first().copied().unwrap_or(NULL), span) };
+        Pointer { target, tag, offset: part(|it| &it.offset), tags }
+    }
+}
+
+impl Reader<'_> {
+    pub(super) fn pointer(&mut self, value: Value, span: Span) -> Read<Pointer> {
+        match self.loaded(value)? {
+            Value::Pointer(pointer) => Ok(pointer),
+            zero if is_zero(&zero) => Ok(Pointer {
+                target: Rc::new(Form::Void.into()),
+                tags: [NULL].into(),
+                tag: tag_of(NULL, span),
+                offset: Expr::integer(0, span),
+            }),
+            _ => Err(unsupported(span, "a number as a pointer")),
+        }
+    }
+
+    pub(super) fn is_null(&mut self, pointer: &Pointer, span: Span) -> Read<Expr> {
+        self.frozen(pointer.offset.clone());
+        Ok(if pointer.tags.contains(&NULL) { pointer.is_in(NULL).at(span) } else { Expr::truth(false, span) })
+    }
+
+    /// The objects that it may be in, and that are still there.
+    pub(super) fn bases(&self, pointer: &Pointer, span: Span) -> Read<Vec<(Expr, Base)>> {
+        let all = pointer
+            .tags
+            .iter()
+            .filter_map(|tag| Some((pointer.is_in(*tag), self.body.bases[tag.checked_sub(1)?].clone())));
+        let live: Vec<_> =
+            all.filter(|(_, base)| !self.body.locals.get(&root(&base.spot.place)).is_some_and(|it| it.1)).collect();
+        match live.iter().find(|(_, base)| !base.element.is_like(&pointer.target.form)) {
+            Some((_, base)) => Err(unsupported(
+                span,
+                &format!(
+                    "using `{}` through a pointer to `{}`",
+                    self.spelling(&base.element, ""),
+                    self.spelling(&pointer.target.form, "")
+                ),
+            )),
+            None => Ok(live),
+        }
+    }
+
+    pub(super) fn length(&mut self, base: &Base, span: Span) -> Read<Expr> {
+        let is_open = matches!(self.module.array(base.spot.place.ty), Some((_, None)));
+        let array = if is_open { self.in_state(&base.spot.place)? } else { base.spot.place.clone() };
+        Ok(if base.is_array { array.length(&self.module).at(span) } else { Expr::integer(1, span) })
+    }
+
+    pub(super) fn has_object(&self, pointer: &Pointer, bases: &[(Expr, Base)], span: Span) -> Expr {
+        match !bases.is_empty() && bases.len() == pointer.tags.len() {
+            true => Expr::truth(true, span),
+            false => bases.iter().map(|base| base.0.clone()).fold(Expr::truth(false, span), either),
+        }
+    }
+
+    pub(super) fn dereferenced(&mut self, mut pointer: Pointer, span: Span) -> Read<Lvalue> {
+        let bases = self.bases(&pointer, span)?;
+        if bases.len() != 1 {
+            pointer.offset = self.frozen(pointer.offset);
+        }
+        let (mut guards, mut spots) = (vec![(&rules::NO_OBJECT, self.has_object(&pointer, &bases, span))], Vec::new());
+        let index = pointer.offset.number().map_or("?".into(), ToString::to_string);
+        for (condition, base) in bases {
+            if base.is_array {
+                spots.push((
+                    condition,
+                    self.part(&base.spot, &pointer.offset, format!("{}[{index}]", base.spot.name), span),
+                ));
+                continue;
+            }
+            let is_there = compared(pointer.offset.clone(), Relation::Equal, Expr::integer(0, span));
+            guards.push((
+                if base.is_assumed { &rules::ONE_OBJECT } else { &rules::OUTSIDE },
+                implies(condition.clone(), is_there),
+            ));
+            spots.push((condition, base.spot));
+        }
+        Ok(Lvalue { ty: (*pointer.target).clone(), spots, guards, span })
+    }
+
+    /// Checks that so many elements from the pointer on are in its object.
+    pub(super) fn check_room(&mut self, pointer: &Pointer, count: &Expr, span: Span) -> Read<()> {
+        let bases = self.bases(pointer, span)?;
+        self.require(&rules::NO_OBJECT, self.has_object(pointer, &bases, span), span);
+        for (condition, base) in bases {
+            let end = folded(BinaryOp::Add, pointer.offset.clone(), count.clone(), Type::Int);
+            let is_inside = compared(Expr::integer(0, span), Relation::LessOrEqual, pointer.offset.clone())
+                .and(compared(end, Relation::LessOrEqual, self.length(&base, span)?));
+            let rule = if count.number().is_some_and(|it| it.is_zero()) { &rules::STRAY } else { &rules::OUTSIDE };
+            self.require(if base.is_assumed { &rules::ONE_OBJECT } else { rule }, implies(condition, is_inside), span);
+        }
+        Ok(())
+    }
+
+    pub(super) fn advanced(&mut self, pointer: Pointer, op: BinaryOp, distance: Expr, span: Span) -> Read<Pointer> {
+        let mut moved = pointer.moved(op, distance);
+        if self.body.is_annotation {
+            return self.bases(&moved, span).map(|_| moved);
+        }
+        moved.offset = self.short(moved.offset);
+        self.check_room(&moved, &Expr::integer(0, span), span).map(|()| moved)
+    }
+
+    pub(super) fn add_base(&mut self, base: Base) -> usize {
+        let is_same = |known: &Base| {
+            root(&known.spot.place) == root(&base.spot.place)
+                && known.spot.name == base.spot.name
+                && known.is_array == base.is_array
+                && known.element.is_like(&base.element)
+        };
+        let constant = |base: &Base| {
+            std::iter::successors(Some(&base.spot.place), |it| it.operands().first().copied())
+                .last()
+                .and_then(Expr::mention)
+        };
+        let known = self.body.bases.iter().position(|it| is_same(it) && constant(it) == constant(&base));
+        1 + known.filter(|_| !base.spot.name.contains("[?]")).unwrap_or_else(|| {
+            self.body.bases.push(base);
+            self.body.bases.len() - 1
+        })
+    }
+
+    /// The place with each index that varies as it is now.
+    fn pinned(&mut self, place: &Expr, shadow: Option<&Expr>) -> (Expr, Option<Expr>) {
+        let ExprKind::Part(whole, index) = &place.kind else { return (place.clone(), shadow.cloned()) };
+        let ((whole, shadow), mut index) = (self.pinned(whole, shadow.map(|it| it.operands()[0])), (**index).clone());
+        if index.number().is_none() && !self.body.is_annotation {
+            let held = self.hidden(Type::Int, index.span);
+            self.emit(StmtKind::Assign(held.clone(), std::mem::replace(&mut index, held)), place.span);
+        }
+        if self.module.array(whole.ty).is_some() && !self.body.is_annotation {
+            let is_inside = compared(Expr::integer(0, place.span), Relation::LessOrEqual, index.clone()).and(compared(
+                index.clone(),
+                Relation::Less,
+                whole.length(&self.module),
+            ));
+            self.require(&rules::OUTSIDE, is_inside, place.span);
+        }
+        (whole.part(&self.module, index.clone()).at(place.span), shadow.map(|it| it.part(&self.module, index)))
+    }
+
+    pub(super) fn address(&mut self, object: Lvalue) -> Read<Pointer> {
+        let (mut options, span, target) = (Vec::new(), object.span, Rc::new(object.ty.clone()));
+        if !self.body.is_annotation {
+            object.guards.iter().for_each(|(rule, holds)| self.require(rule, holds.clone(), span));
+        }
+        for (condition, mut spot) in object.spots {
+            let (mut offset, mut is_array, is_pointer) =
+                (Expr::integer(0, span), false, matches!(object.ty.form, Form::Pointer(_)));
+            if let ExprKind::Part(whole, index) = spot.place.kind.clone()
+                && self.module.array(whole.ty).is_some()
+                && !is_pointer
+            {
+                spot.name.truncate(spot.name.rfind('[').unwrap_or(0));
+                (spot.place, spot.shadow, offset, is_array) =
+                    (*whole, spot.shadow.map(|it| it.operands()[0].clone()), *index, true);
+            }
+            let (checks, (place, shadow)) =
+                self.collected(|this| Ok(this.pinned(&spot.place, spot.shadow.as_ref())))?;
+            if !checks.is_empty() {
+                self.emit_if(condition.clone(), checks, Vec::new());
+            }
+            let own_depth = self.body.locals.get(&root(&place)).map_or(0, |local| local.0);
+            let depth = if spot.name.contains("[?]") { self.body.loop_depth } else { own_depth };
+            let tag = self.add_base(Base {
+                spot: Spot { place, shadow, ..spot },
+                element: object.ty.form.clone(),
+                is_array,
+                is_assumed: false,
+                depth,
+            });
+            options.push((
+                condition,
+                Pointer { target: target.clone(), tags: [tag].into(), tag: tag_of(tag, span), offset },
+            ));
+        }
+        Ok(Pointer::merged(options, target, span))
+    }
+
+    /// Whether two pointers are in one object.
+    pub(super) fn are_related(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<Expr> {
+        let bases = |pointer: &Pointer| {
+            pointer
+                .tags
+                .iter()
+                .filter_map(|tag| Some((*tag, &self.body.bases[tag.checked_sub(1)?])))
+                .collect::<Vec<_>>()
+        };
+        let may_coincide = |x: &Base, y: &Base| {
+            let is_plain = x.element.is_like(&y.element)
+                && !x.spot.name.contains("[?]")
+                && !y.spot.name.contains("[?]")
+                && x.spot.place.place().is_some();
+            !is_plain
+                && root(&x.spot.place) == root(&y.spot.place)
+                && x.spot.name.split(['[', '.']).next() == y.spot.name.split(['[', '.']).next()
+        };
+        if bases(a).iter().any(|(i, x)| bases(b).iter().any(|(j, y)| i != j && may_coincide(x, y))) {
+            return Err(unsupported(span, "comparing pointers to different parts of one object"));
+        }
+        Ok(compared(a.tag.clone(), Relation::Equal, b.tag.clone()).at(span))
+    }
+
+    pub(super) fn compare_pointers(&mut self, a: Pointer, relation: Relation, b: Pointer, span: Span) -> Read<Expr> {
+        let are_related = self.are_related(&a, &b, span)?;
+        if !matches!(relation, Relation::Equal | Relation::Unequal) {
+            let holds = compared(a.offset.at(span), relation, b.offset);
+            return Ok(if self.body.is_annotation {
+                are_related.and(holds)
+            } else {
+                provided(&rules::UNRELATED, are_related, holds)
+            });
+        }
+        let inputs = |it: &Pointer| {
+            it.tags
+                .iter()
+                .copied()
+                .filter(|tag| *tag != NULL && self.is_input(&self.body.bases[tag - 1].spot.place))
+                .collect::<Vec<_>>()
+        };
+        let has_rival = |tag: &usize| !self.body.is_annotation && inputs(&b).iter().any(|other| other != tag);
+        if inputs(&a).iter().any(has_rival) {
+            return Err(unsupported(span, "comparing two pointers that are inputs, and are taken to be apart,"));
+        }
+        let offsets = [a.offset, b.offset].map(|offset| self.short(offset.at(span)));
+        let [a, b] = offsets
+            .map(|offset| if matches!(are_related.kind, ExprKind::Bool(true)) { offset } else { self.frozen(offset) });
+        let are_equal = are_related.and(compared(a, Relation::Equal, b));
+        Ok(if relation == Relation::Equal { are_equal } else { are_equal.negation() })
+    }
+
+    pub(super) fn new_slot(&mut self, spot: &Spot, span: Span) -> Slot {
+        let slot =
+            Slot { tag: self.hidden(Type::Int, span), offset: self.hidden(Type::Int, span), tags: BTreeSet::new() };
+        if let Some(local) = self.body.locals.get(&root(&spot.place)).copied() {
+            self.module.variables[root(&slot.offset).0].name = format!("the offset of {}", spot.name);
+            self.body.locals.extend([&slot.tag, &slot.offset].map(|variable| (root(variable), local)));
+        }
+        self.body.slots.insert((root(&spot.place), spot.name.clone()), slot.clone());
+        slot
+    }
+
+    /// Makes the slot of a local pointer, which starts unset.
+    pub(super) fn clear_slot(&mut self, spot: &Spot, span: Span) {
+        let Slot { tag, offset, .. } = self.new_slot(spot, span);
+        for (variable, first) in [(tag, UNSET), (offset, 0)] {
+            self.body.opening.extend(
+                [StmtKind::Declare(root(&variable)), StmtKind::Assign(variable, Expr::integer(first, span))]
+                    .map(|it| it.at(span)),
+            );
+        }
+    }
+
+    pub(super) fn slot(&mut self, spot: &Spot, ty: &CType, span: Span) -> Read<Slot> {
+        match (self.body.slots.get(&(root(&spot.place), spot.name.clone())), &ty.form) {
+            (Some(slot), _) => Ok(slot.clone()),
+            (_, Form::Pointer(target)) if self.is_input(&spot.place) && !spot.name.contains("[?]") => {
+                self.input_pointer(spot, target, None, span)
+            }
+            _ => Err(unsupported(span, "a pointer that is in an array or in a constant")),
+        }
+    }
+
+    pub(super) fn load_pointer(&mut self, object: &Lvalue, target: &Rc<CType>) -> Read<Pointer> {
+        let (mut options, span) = (Vec::new(), object.span);
+        for (condition, spot) in &object.spots {
+            let slot = self.slot(spot, &object.ty, span)?;
+            self.body.effects.push((slot.offset.clone(), false));
+            let (tag, mut offset) = (self.in_state(&slot.tag)?.at(span), self.in_state(&slot.offset)?.at(span));
+            if self.body.locals.contains_key(&root(&slot.tag)) && !self.is_set(&slot.tag) {
+                offset = provided(
+                    &rules::NEVER_SET,
+                    compared(tag.clone(), Relation::Unequal, Expr::integer(UNSET, span)),
+                    offset,
+                );
+            }
+            options.push((condition.clone(), Pointer { target: target.clone(), tags: slot.tags, tag, offset }));
+        }
+        Ok(Pointer::merged(options, target.clone(), span))
+    }
+
+    pub(super) fn store_pointer(&mut self, target: &Lvalue, mut pointer: Pointer) -> Read<()> {
+        let span = target.span;
+        if !matches!(pointer.tag.kind, ExprKind::Variable(_)) {
+            pointer.tag = self.frozen(pointer.tag);
+        }
+        self.at_spot(target, &mut |this, spot| {
+            let (slot, local) = (this.slot(spot, &target.ty, span)?, this.body.locals.get(&root(&spot.place)).copied());
+            let depth = local.map_or(0, |local| local.0);
+            if pointer.tags.iter().any(|tag| *tag != NULL && this.body.bases[tag - 1].depth > depth) {
+                return Err(Flaw::new(
+                    span,
+                    "a pointer that outlives the round of a loop that made its object is not supported",
+                )
+                .help("declare the pointer inside the loop"));
+            }
+            let is_same = slot.tags == pointer.tags && (slot.tags.len() == 1 || root(&pointer.tag) == root(&slot.tag));
+            this.emit(StmtKind::Assign(slot.offset.clone(), pointer.offset.clone()), span);
+            if !is_same || local.is_some() && !this.is_set(&slot.tag) {
+                this.emit(StmtKind::Assign(slot.tag.clone(), pointer.tag.clone()), span);
+            }
+            if !slot.tags.is_superset(&pointer.tags) {
+                this.body.widened = Some(this.body.widened.map_or(depth, |least| least.min(depth)));
+                this.body
+                    .slots
+                    .entry((root(&spot.place), spot.name.clone()))
+                    .and_modify(|slot| slot.tags.extend(&pointer.tags));
+            }
+            this.body.effects.push((slot.offset, true));
+            this.body.set.iter_mut().for_each(|set| _ = set.insert(root(&slot.tag)));
+            Ok(())
+        })
+    }
+}

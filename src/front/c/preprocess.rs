@@ -1,0 +1,165 @@
+//! Runs the user's preprocessor, with headers that describe the data model and not the host.
+
+use super::options::{CharSign, DataModel, Options};
+use crate::base::limits::{C_EXPANDED_BYTES, C_PREPROCESSOR_SECONDS};
+use crate::base::source::Error;
+use std::io::Read;
+use std::os::unix::process::CommandExt;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+const HEADERS: &str = include_str!("headers.txt");
+/// The name under which places in these headers are shown.
+pub const OWN_HEADERS: &str = "<vcgen>";
+
+pub struct Preprocessor {
+    folder: crate::base::scratch::Scratch,
+}
+
+pub fn header(name: &str) -> Option<&'static str> {
+    HEADERS.split("@ ").find_map(|section| section.strip_prefix(name)?.strip_prefix('\n'))
+}
+
+/// A path as a `#line` directive takes it.
+pub fn quoted(path: &str) -> String {
+    format!("\"{}\"", path.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n"))
+}
+
+fn model_macros(options: &Options) -> Vec<String> {
+    let model = options.data_model.unwrap_or_default();
+    let ([int, long, pointer], is_small) = (model.bits(), model == DataModel::Ip16);
+    let (most, word) = (|bits: u32| (1u64 << (bits - 1)) - 1, if pointer == 64 { "long" } else { "int" });
+    let fast = if model == DataModel::Ilp32 { ["int", "unsigned"] } else { ["signed char", "unsigned char"] };
+    let mut macros = vec![
+        format!("__SIZEOF_INT__={}", int / 8),
+        format!("__SIZEOF_LONG__={}", long / 8),
+        format!("__SIZEOF_POINTER__={}", pointer / 8),
+        format!("__INT_MAX__={}", most(int)),
+        format!("__LONG_MAX__={}L", most(long)),
+        format!("__INTPTR_MAX__={}", most(pointer)),
+        format!("__INTPTR_TYPE__={word}"),
+        format!("__INT32_TYPE__={}", if is_small { "long" } else { "int" }),
+        format!("__INT64_TYPE__={}", if long == 64 { "long" } else { "long long" }),
+        format!("__FAST32_TYPE__={}", if is_small { "long" } else { word }),
+        format!("__FAST8_TYPE__={}", fast[0]),
+        format!("__UFAST8_TYPE__={}", fast[1]),
+    ];
+    let common = "__VCGEN__=1 __GNUC__=12 __GNUC_MINOR__=0 __GNUC_PATCHLEVEL__=0 __CHAR_BIT__=8 __SIZEOF_LONG_LONG__=8 \
+        __ORDER_LITTLE_ENDIAN__=1234 __ORDER_BIG_ENDIAN__=4321 __BYTE_ORDER__=1234";
+    macros.extend(common.split(' ').map(String::from));
+    macros.extend((model == DataModel::Lp64).then(|| "__LP64__=1".into()));
+    macros.extend(
+        options.char_sign.map(|sign| format!("__CHAR_{}SIGNED__=1", if sign == CharSign::Signed { "" } else { "UN" })),
+    );
+    macros.into_iter().map(|definition| format!("-D{definition}")).collect()
+}
+
+impl Preprocessor {
+    pub fn new() -> Result<Preprocessor, Error> {
+        let write = || {
+            let folder = crate::base::scratch::Scratch::new()?;
+            std::fs::create_dir_all(folder.path().join("include/sys"))?;
+            for (name, text) in HEADERS.split("@ ").filter_map(|section| section.split_once('\n')) {
+                let once = if name == "assert.h" { String::new() } else { format!("_Pragma(\"once\") /* {name} */") };
+                std::fs::write(
+                    folder.path().join("include").join(name),
+                    format!("{once}\n#line 1 \"{OWN_HEADERS}/{name}\"\n{text}"),
+                )?;
+            }
+            Ok(Preprocessor { folder })
+        };
+        write().map_err(|cause: std::io::Error| {
+            Error::new(format!("cannot write the C headers to a temporary folder: {cause}"))
+        })
+    }
+
+    /// The text with its includes and macros expanded, its comments and definitions kept, and line marks.
+    pub fn file(&self, path: &Path, text: &str, flags: &[String], options: &Options) -> Result<String, Error> {
+        let headers = self.folder.path().join("include").display().to_string();
+        let beside =
+            path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new(".")).display().to_string();
+        let beside = if beside.starts_with(['-', '@']) { format!("./{beside}") } else { beside };
+        let own = ["-C", "-dD", "-include", &format!("{headers}/built-in.h"), "-isystem", &headers, "-iquote", &beside]
+            .map(String::from);
+        let text = format!("#line 1 {}\n{text}\n", quoted(&path.display().to_string()));
+        self.run(&text, &[&model_macros(options)[..], &own, flags].concat()).map_err(|error| error.about(path))
+    }
+
+    pub fn run(&self, text: &str, flags: &[String]) -> Result<String, Error> {
+        let setting =
+            std::env::var("CC").ok().and_then(|command| shlex::split(&command)).filter(|words| !words.is_empty());
+        let (words, input) = (setting.unwrap_or(vec!["cc".into()]), self.folder.path().join("input"));
+        let failure = |cause: std::io::Error| {
+            Error::new(format!("cannot run the C preprocessor `{}`: {cause}", words[0]))
+                .help("install GCC or Clang, or name one in $CC")
+        };
+        let complaints = self.folder.path().join("complaints");
+        std::fs::write(&input, text).map_err(failure)?;
+        let mut command = Command::new(&words[0]);
+        command.args(&words[1..]).args([
+            "-E",
+            "-w",
+            "-nostdinc",
+            "-undef",
+            "-std=gnu11",
+            "-U",
+            "__STDC_HOSTED__",
+            "-D__STDC_HOSTED__=1",
+        ]);
+        command
+            .args(flags)
+            .args(["-x", "c"])
+            .arg(&input)
+            .env("LC_ALL", "C")
+            .env_remove("CPATH")
+            .env_remove("C_INCLUDE_PATH");
+        command
+            .stdin(Stdio::null())
+            .stdout(Stdio::piped())
+            .stderr(std::fs::File::create(&complaints).map_err(failure)?);
+        let limit = |resource, most| {
+            // SAFETY: the pointer is to a live value, and this call may be made between fork and exec.
+            unsafe { libc::setrlimit(resource, &libc::rlimit { rlim_cur: most, rlim_max: most }) };
+        };
+        // SAFETY: the closure allocates nothing and takes no lock.
+        unsafe {
+            command.pre_exec(move || {
+                limit(libc::RLIMIT_CPU, C_PREPROCESSOR_SECONDS);
+                limit(libc::RLIMIT_DATA, 1 << 30);
+                limit(libc::RLIMIT_CORE, 0);
+                Ok(())
+            })
+        };
+        let (mut child, mut output) = (command.spawn().map_err(failure)?, Vec::new());
+        child
+            .stdout
+            .take()
+            .map(|pipe| pipe.take(C_EXPANDED_BYTES + 1).read_to_end(&mut output))
+            .transpose()
+            .map_err(failure)?;
+        let status = child.wait().map_err(failure)?;
+        let said = String::from_utf8_lossy(&std::fs::read(complaints).unwrap_or_default()).into_owned();
+        let is_too_much = ["internal compiler error", "out of memory", "memory exhausted", "signal"]
+            .iter()
+            .any(|it| said.contains(it));
+        match said.lines().find(|line| line.contains("error")) {
+            _ if status.success() && output.len() as u64 <= C_EXPANDED_BYTES => {
+                Ok(crate::base::source::decode_bytes(&output))
+            }
+            Some(line) if !is_too_much && output.len() as u64 <= C_EXPANDED_BYTES => {
+                let error =
+                    Error::new(format!("the preprocessor failed: {}", line.chars().take(400).collect::<String>()));
+                Err(if line.contains("No such file") || line.contains("not found") {
+                    error.help("give its folder with -I")
+                } else {
+                    error
+                })
+            }
+            _ if is_too_much || output.len() as u64 > C_EXPANDED_BYTES => Err(Error::new(format!(
+                "preprocessing is past the limit of {} MiB of text or {C_PREPROCESSOR_SECONDS} s",
+                C_EXPANDED_BYTES >> 20
+            ))),
+            _ => Err(Error::new(format!("the preprocessor `{}` failed: {status}", words[0]))),
+        }
+    }
+}

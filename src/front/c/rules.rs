@@ -1,0 +1,64 @@
+//! What C asks of an operation, beyond what the core does.
+
+use crate::program::typed::{Expr, ExprKind, Kind, Rule};
+
+const fn rule(kind: Kind, claim: &'static str, breach: &'static str) -> Rule {
+    Rule { kind, claim, breach, is_fault: true }
+}
+
+pub const SHIFT: Rule = rule(
+    Kind::Domain,
+    "the shift count is within the type's width",
+    "the shift count is outside the width of the promoted type",
+);
+pub const LEAST_BY_MINUS_ONE: Rule =
+    rule(Kind::Division, "the least value is not divided by -1", "the least value is divided by -1");
+pub const COUNT_OF_ZERO: Rule =
+    rule(Kind::Domain, "the operand is not zero", "the bits of zero are counted, which is undefined");
+pub const NEVER_SET: Rule = rule(Kind::Domain, "this has been set", "this is read, but was never set");
+pub const NO_RESULT: Rule = rule(Kind::Domain, "the function returns its value", "the function ends without its value");
+pub const UNREACHABLE: Rule = rule(Kind::Assert, "this is not reached", "this is reached");
+pub const NO_OBJECT: Rule =
+    rule(Kind::Index, "the pointer points to a live object", "the pointer is null, or its object has gone");
+pub const OUTSIDE: Rule = rule(Kind::Index, "the access is inside its object", "the access is outside its object");
+pub const STRAY: Rule =
+    rule(Kind::Index, "the pointer stays in its object, or one past it", "the pointer leaves its object");
+pub const UNRELATED: Rule =
+    rule(Kind::Index, "the pointers are into one object", "the pointers are into different objects");
+pub const READ_ONLY: Rule = rule(Kind::Index, "the object may be written", "the object is only for reading");
+pub const OVERLAP: Rule =
+    rule(Kind::Requires, "the source and the destination are apart", "the source and the destination overlap");
+pub const REQUIRES: Rule = rule(Kind::Requires, "the callee's `requires` holds", "the callee's `requires` is false");
+
+/// These show only that too little was said.
+pub const ONE_OBJECT: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Index,
+        "the pointer stays at the one object that it is taken to point to; for more, write `requires \\valid(p + (0 .. n - 1))`",
+        "the pointer is taken to point to one object; for more, write `requires \\valid(p + (0 .. n - 1))`",
+    )
+};
+pub const WHOLE_ELEMENTS: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Domain,
+        "the size is that of whole elements",
+        "a size that is not that of whole elements is not supported",
+    )
+};
+pub const PLAIN_CHAR: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Domain,
+        "the sign of plain `char` does not matter; fix it with --char",
+        "this depends on the sign of plain `char`; fix it with --char",
+    )
+};
+
+pub fn provided(rule: &'static Rule, condition: Expr, value: Expr) -> Expr {
+    match condition.kind {
+        ExprKind::Bool(true) => value,
+        _ => Expr { ty: value.ty, span: value.span, kind: ExprKind::Provided(rule, [condition, value].into()) },
+    }
+}
