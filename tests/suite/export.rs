@@ -83,6 +83,11 @@ fn every_exportable_spec_is_bit_exact() {
         let module = vcgen::front::load(path, &overrides).unwrap_or(written);
         let is_fixture = fixtures.contains(path);
         let mut programs = exportable(&module);
+        // The driver passes plain numbers. A fixture reaches the other programs through wrappers.
+        let is_plain = |id: &ProcedureId| {
+            let signature = module[*id].parameters.iter().chain(&module[*id].results);
+            module[*id].changed.is_empty() && signature.into_iter().all(|variable| !module[*variable].ty.is_compound())
+        };
         // Unchecked, an `int` is taken to fit 64 bits. The command exports it only where that is proved.
         let checker =
             vcgen::jobs::check::Checker::new(vcgen::jobs::check::Options { proof_only: true, ..Default::default() });
@@ -99,6 +104,7 @@ fn every_exportable_spec_is_bit_exact() {
             "{}",
             export_all(&module, Language::C, None).unwrap_err()
         );
+        programs.retain(is_plain);
         if !programs.is_empty() && !path.ends_with("names.spec") {
             assert!(compare(&module, &programs, 200) > 0 || !is_fixture, "{}", path.display());
         }

@@ -105,7 +105,7 @@ impl Reader<'_> {
     }
 
     /// A pointer as one to the elements of its object.
-    fn to_elements(&mut self, value: Value, span: Span) -> Read<Pointer> {
+    fn element_pointer(&mut self, value: Value, span: Span) -> Read<Pointer> {
         let value = self.settled(value)?;
         let mut pointer = self.pointer(value, span)?;
         let base = pointer
@@ -128,7 +128,7 @@ impl Reader<'_> {
             .number(values.remove(2), span)
             .and_then(|it| self.converted(it, &Form::Integer(self.word(false)), span))?;
         let (second, first) = (values.remove(1), self.settled(values.remove(0))?);
-        let to = self.to_elements(first.clone(), span)?;
+        let to = self.element_pointer(first.clone(), span)?;
         let (form, zero, bytes) = (to.target.form.clone(), Expr::integer(0, span), self.frozen(bytes.expr));
         let (size, core) = (Expr::integer(self.size_of(&form, span)?.0, span), self.core(&form, span)?);
         self.require(
@@ -139,7 +139,7 @@ impl Reader<'_> {
         let count = folded(BinaryOp::Div, bytes, size.clone(), Type::Int);
         self.check_room(&to, &count, span)?;
         let sum = |a: &Expr, b: &Expr| folded(BinaryOp::Add, a.clone(), b.clone(), Type::Int);
-        let from = (name != "memset").then(|| self.to_elements(second.clone(), span)).transpose()?;
+        let from = (name != "memset").then(|| self.element_pointer(second.clone(), span)).transpose()?;
         let (array, holds_pointers) = (
             Form::Array(to.target.clone(), Some(1)),
             self.pointers_in(&Lvalue { spots: Vec::new(), ..Lvalue::of(zero.clone(), "", (*to.target).clone()) })?,

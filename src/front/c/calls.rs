@@ -2,12 +2,13 @@
 
 use super::body::{Frame, root};
 use super::rules;
-use super::types::{CType, Form, unsupported};
+use super::types::{CType, Form, Rank, unsupported};
 use super::values::{Number, Value};
 use super::{Name, Read, Reader};
 use crate::base::source::{Flaw, Span};
-use crate::program::typed::{Exit, Expr, StmtKind};
+use crate::program::typed::{Exit, Expr, Relation, StmtKind};
 use lang_c::ast::{CallExpression, Expression, ExternalDeclaration};
+use lang_c::span::Node;
 
 /// An array that is a parameter is a pointer.
 pub fn adjusted(ty: &CType) -> CType {
@@ -71,6 +72,35 @@ impl Reader<'_> {
         self.inlined(id, arguments, span)
     }
 
+    /// Whether it is a call whose arguments no other call can change.
+    pub(super) fn is_plain_call(&self, written: &Node<Expression>) -> bool {
+        let is_plain = |argument: &Node<Expression>| match &argument.node {
+            Expression::Identifier(name) => {
+                matches!(self.find(&name.node.name), Some(Name::Value(Value::Place(it))) if matches!(it.ty.form, Form::Integer(_) | Form::Float(_)))
+            }
+            other => matches!(other, Expression::Constant(_)),
+        };
+        matches!(&written.node, Expression::Call(call) if call.node.arguments.iter().all(is_plain))
+    }
+
+    /// Two calls that share a global. The compiler may make either first, so that is one more input.
+    pub(super) fn in_either_order(&mut self, calls: [&Node<Expression>; 2], span: Span) -> Read<Vec<Value>> {
+        let results = [self.type_of(calls[0])?, self.type_of(calls[1])?].map(|ty| self.local("", ty, true, span));
+        let results = results.into_iter().collect::<Read<Vec<_>>>()?;
+        let is_first = self
+            .volatile_read(&Form::Integer(self.integer(Rank::Bool, false)), span)?
+            .compare(Relation::Equal, Expr::integer(0, span));
+        let side = |this: &mut Self, holds| {
+            let order = if holds { [0, 1] } else { [1, 0] };
+            order
+                .into_iter()
+                .try_for_each(|at| this.value(calls[at]).and_then(|value| this.store(&results[at], value, span)))
+        };
+        let [(then, ()), (otherwise, ())] = self.branch(is_first.clone(), side)?;
+        self.emit_if(is_first, then, otherwise);
+        results.into_iter().map(|result| self.loaded(Value::Place(result))).collect()
+    }
+
     fn inlined(&mut self, id: usize, arguments: Vec<Value>, span: Span) -> Read<Value> {
         let signature = self.functions[id].signature.clone();
         let result = (!matches!(signature.result.form, Form::Void))
@@ -91,7 +121,10 @@ impl Reader<'_> {
                 formals.push(formal);
             }
             for clause in this.requires(id, &formals)? {
-                this.annotating(|this| Ok(this.require(&rules::REQUIRES, clause, span)))?;
+                this.annotating(|this| {
+                    this.require(&rules::REQUIRES, clause, span);
+                    Ok(())
+                })?;
             }
             this.function_body(id, &formals, Exit::Jump)
         })?;

@@ -99,11 +99,7 @@ fn protected(annotation: &str) -> String {
         ("−", "-"),
     ];
     let text = unicode.iter().fold(annotation.to_string(), |text, (sign, plain)| text.replace(sign, plain));
-    text.replace("\\\n", "\n")
-        .replace('@', " ")
-        .replace("..", " .. ")
-        .replace('\\', " __acsl_")
-        .replace('#', " __acsl_")
+    text.replace("\\\n", "\n").replace('@', " ").replace("..", " .. ").replace(['\\', '#'], " __acsl_")
 }
 
 impl Expanded {

@@ -142,7 +142,7 @@ impl Reader<'_> {
 
     /// Operands that C may evaluate in any order.
     pub(super) fn unsequenced(&mut self, written: &[&Node<Expression>], span: Span) -> Read<Vec<Value>> {
-        let (mut starts, mut values) = (Vec::new(), Vec::new());
+        let (mut starts, mut values, first) = (Vec::new(), Vec::new(), self.body.out.len());
         for operand in written {
             starts.push(self.body.effects.len());
             let value = self.value(operand)?;
@@ -153,7 +153,13 @@ impl Reader<'_> {
                 value
             });
         }
-        self.check_order(&starts, span).map(|()| values)
+        match (self.check_order(&starts, span), written) {
+            (Err(_), [a, b]) if self.is_plain_call(a) && self.is_plain_call(b) => {
+                self.body.out.truncate(first);
+                self.in_either_order([a, b], span)
+            }
+            (order, _) => order.map(|()| values),
+        }
     }
 
     fn pair(&mut self, binary: &ast::BinaryOperatorExpression, span: Span) -> Read<(Value, Value)> {

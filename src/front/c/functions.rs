@@ -12,7 +12,7 @@ impl Reader<'_> {
     pub(super) fn procedure(&mut self, id: usize) -> Read<ProcedureId> {
         if self.functions[id].procedure.is_none() {
             let procedure = self.in_new_body(Extents::default(), |this| {
-                this.body.extents.is_first_reading = true;
+                (this.body.extents.is_first_reading, this.body.is_at_entry) = (true, true);
                 let formals = this.formals(id)?;
                 this.requires(id, &formals)?;
                 Ok(Extents { known: std::mem::take(&mut this.body.extents.known), ..Extents::default() })

@@ -100,7 +100,10 @@ impl Reader<'_> {
                 Item::Clause(clause) if clause.word.starts_with("loop") => of_loop.push(clause),
                 Item::Clause(Clause { word: "assert" | "check", terms, range, .. }) => {
                     let (claim, span) = (self.claim(&terms[0])?, self.place(range));
-                    self.annotating(|this| Ok(this.emit(StmtKind::Assert(claim), span)))?;
+                    self.annotating(|this| {
+                        this.emit(StmtKind::Assert(claim), span);
+                        Ok(())
+                    })?;
                 }
                 Item::Ghost(range) => self.ghost_code(range)?,
                 Item::Clause(Clause { range, .. })

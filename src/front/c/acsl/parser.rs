@@ -336,9 +336,8 @@ impl<'a> Parser<'a> {
 
     fn postfixed(&mut self) -> Parsed<Term> {
         let (start, word) = (self.at, self.peek(0));
-        if !word.starts_with(|c: char| c.is_alphanumeric() || "_\\'(?".contains(c))
-            && !(word.starts_with('.') && word.ends_with(|c| c != '.'))
-        {
+        let is_fraction = word.starts_with('.') && !word.ends_with('.');
+        if !is_fraction && !word.starts_with(|c: char| c.is_alphanumeric() || "_\\'(?".contains(c)) {
             return self.fail("a term");
         }
         self.at += 1;

@@ -14,6 +14,7 @@ pub const MOST_LISTED: i64 = 1_024;
 
 /// A value of any type.
 #[derive(Clone)]
+#[expect(clippy::large_enum_variant, reason = "most values are scalars")]
 pub enum Bundle {
     Scalar(Scaled),
     At(Place, Shape),

@@ -41,11 +41,8 @@ impl Printer<'_> {
                     return self.reference(&text, *access);
                 }
                 // Before C23, `const` cannot be added to the rows of an array.
-                let cast = if *access == Access::Reads && matches!(**element, Shape::Array(..)) {
-                    "(const void *)"
-                } else {
-                    ""
-                };
+                let cast =
+                    if *access == Access::Reads && matches!(**element, Shape::Array(..)) { "(void *)" } else { "" };
                 match (wanted, length, self.code.symbols[place.slot].length) {
                     (Shape::Array(_, None), Some(length), _) => format!("{cast}{text}, {length}"),
                     (Shape::Array(_, None), _, Some(slot)) => {

@@ -1,0 +1,140 @@
+//! Checking C.
+
+mod against_gcc;
+mod generator;
+
+use crate::cases::assert_each_as_marked;
+use crate::common::{Folder, Outcome};
+
+const PREAMBLE: &str = "#include <stdint.h>\n#include <string.h>\n#include <stdlib.h>\n#include <assert.h>";
+
+#[test]
+fn faults_are_found_at_their_lines() {
+    assert_each_as_marked("t.c", PREAMBLE, include_str!("../../fixtures/c_false.txt"));
+}
+
+#[test]
+fn correct_code_is_proved() {
+    assert_each_as_marked("t.c", PREAMBLE, include_str!("../../fixtures/c_true.txt"));
+}
+
+#[test]
+fn what_is_not_supported_is_refused_by_name_and_line() {
+    for (code, words) in [
+        ("int f(int x) { a: if (x--)\ngoto a; return x; }", "`goto` backwards"),
+        ("int f(int x) {\n__asm__(\"nop\"); return x; }", "`asm`"),
+        ("int f(int x) {\nunion { int a; float b; } u = {x}; return u.a; }", "a union"),
+        ("int f(int (*g)(int)) {\nreturn g(1); }", "function pointer"),
+        ("int f(void) {\nreturn *(int *)malloc(4); }", "the heap"),
+        ("int f(int x) {\nreturn x++ + x; }", "unsequenced"),
+        ("int f(int x) {\nx = x++; return x; }", "unsequenced"),
+        ("int f(int x) {\nreturn f(x); }", "recursion"),
+        ("int f(int *p) {\nreturn *(short *)p; }", "through a pointer to `short`"),
+        ("\n/*@ ensures \\fresh(x); */ int f(int x) { return x; }", "`\\fresh`"),
+        ("\n/*@ promises x > 0; */ int f(int x) { return x; }", "not understood"),
+        ("int f(int x) { return\n/*@ assert x > 0; */ x; }", "annotation in this position"),
+        ("int f(int x) {\n//@ loop invariant x > 0;\nreturn x; }", "for a loop"),
+        ("int f(int x) {\n//@ ghost x = 1;\nreturn x; }", "ghost code"),
+        ("\n/*@ ensures \\forall integer k; k * k >= 0; */ void f(void) {}", "no integer range"),
+    ] {
+        let outcome = Folder::with("t.c", code).vcgen("check t.c").exits(2).says(words);
+        assert!(outcome.stderr.contains("t.c:2:") || words == "for a loop", "{code}\n{}", outcome.stderr);
+    }
+}
+
+#[test]
+fn what_no_checked_function_reaches_does_not_stop_the_run() {
+    let folder = Folder::with("t.c", "#include \"odd.h\"\nint f(short x) { return x + 1; }");
+    folder.write("odd.h", "__packed struct odd { int a : 3; };\nstatic inline void g(void) { __asm { nop } }\n");
+    folder.vcgen("check t.c").exits(0).says("f: proved");
+}
+
+#[test]
+fn a_file_gives_the_same_result_however_it_is_saved() {
+    let text = "/* caf\u{e9} */\n#define TWICE(x) \\\n  ((x) * 2)\nint f(int x) {\n  return 1 + TWICE(x);\n}\n";
+    let latin: Vec<u8> = text.chars().map(|c| c as u8).collect();
+    let wide: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [text.into(), text.replace('\n', "\r\n").into(), format!("\u{feff}{text}").into(), latin, wide] {
+        Folder::with("t.c", bytes).vcgen("check t.c").exits(1).says("--> t.c:5:");
+    }
+}
+
+#[test]
+fn headers_macros_and_flags_are_read_afresh() {
+    let folder = Folder::with("t.c", "#include <gain.h>\nint f(signed char x) { return x * GAIN * MORE; }");
+    folder.write("inc/gain.h", "#define GAIN 1000");
+    folder.vcgen("check t.c").exits(2).says("-I");
+    folder.vcgen("check t.c -I inc -D MORE=1").exits(0);
+    folder.vcgen("check t.c -I inc -D MORE=1 --data-model ip16").exits(1).says("-Iinc -DMORE=1 --data-model=ip16");
+    folder.write(
+        "commands.json",
+        r#"[{"directory": ".", "file": "t.c", "command": "touch ran -Iinc -DMORE=100000 t.c"}]"#,
+    );
+    folder.vcgen("check t.c --compile-commands commands.json").exits(1);
+    assert!(!folder.path().join("ran").exists());
+    folder.write("inc/gain.h", "#define GAIN 100000000");
+    folder.vcgen("check t.c -I inc -D MORE=1").exits(1);
+    Outcome::of(folder.vcgen_command("check t.c").env("CC", "no-such-cc")).exits(2).says("no-such-cc");
+}
+
+#[test]
+fn the_reproducer_fails_when_it_is_compiled() {
+    for code in [
+        "struct s { int *p; int n; }; int g;\n/*@ requires \\valid(s->p + (0 .. 1)); */ int f(struct s *s) { return s->p[1] + g; }",
+        "/*@ ensures *out > x; */ void f(short x, int *out) { *out = x * x; }",
+    ] {
+        let folder = Folder::with("t.c", code);
+        folder.vcgen("check t.c --reproducer r.c").exits(1);
+        Outcome::of(folder.command("cc").args(["-fsanitize=undefined", "-fno-sanitize-recover=all", "r.c", "-o", "r"]))
+            .exits(0);
+        Outcome::of(&mut folder.command(folder.path().join("r"))).exits(1).says("t.c:");
+        folder.vcgen("check t.c --reproducer t.c").exits(2).says("would be lost");
+    }
+}
+
+#[test]
+fn the_other_commands_take_c() {
+    let code = "/*@ ensures \\abs(\\result - a * b / 256.0) <= ?; */\nint f(short a, short b) { return a * b >> 8; }";
+    let folder = Folder::with("t.c", code);
+    folder.vcgen("run t.c a=3 b=-100").exits(0).says("\\result = -2");
+    folder.vcgen("test t.c --runs 100").exits(0);
+    folder.vcgen("bound t.c --write").exits(0);
+    folder.vcgen("check t.c --strict --exhaust 0").exits(0);
+    folder.vcgen("emit t.c --out vcs").exits(0);
+}
+
+#[test]
+fn input_past_a_limit_is_refused() {
+    let macros: String = (1..40).map(|at| format!("#define M{at} M{0} M{0}\n", at - 1)).collect();
+    for code in [
+        format!("int f(void) {{ return {}1{}; }}", "(".repeat(5_000), ")".repeat(5_000)),
+        format!("/*@ ensures {}1; */ void f(void) {{}}", "!".repeat(5_000)),
+        format!("#define M0 {}\n{macros}int x = M39;", "x".repeat(200)),
+    ] {
+        Folder::with("t.c", code).vcgen("check t.c").exits(2).says("limit");
+    }
+}
+
+#[test]
+fn no_annotation_causes_a_panic() {
+    const WORDS: &str = r"requires ensures assigns behavior b : assumes loop predicate logic integer real lemma ghost x p \result \old \at
+        \valid \separated \forall \exists \let \sum \lambda \abs \pow ( ) ( ) [ ] , ; ; .. . -> * & + - / % << ! ~ ? == <= ==> && = 0 1 .5 0x 'a' int";
+    let (words, mut rng): (Vec<&str>, _) = (WORDS.split_whitespace().collect(), fastrand::Rng::with_seed(0));
+    let seeds = [
+        r"requires \valid ( p + ( 0 .. x - 1 ) ) ;",
+        r"ensures \forall integer b ; 0 <= b < x ==> p [ b ] == \old ( p [ b ] ) ;",
+        r"ensures \result == \sum ( 0 , x , \lambda integer b ; b ) ;",
+    ];
+    let function = |at: usize| {
+        let mut clause: Vec<&str> = seeds[at % 3].split(' ').collect();
+        for _ in 0..rng.usize(1..3) {
+            let at = rng.usize(..clause.len());
+            clause.splice(at..at + rng.usize(..2), rng.bool().then(|| words[rng.usize(..words.len())]));
+        }
+        format!("/*@ {} */ int f{at}(int x, int *p) {{ return 0; }}\n", clause.join(" "))
+    };
+    let text: String = (0..3_000).map(function).collect();
+    let module = vcgen::front::c::read("t.c".as_ref(), &text, &Default::default(), None)
+        .unwrap_or_else(|error| panic!("{error}"));
+    assert!(module.programs().count() > 100 && module.refusals.len() > 1_000);
+}
