@@ -3,7 +3,7 @@
 use super::shared::{Exit, Jobs, Selection, progress_bar};
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use vcgen::base::source::Error;
 use vcgen::jobs::check::{Checker, Options, Report};
 use vcgen::proof::solver::SolverOptions;
@@ -15,6 +15,9 @@ pub struct ProofArgs {
     /// The most time for one obligation; resource limits normally stop it sooner
     #[arg(long, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
     timeout: Duration,
+    /// The most time for the whole run; what is left by then is unknown
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    deadline: Option<Duration>,
     /// Neither read nor write the cache
     #[arg(long)]
     no_cache: bool,
@@ -85,6 +88,7 @@ impl ProofArgs {
         Ok(Options {
             solver: SolverOptions { worker: own_executable(), outside, cross_check: self.cross_check, seed: self.seed },
             timeout: self.timeout,
+            deadline: self.deadline.map(|time| Instant::now() + time),
             cache: cache_folder().filter(|_| !self.no_cache),
             formats: selection.formats.clone(),
             progress: Some(progress()),

@@ -54,7 +54,7 @@ impl Generator {
         }
         let shallower = self.rng.u32(..depth);
         let (a, b) = (self.machine(format, depth - 1), self.machine(format, shallower));
-        match self.rng.u8(..26) {
+        match self.rng.u8(..27) {
             0..4 => format!("({a} {} {b})", self.pick(&["+", "-"])),
             4..9 => format!("({a} * {b})"),
             9..11 => format!("({a} {} {b})", self.pick(&["/", "/", "%"])),
@@ -70,6 +70,8 @@ impl Generator {
                 let right = if self.chance(50) { b } else { self.pick(&["1", "3", "7", "5", "6", "(-4)"]).into() };
                 format!("({a} {} {right})", self.pick(&["&", "&", "|", "xor", "div", "mod"]))
             }
+            25 if is_integer => format!("{name}({}({a}))", self.pick(&["clz", "ctz", "popcount", "~"])),
+            26 => format!("sqrt({a})"),
             _ => format!("{name}({})", self.real(depth)),
         }
     }
@@ -142,6 +144,10 @@ impl Generator {
                 format!("{}({a}, {})", self.pick(&["cos_term", "sin_sum", "exp_term", "exp_sum"]), self.count())
             }
             13 | 14 => format!("{}({a})", self.formats[self.rng.usize(..self.formats.len())].name),
+            15 if self.is_exact && self.chance(10) => format!("atan2({a}, {b})"),
+            15 if self.is_exact && self.chance(35) => {
+                format!("{}({a})", self.pick(&["tan", "asin", "acos", "log2", "log10", "exp2", "tanh"]))
+            }
             15 if self.is_exact => format!("{}({a})", self.pick(&["sin", "cos", "exp", "ln", "atan", "sqrt"])),
             _ => format!("({a})^{}", self.pick(&["2", "2", "3", "-1"])),
         }

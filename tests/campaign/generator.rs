@@ -70,6 +70,7 @@ pub struct Generator {
     pub is_exact: bool,
     pub has_table: bool,
     pub has_functions: bool,
+    pub has_compounds: bool,
     pub lines: Vec<Line>,
     pub sites: Vec<Site>,
     names: u32,
@@ -79,8 +80,20 @@ impl Generator {
     pub fn new(seed: u64) -> Generator {
         let (formats, scope, callees, lines, sites) = Default::default();
         let mut rng = Rng::with_seed(Rng::with_seed(seed).u64(..));
-        let (has_table, has_functions) = (rng.u8(..4) == 0, rng.u8(..4) == 0);
-        Generator { rng, formats, scope, callees, is_exact: false, has_table, has_functions, lines, sites, names: 0 }
+        let [has_table, has_functions, has_compounds] = [4, 4, 3].map(|odds| rng.u8(..odds) == 0);
+        Generator {
+            rng,
+            formats,
+            scope,
+            callees,
+            is_exact: false,
+            has_table,
+            has_functions,
+            has_compounds,
+            lines,
+            sites,
+            names: 0,
+        }
     }
 
     pub fn chance(&mut self, percent: u8) -> bool {

@@ -4,6 +4,7 @@
 //! seed 5000. The programs behind any findings are kept in `false-proofs-*` under the system's temporary folder.
 
 mod claims;
+mod compounds;
 mod expressions;
 mod generator;
 mod oracle;
@@ -144,6 +145,27 @@ fn whatever_is_proved_never_fails() {
         [tally.right_and_proved, tally.right_but_unproved, tally.wrong].map(AtomicU64::into_inner);
     let all = proved + unproved + wrong;
     assert!(all < 100 || proved.min(wrong) >= all / 5, "too few proofs, or too few traps, to show anything");
+}
+
+#[test]
+fn the_seeds_hold_every_form() {
+    let mut texts = (0..2_000).map(|seed| claims::generate(seed).text);
+    let mut forms = vec![
+        "_was[k])",
+        "swap(a",
+        ":= count(a",
+        "shift(r",
+        "{ break; }\n",
+        "{ continue; }\n",
+        "{ return; }\n",
+        "import ",
+    ];
+    while !forms.is_empty()
+        && let Some(text) = texts.next()
+    {
+        forms.retain(|form| !text.contains(form));
+    }
+    assert!(forms.is_empty(), "{forms:?}");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The truth about a small program: what it does on all its inputs, in several formats and ways of rounding.
 
 use vcgen::base::numeric::{FixedLayout, Layout, Rat};
+use vcgen::jobs::search::samples;
 use vcgen::program::interpreter::{self, Run, Settings, Value};
 use vcgen::program::typed::{Expr, ExprKind, FormatId, Module, ProcedureId, Type};
 
@@ -58,7 +59,11 @@ fn values(module: &Module, ty: Type) -> Vec<Value> {
 }
 
 impl Model {
-    pub fn runs(&self, id: ProcedureId) -> impl Iterator<Item = (Vec<Value>, Run)> {
+    /// Arrays and records have too many values, so those are sampled.
+    fn inputs(&self, id: ProcedureId) -> Vec<Vec<Value>> {
+        if self.module[id].parameters.iter().any(|parameter| self.module[*parameter].ty.is_compound()) {
+            return samples(&self.module, id, 0, 60);
+        }
         let mut inputs = vec![Vec::new()];
         for parameter in &self.module[id].parameters {
             let mut choices = values(&self.module, self.module[*parameter].ty);
@@ -73,7 +78,11 @@ impl Model {
             };
             inputs = inputs.iter().flat_map(extend).collect();
         }
-        inputs.into_iter().map(move |input| {
+        inputs
+    }
+
+    pub fn runs(&self, id: ProcedureId) -> impl Iterator<Item = (Vec<Value>, Run)> {
+        self.inputs(id).into_iter().map(move |input| {
             let run = interpreter::run(&self.module, id, &input, &self.settings);
             (input, run)
         })

@@ -8,7 +8,10 @@ impl Generator {
     pub fn preamble(&mut self) -> (String, String) {
         let count = if self.chance(25) { 2 } else { 1 };
         let formats = ["A", "B"].into_iter().take(count).map(|name| self.format(name)).collect();
-        let constants = if self.has_table { self.constants() } else { String::new() };
+        let mut constants = if self.has_table { self.constants() } else { String::new() };
+        if self.has_compounds {
+            constants += &self.changers();
+        }
         (formats, if self.has_functions { constants + &self.functions() + &self.recursions() } else { constants })
     }
 

@@ -28,7 +28,7 @@ impl Generator {
         }
     }
 
-    fn assert(&mut self, site: usize) {
+    pub fn assert(&mut self, site: usize) {
         self.lines.extend([Line::Probe(site), Line::Claim("assert", site)]);
     }
 
@@ -53,13 +53,16 @@ impl Generator {
         self.text(format!("{} := {value};", target.name));
     }
 
-    fn block(&mut self, depth: u32) {
+    pub fn block(&mut self, depth: u32) {
         let visible = self.scope.len();
         (0..self.rng.u8(1..3)).for_each(|_| self.statement(depth));
         self.scope.truncate(visible);
     }
 
     pub fn statement(&mut self, depth: u32) {
+        if self.has_compounds && depth > 0 && self.chance(40) {
+            return self.compound(depth - 1);
+        }
         match self.rng.u8(..if depth == 0 { 14 } else { 22 }) {
             0..4 => {
                 let (ty, size) = (if self.chance(8) { Ty::Bool } else { self.numeric_type() }, self.rng.u32(1..3));
@@ -98,6 +101,7 @@ impl Generator {
                     let condition = self.condition(size);
                     self.text(format!("{opening} {condition} {{"));
                     self.block(depth - 1);
+                    self.perhaps_leave(&["return"]);
                 }
                 if self.chance(60) {
                     self.text("} else {");
@@ -115,7 +119,10 @@ impl Generator {
             }
             18 => {
                 let (at, from, to) = (self.lines.len(), self.rng.i8(-1..2), self.rng.i8(0..4));
-                let (counter, ()) = self.with_counter(|this| this.block(depth - 1));
+                let (counter, ()) = self.with_counter(|this| {
+                    this.perhaps_leave(&["break", "continue", "return"]);
+                    this.block(depth - 1)
+                });
                 self.lines.insert(at, Line::Text(format!("for {counter} in {from}..{to} {{")));
                 self.text("}");
             }
@@ -196,7 +203,9 @@ impl Generator {
         } else {
             self.text(format!("for {counter} in {from}..{end}"));
         }
-        self.lines.extend(sites.map(|site| Line::Claim("invariant", site)));
+        if self.chance(75) {
+            self.lines.extend(sites.map(|site| Line::Claim("invariant", site)));
+        }
         if is_while {
             let measures = [
                 "# - @",
@@ -221,6 +230,7 @@ impl Generator {
         } else {
             self.assign(&target)
         }
+        self.perhaps_leave(&["break", "continue", "return"]);
         if self.chance(35) {
             self.block(depth);
         }

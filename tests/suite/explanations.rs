@@ -34,13 +34,16 @@ fn a_state_that_cannot_be_is_not_shown() {
 fn a_state_that_is_shown_meets_the_invariant_and_breaks_the_claim() {
     let problem = only_problem(&Folder::with("a.spec", UNKNOWN), "a.spec");
     let value = |at: usize| text(&problem["state"][at][1]).parse::<i64>().unwrap();
-    assert!(problem["reason"] == "not_implied" && (0..=100).contains(&value(0)) && value(1) > value(0), "{problem}");
+    assert!(problem["reason"] == "not_implied" && value(0) >= 0 && value(1) > value(0), "{problem}");
 }
 
 #[test]
 fn a_guessed_measure_that_fails_is_shown() {
     let folder = fixtures("faults");
-    folder.write("none.spec", "program p(b: bool) { var go := b;\n while go { go := false; } }");
+    folder.write(
+        "none.spec",
+        "program p(n: int) { var go := true; var k := 0;\n while go { k := k + 1; go := k < n; } }",
+    );
     folder.write("call.spec", "function f(a: int, b: int): int =\n if b <= 0 then a else f(a + 1, b - 1);");
     for (file, line, words) in
         [("guessed_measure", 8, "`x - y`"), ("none", 2, "no measure could be"), ("call", 2, "`a, b`")]

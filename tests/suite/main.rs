@@ -33,3 +33,4 @@ mod simplex;
 mod solvers;
 mod soundness;
 mod sweep;
+mod unrolling;

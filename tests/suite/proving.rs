@@ -23,7 +23,7 @@ program double(x: Q) returns (y: Q)
 
 /// Right, but the invariant is too weak for the `ensures` of line 3.
 pub const UNKNOWN: &str = "program count(n: int) returns (k: int)
-  requires 0 <= n <= 100
+  requires 0 <= n
   ensures k == n
 {
   k := 0;

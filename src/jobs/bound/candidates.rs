@@ -69,7 +69,7 @@ impl Search<'_> {
     pub fn estimate(&self, seen: &Rat) -> Option<(Candidate, Estimate)> {
         let Checker { resources, options, .. } = self.checker;
         let estimate = |obligation: &Obligation| {
-            Task::new(self.conditions, &[*obligation]).estimate(self.unknown, seen, resources, options.timeout)
+            Task::new(self.conditions, &[*obligation]).estimate(self.unknown, seen, resources, options.time())
         };
         let all = self.obligations().map(estimate).collect::<Option<Vec<_>>>()?;
         all.iter()
@@ -88,7 +88,7 @@ impl Search<'_> {
                 self.conditions,
                 &[Obligation { claim: obligation.claim.substitute([(self.unknown, value)]), ..*obligation }],
             );
-            task.prove(&[Effort::Glance, Effort::Quick], resources, options.timeout).certificate.is_some()
+            task.prove(&[Effort::Glance, Effort::Quick], resources, options.time()).certificate.is_some()
         })
     }
 

@@ -77,7 +77,7 @@ impl Trial<'_> {
                         let prove =
                             || {
                                 Task::new(&conditions, &[Obligation { claim: input.between(min, max), ..*probe }])
-                                    .prove(&[Effort::Glance], &self.checker.resources, self.checker.options.timeout)
+                                    .prove(&[Effort::Glance], &self.checker.resources, self.checker.options.time())
                             };
                         conditions.arena.enter(prove).certificate.is_some()
                     };

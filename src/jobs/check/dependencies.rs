@@ -2,6 +2,7 @@
 
 use super::obligations::settle;
 use super::refutation::counterexample;
+use super::unrolling::proved_unrolled;
 use super::vacuity::{Inputs, Vacuity};
 use super::{Checker, Remark, Report, UnitResult, Verdict, contained};
 use crate::base::source::{Error, Flaw, Span};
@@ -191,11 +192,17 @@ fn blank_result(module: &Module, unit: Unit) -> UnitResult {
 
 /// The declaration's own verdict, taking what it leans on as true.
 fn check_unit(checker: &Checker, module: &Module, unit: Unit, proof_only: bool) -> Result<Checked, Error> {
-    let conditions = vc::generate(module, unit, Treatment::Modular).map_err(|flaw| module.sources.error(flaw))?;
+    let mut conditions = vc::generate(module, unit, Treatment::Modular).map_err(|flaw| module.sources.error(flaw))?;
     let mut settled = settle(checker, module, unit, &conditions, proof_only);
-    let mut result =
-        UnitResult { obligations: settled.obligations, peak_share: settled.peak_share, ..blank_result(module, unit) };
-    result.verdict = result.obligations.iter().map(|obligation| obligation.verdict).max().unwrap_or(Verdict::Proved);
+    if settled.verdict() == Verdict::Unknown
+        && settled.refutation.is_none()
+        && settled.failures.is_empty()
+        && let Some(unrolled) = proved_unrolled(checker, module, unit)
+    {
+        (conditions, settled) = unrolled;
+    }
+    let (verdict, peak_share) = (settled.verdict(), settled.peak_share);
+    let mut result = UnitResult { verdict, obligations: settled.obligations, peak_share, ..blank_result(module, unit) };
     if let Unit::Procedure(program) = unit {
         if result.verdict == Verdict::Proved
             && !checker.options.proof_only

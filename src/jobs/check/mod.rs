@@ -8,6 +8,7 @@ mod obligations;
 mod refutation;
 mod reproducer;
 mod results;
+pub(crate) mod unrolling;
 mod vacuity;
 
 pub(crate) use dependencies::{needed_units, own_units};
@@ -22,7 +23,7 @@ use crate::proof::solver::{Solver, SolverOptions};
 use crate::prover::Effort;
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// How to check.
 #[derive(Clone)]
@@ -30,6 +31,8 @@ pub struct Options {
     pub solver: SolverOptions,
     /// The most time for one obligation at one level of effort. Resource limits normally stop it long before.
     pub timeout: Duration,
+    /// When the whole run is to stop trying.
+    pub deadline: Option<Instant>,
     /// A folder in which to keep results between runs.
     pub cache: Option<PathBuf>,
     /// Only try to prove, and not for long: nothing is executed, and no counterexample is sought.
@@ -49,6 +52,7 @@ impl Default for Options {
         Options {
             solver,
             timeout,
+            deadline: None,
             cache: None,
             proof_only: false,
             formats: Vec::new(),
@@ -62,6 +66,15 @@ impl Default for Options {
 impl Options {
     pub fn overrides(&self) -> Result<Vec<FormatOverride>, Error> {
         self.formats.iter().map(|text| FormatOverride::read(text)).collect()
+    }
+
+    /// The time that one attempt may take from now.
+    pub(crate) fn time(&self) -> Duration {
+        self.deadline.map_or(self.timeout, |end| self.timeout.min(end.saturating_duration_since(Instant::now())))
+    }
+
+    pub(crate) fn is_late(&self) -> bool {
+        self.deadline.is_some_and(|end| end <= Instant::now())
     }
 
     pub(crate) fn advance(&self, found: usize, settled: usize) {

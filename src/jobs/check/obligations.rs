@@ -29,6 +29,12 @@ pub struct Settled {
     pub peak_share: f64,
 }
 
+impl Settled {
+    pub fn verdict(&self) -> Verdict {
+        self.obligations.iter().map(|obligation| obligation.verdict).max().unwrap_or(Verdict::Proved)
+    }
+}
+
 impl Checker {
     /// Tries to prove the obligations together, unless that has been done before.
     pub(super) fn attempt(
@@ -37,13 +43,16 @@ impl Checker {
         obligations: &[Obligation],
         efforts: &[Effort],
     ) -> (Option<Vec<ProcedureId>>, Attempt) {
+        if self.options.is_late() {
+            return (None, Attempt { is_out_of_time: true, ..Attempt::default() });
+        }
         let work = || {
             let task = Task::new(conditions, obligations);
             let key = self.cache.key(&[b"obligation", fingerprint(&task).as_bytes()]);
             if let Some(laws) = self.cache.get::<Vec<usize>>(&key) {
                 return (Some(laws.into_iter().map(ProcedureId).collect()), Attempt::default());
             }
-            let mut attempt = task.prove(efforts, &self.resources, self.options.timeout);
+            let mut attempt = task.prove(efforts, &self.resources, self.options.time());
             let laws: Option<Vec<ProcedureId>> =
                 attempt.certificate.take().map(|certificate| certificate.laws.into_iter().collect());
             if let Some(laws) = &laws {
@@ -240,6 +249,7 @@ fn describe(module: &Module, progress: &Progress, refuter: &mut Refuter) -> Vec<
         let (reason, why) = match attempt {
             Some((_, Attempt { failure: Some(failure), .. })) => (Doubt::SolverFailed, failure.clone()),
             _ if found.is_some() => (Doubt::Skipped, "mend the refuted line first".into()),
+            _ if progress.checker.options.is_late() => (Doubt::Timeout, "the deadline has passed".into()),
             Some((_, attempt)) if attempt.is_out_of_time => {
                 (Doubt::Timeout, "the time limit was reached; raise --timeout".into())
             }
@@ -257,7 +267,7 @@ fn describe(module: &Module, progress: &Progress, refuter: &mut Refuter) -> Vec<
             ),
             _ => (Doubt::Skipped, "it was hardly tried, after the other failures".into()),
         };
-        let why = match site.guess.as_deref().filter(|_| found.is_none()) {
+        let why = match site.guess.as_deref().filter(|_| found.is_none() && !progress.checker.options.is_late()) {
             Some("") => "no measure could be guessed. Give one with `decreases`".into(),
             Some(guess) => format!("{why}. The measure was guessed to be `{guess}`; give one with `decreases`"),
             None => why,

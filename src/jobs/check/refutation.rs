@@ -94,7 +94,7 @@ impl Checker {
         obligations: &[Obligation],
         is_patient: bool,
     ) -> Option<Countermodel> {
-        let time = MODEL_TIME.min(self.options.timeout);
+        let time = MODEL_TIME.min(self.options.time());
         contained(|| {
             conditions
                 .arena
@@ -128,20 +128,19 @@ impl<'a> Refuter<'a> {
     /// Each effort is spent once; after that only new hints are run.
     fn search(&mut self, hints: &[Hint], effort: search::Effort) {
         let effort = if self.searched >= Some(effort) { search::Effort::Hints } else { effort };
-        if let (Some(program), None) = (self.program, &self.found) {
+        if let Some(program) = self.program.filter(|_| !self.is_done()) {
             self.found = search::find_failure(self.module, program, hints, effort);
             self.searched = self.searched.max(Some(effort));
         }
     }
 
     fn is_done(&self) -> bool {
-        self.program.is_none() || self.found.is_some()
+        self.program.is_none() || self.found.is_some() || self.checker.options.is_late()
     }
 
     /// Runs every input, if they are few, and once. Returns whether that shows that nothing fails.
     pub fn exhaust(&mut self) -> bool {
-        let Some(program) =
-            self.program.filter(|_| self.found.is_none() && !std::mem::replace(&mut self.has_swept, true))
+        let Some(program) = self.program.filter(|_| !self.is_done() && !std::mem::replace(&mut self.has_swept, true))
         else {
             return false;
         };

@@ -7,7 +7,7 @@ mod proofs;
 pub use folder::write_folder;
 
 use crate::base::source::{Error, printable};
-use crate::jobs::check::{Options, contained, needed_units, nothing_to_check, own_units};
+use crate::jobs::check::{Checker, Options, contained, needed_units, nothing_to_check, own_units, unrolling};
 use crate::program::typed::{Module, ProcedureId, Unit};
 use crate::proof::kernel::{Resources, Schema};
 use crate::proof::vc::{self, Conditions, Obligation, Treatment};
@@ -62,11 +62,13 @@ pub fn emit(module: &Module, name: Option<&str>, plain: bool, options: &Options)
     let scope: String = name.iter().map(|name| format!("; only: {}\n", printable(name))).collect();
     let mut emission =
         Emission { signature: format!("{MARK}\n; spec: {}\n{scope}", file_name(&spec)), ..Emission::default() };
-    let resources = options.resources(true);
+    let (resources, checker) =
+        (options.resources(true), Checker::new(Options { progress: None, cache: None, ..options.clone() }));
     let (mut roots, mut done, mut schemas) = (own.clone(), BTreeSet::new(), BTreeSet::new());
     while let Some(unit) = needed_units(module, &roots, &own)?.into_iter().find(|unit| !done.contains(unit)) {
         done.insert(unit);
         let conditions = vc::generate(module, unit, Treatment::Modular).map_err(|flaw| module.sources.error(flaw))?;
+        let conditions = if plain { conditions } else { unrolling::in_place_of(&checker, module, unit, conditions) };
         // What is borrowed goes under the spec's name too, since another spec in the folder may borrow it as well.
         let borrower = (module.span(unit).file != module.root).then(|| file_word(module.name(own[0])) + ".");
         let names = name_obligations(
@@ -135,7 +137,7 @@ impl Writer<'_> {
     fn write(&self, plain: bool, resources: &Resources, options: &Options) -> Written {
         let task = Task::new(self.conditions, std::slice::from_ref(self.obligation));
         let efforts = [Effort::Glance, Effort::Quick, Effort::Standard, Effort::Full];
-        let attempt = if plain { Default::default() } else { task.prove(&efforts, resources, options.timeout) };
+        let attempt = if plain { Default::default() } else { task.prove(&efforts, resources, options.time()) };
         match attempt.certificate {
             Some(certificate) => Written {
                 files: self.proof_files(&certificate),

@@ -8,8 +8,11 @@ use super::wp::Source;
 use crate::base::numeric::Real;
 use crate::base::source::Span;
 use crate::program::typed::*;
-use crate::proof::logic::{Symbol, Term};
+use crate::proof::logic::{Evaluator, Symbol, Term};
 use std::collections::BTreeMap;
+
+/// The entries of a longer table are read as numbers, so that a long sum of products with them is linear.
+const LONGEST_SYMBOLIC_TABLE: i64 = 128;
 
 impl Lowering<'_> {
     pub fn constant(&mut self, id: ConstantId) -> Lowered<Held> {
@@ -76,7 +79,10 @@ impl Lowering<'_> {
         self.require(in_bounds, Kind::Index, span, "the index is in bounds");
         self.check_table(id)?;
         if in_bounds.is(true) && position(index).is_some() {
-            return self.unchecked(|this| this.entry(id, index));
+            let entry = self.unchecked(|this| this.entry(id, index))?;
+            let is_long = self.table_length(id) > LONGEST_SYMBOLIC_TABLE;
+            let value = is_long.then(|| Evaluator::enclose(entry)).flatten().filter(|(low, high)| low == high);
+            return Ok(value.map_or(entry, |(value, _)| Term::number(value)));
         }
         let (symbol, scale) = self.table_symbol(id)?;
         Ok(Term::apply(symbol, vec![index]).scaled(&scale))

@@ -41,6 +41,8 @@ pub struct Tactics {
     pub enters_callees: bool,
     /// A loop of C with no invariant is written out while its test is decided beforehand.
     pub unrolls_tests: bool,
+    /// Any loop with no invariant is written out, with at most so many rounds whose test is not decided beforehand.
+    pub rounds: Option<u32>,
 }
 
 /// The commands outside a block that is open, the block's condition, and the departures before it.
@@ -148,7 +150,8 @@ impl<'a> Lowering<'a> {
     }
 
     fn within_limit(&self, count: u64, limit: u64, what: &str, span: Span) -> Lowered<()> {
-        let limit = if self.treatment == Treatment::Modular { limit } else { limit / 20 };
+        let is_optional = self.treatment != Treatment::Modular || self.tactics.rounds.is_some();
+        let limit = if is_optional { limit / 20 } else { limit };
         if count <= limit {
             return Ok(());
         }

@@ -6,6 +6,7 @@ mod compounds;
 mod exits;
 mod expressions;
 mod formats;
+mod loops;
 mod statements;
 mod theory;
 mod units;
@@ -96,7 +97,16 @@ pub enum Probe {
 
 /// Fails only if the declaration is too large once it is unrolled and inlined.
 pub fn generate(module: &Module, unit: Unit, treatment: Treatment) -> Result<Conditions, Flaw> {
-    let mut tactics = commands::Tactics { lists_arrays: true, enters_callees: true, unrolls_tests: true };
+    generate_with(module, unit, treatment, None)
+}
+
+/// Each loop with no invariant is written out for so many rounds, and must have ended by then. This proves too.
+pub fn generate_unrolled(module: &Module, unit: Unit, rounds: u32) -> Result<Conditions, Flaw> {
+    generate_with(module, unit, Treatment::Modular, Some(rounds))
+}
+
+fn generate_with(module: &Module, unit: Unit, treatment: Treatment, rounds: Option<u32>) -> Result<Conditions, Flaw> {
+    let mut tactics = commands::Tactics { lists_arrays: true, enters_callees: true, unrolls_tests: true, rounds };
     loop {
         let tried = tactics;
         let (arena, conditions) = Arena::collect(|| units::lower(module, unit, treatment, &mut tactics));

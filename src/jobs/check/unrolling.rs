@@ -1,0 +1,38 @@
+//! A second way to a proof, for loops that have no invariant and only few rounds.
+
+use super::obligations::{Settled, settle};
+use super::{Checker, Verdict};
+use crate::program::typed::{Kind, Module, Stmt, StmtKind, Unit};
+use crate::proof::vc::{self, Conditions};
+use crate::prover::Effort;
+
+/// Rounds that surely happen are not counted.
+const ROUNDS: [u32; 5] = [0, 8, 16, 32, 64];
+
+fn has_bare_loop(module: &Module, unit: Unit) -> bool {
+    let (Some(id), mut found) = (unit.procedure(), false) else { return false };
+    Stmt::walk(&module[id].body, &mut |stmt| {
+        found |= matches!(&stmt.kind, StmtKind::Loop(repeat) if repeat.invariants.is_empty());
+    });
+    found
+}
+
+/// The conditions with such loops written out, if all of those are proved.
+pub fn proved_unrolled(checker: &Checker, module: &Module, unit: Unit) -> Option<(Conditions, Settled)> {
+    let has_ended = |conditions: &Conditions| {
+        let mut ends = conditions.obligations.iter().filter(|it| conditions.site(it).kind == Kind::Termination);
+        ends.all(|end| checker.attempt(conditions, &[*end], &[Effort::Glance, Effort::Quick]).0.is_some())
+    };
+    let mut candidates = ROUNDS.into_iter().map_while(|rounds| vc::generate_unrolled(module, unit, rounds).ok());
+    let conditions = has_bare_loop(module, unit).then(|| candidates.find(has_ended))??;
+    let settled = settle(checker, module, unit, &conditions, true);
+    (settled.verdict() == Verdict::Proved).then_some((conditions, settled))
+}
+
+/// The conditions that `check` would prove.
+pub fn in_place_of(checker: &Checker, module: &Module, unit: Unit, cut: Conditions) -> Conditions {
+    if !has_bare_loop(module, unit) || settle(checker, module, unit, &cut, true).verdict() == Verdict::Proved {
+        return cut;
+    }
+    proved_unrolled(checker, module, unit).map_or(cut, |(conditions, _)| conditions)
+}
