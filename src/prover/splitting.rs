@@ -11,7 +11,10 @@ use crate::proof::solver::Logic;
 
 const MAX_DEPTH: usize = 8;
 const MAX_COUNTER_SPAN: i64 = 130;
+const MAX_INDEX_SPAN: i64 = 1_025;
 const MAX_DISJUNCTS: usize = 6;
+/// Calls in a row whose guards each depend on the call before.
+const MAX_GUARDS: usize = 32;
 
 /// Conditions of which one holds, the role that each takes, and the facts that show it.
 struct Split {
@@ -54,6 +57,59 @@ impl Strategy<'_> {
         let counters = arguments.into_iter().filter(|term| term.is_variable() && term.is_integer());
         let spans = counters.filter_map(|counter| Some((ranges.of(counter).interval.width()?.to_i64()?, counter)));
         let (span, counter) = spans.filter(|(span, _)| *span <= MAX_COUNTER_SPAN).min()?;
+        self.on_values(counter, span, ranges)
+    }
+
+    /// Each value of the index of a table, however it was worked out. A case gets only the quick methods.
+    pub(super) fn by_index(&mut self, case: &Case) -> Option<Fact> {
+        let ready = prepared(&mut self.proof, case);
+        let mut ranges = ready.ranges(&self.proof);
+        let tables =
+            ready.goal_terms().into_iter().filter(|it| matches!(*it.node(), Node::Apply(Symbol::Table(..), _)));
+        let indices = tables.map(|element| element.node().operands()[0]).filter(|index| index.is_integer());
+        let spans = indices.filter_map(|index| Some((ranges.of(index).interval.width()?.to_i64()?, index)));
+        let (span, index) = spans.filter(|(span, _)| (1..=MAX_INDEX_SPAN).contains(span)).max()?;
+        let Split { alternatives, role, mut facts } = self.on_values(index, span, &mut ranges)?;
+        for alternative in alternatives {
+            let supposition = self.proof.suppose(alternative);
+            let narrowed = ready.without_derived().with(supposition, role);
+            let contradiction = self.refute(&narrowed, &[Effort::Glance, Effort::Quick])?;
+            facts.push(self.proof.discharge(supposition, contradiction));
+        }
+        self.proof.refute(facts, Logic::Linear, LINEAR)
+    }
+
+    /// With the conclusion of each `guard ==> claim` whose guard the ranges show.
+    pub(super) fn without_guards(&mut self, case: &Case) -> Option<Fact> {
+        let mut plain = prepared(&mut self.proof, case).without_derived();
+        let given = plain.facts.len();
+        for _ in 0..MAX_GUARDS {
+            let (mut ranges, before) =
+                (plain.defined(&mut self.proof, false).ranges_before_goal(&self.proof), plain.facts.len());
+            for fact in plain.having(Role::Stated).collect::<Vec<_>>() {
+                let Node::Or(parts) = &*fact.term().node() else { continue };
+                let (mut supports, mut open) = (Vec::new(), Vec::new());
+                for part in parts {
+                    match ranges.truth(*part) {
+                        Some((false, why)) => supports.push(why),
+                        _ => open.push(*part),
+                    }
+                }
+                if let [claim] = open[..]
+                    && !claim.conjuncts().iter().all(|part| plain.states(*part))
+                {
+                    let premises = [ranges.facts(&mut self.proof, supports), vec![fact]].concat();
+                    plain.add(self.proof.lemma(claim, premises), Role::Stated);
+                }
+            }
+            if plain.facts.len() == before {
+                break;
+            }
+        }
+        (plain.facts.len() > given).then(|| self.refute(&plain, &[Effort::Glance, Effort::Quick]))?
+    }
+
+    fn on_values(&mut self, counter: Term, span: i64, ranges: &mut Ranges) -> Option<Split> {
         let known = ranges.of(counter);
         let first = Term::from(known.interval.low()?);
         let mut facts = ranges.facts(&mut self.proof, [known.support]);

@@ -205,7 +205,8 @@ impl Strategy<'_> {
         let rich = self.enriched(case, 1, true);
         let is_richer = rich.facts.len() > plain.facts.len();
         self.cases_left = MAX_CASES;
-        self.by_cases(case, 0)
+        self.without_guards(case)
+            .or_else(|| self.by_cases(case, 0))
             .or_else(|| self.products(&plain, LIKELY, true))
             .or_else(|| self.products(&plain, WIDER, true))
             .or_else(|| {
@@ -214,6 +215,7 @@ impl Strategy<'_> {
             .or_else(|| self.products(&plain, UNSHIFTED, true))
             .or_else(|| self.products(&plain, WIDEST, false))
             .or_else(|| self.nonlinear(&plain, Logic::Nonlinear, BRIEF))
+            .or_else(|| self.by_index(case))
     }
 
     fn full(&mut self, case: &Case) -> Option<Fact> {

@@ -33,4 +33,5 @@ mod simplex;
 mod solvers;
 mod soundness;
 mod sweep;
+mod unhinted;
 mod unrolling;

@@ -150,7 +150,7 @@ impl Reader<'_> {
             .parameters
             .iter()
             .zip(formals)
-            .for_each(|(it, formal)| self.bind(it.0.clone(), Name::Value(Value::Place(formal.clone()))));
+            .for_each(|(it, formal)| self.bind(it.0.clone(), Name::Value(Value::Place(formal.clone().sealed()))));
         let shift = std::mem::replace(&mut self.shift, parsed.shift);
         self.active.push(id);
         self.body.frame.first_local = self.module.variables.len();

@@ -242,7 +242,7 @@ impl Reader<'_> {
             return Err(Flaw::new(span, format!("the length of `{name}` is not known"))
                 .help("`#include` the source file that defines it"));
         }
-        let object = self.input_object(&name, ty, true, span)?;
+        let object = self.input_object(&name, ty, true, span)?.sealed();
         self.body.globals.insert(id, object.clone());
         Ok(object)
     }

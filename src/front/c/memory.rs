@@ -43,6 +43,13 @@ impl Lvalue {
         }
     }
 
+    /// The object once it has its first value. If it is `const`, no cast makes it writable.
+    pub fn sealed(mut self) -> Lvalue {
+        let is_const = self.ty.is_const && !matches!(self.ty.form, Form::Pointer(_));
+        self.spots.iter_mut().for_each(|(_, spot)| spot.is_read_only |= is_const);
+        self
+    }
+
     fn guarded(&self, value: Expr) -> Expr {
         self.guards.iter().rev().fold(value.at(self.span), |value, (rule, holds)| provided(rule, holds.clone(), value))
     }

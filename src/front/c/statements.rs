@@ -71,7 +71,7 @@ impl Reader<'_> {
                 (_, Some(written)) => self.initialised(&name, ty, &written.node, span)?,
                 (_, None) => self.local(&name, ty, false, span)?,
             };
-            self.bind(name, Name::Value(Value::Place(object)));
+            self.bind(name, Name::Value(Value::Place(object.sealed())));
         }
         Ok(())
     }

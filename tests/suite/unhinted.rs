@@ -1,0 +1,39 @@
+//! Idioms of shipped code that are proved with no hint, and that fail when they are slightly wrong.
+
+use crate::common::Folder;
+
+fn holds_until(text: &str, [right, wrong]: [&str; 2], failure: &str, place: &str) {
+    let check = |value| Folder::with("t.spec", text.replace('#', value)).vcgen("check t.spec --exhaust 0");
+    check(right).exits(0);
+    check(wrong).exits(1).says(failure).says(place);
+}
+
+#[test]
+fn a_product_is_seen_through_a_guarded_contract() {
+    let text = "format R = i32 rounding nearest_away;
+        program times(a: i32, b: i32) returns (r: i32) ensures abs(a * b) < 2^40 ==> abs(r - a * b / 4096) <= 1/2
+        { if abs(i64(a) * i64(b)) < 2^40 { r := i32(R(a * b / 4096)); } else { r := 0; } }
+        program cosine(x: i32) returns (r: i32) requires abs(x) <= 4096
+          ensures abs(r / 4096 - cos(x / 4096)) <= #
+        { var s := times(x, x); r := 4096 - s / 2 + times(s, s) / 24; }";
+    holds_until(text, ["0.002", "0.001"], "refuted: ensures", "t.spec:5:");
+}
+
+#[test]
+fn a_long_table_is_split_on_its_index() {
+    let text = "format S = i16 overflow saturate rounding floor;
+        const T: [S; 257] = [S(32768 * cos(pi * k / 256)) for k in 0..257];
+        program between(x: i32) returns (r: i16) requires 0 <= x < 65536 { var w: i32 := x & 255;
+          r := i16(((256 - w) * i32(T[x >> 8]) + w * i32(T[(x >> 8) + 1]) + #) >> 8); }";
+    holds_until(text, ["128", "256"], "refuted: overflow", "t.spec:4:");
+}
+
+#[test]
+fn a_long_filter_is_proved_unrolled() {
+    let text = "format Q = q(1, 15); format Acc = q(17, 30); format Out = q(17, 15);
+        const TAPS: [Q; 300] = [Q(sin(k + 1) / (k + 2)) for k in 0..300];
+        program fir(x: [Q; 300]) returns (y: Out)
+          ensures abs(y - (sum k in 0..300 :: TAPS[k] * x[k])) <= Out.step / #
+        { var t: Acc := 0; for k in 0..300 { t := t + Acc(TAPS[k] * x[k]); } y := Out(t); }";
+    holds_until(text, ["2", "3"], "refuted: ensures", "t.spec:4:");
+}
