@@ -6,6 +6,7 @@ mod case;
 mod instantiation;
 mod links;
 mod models;
+mod powers;
 mod quantifiers;
 mod ranges;
 mod splitting;

@@ -232,6 +232,10 @@ impl Strategy<'_> {
         let has_bit_operations = case.terms().iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _)));
         let ready = prepared(&mut self.proof, case);
         (has_bit_operations.then(|| words(self)).flatten())
+            .or_else(|| {
+                let facts = ready.with_exponent_laws(&mut self.proof)?.all();
+                self.proof.refute(facts, Logic::Integers, BRIEF)
+            })
             .or_else(|| self.products(&rich, WIDEST, true))
             .or_else(|| self.numeric(&ready, 6_000))
             .or_else(|| self.proof.refute(exact.all(), Logic::Integers, LONG))

@@ -37,3 +37,12 @@ fn a_long_filter_is_proved_unrolled() {
         { var t: Acc := 0; for k in 0..300 { t := t + Acc(TAPS[k] * x[k]); } y := Out(t); }";
     holds_until(text, ["2", "3"], "refuted: ensures", "t.spec:4:");
 }
+
+#[test]
+fn the_laws_of_exponents_are_known() {
+    let multiple = "program p(k: int, n: int) requires k >= # && n == 3^k\n ensures n mod 3 == 0 {}";
+    holds_until(multiple, ["1", "0"], "refuted: ensures", "t.spec:2:");
+    let product =
+        "program p(x: real, m: int, n: int) requires x > 0 && m >= 0 && n >= 0\n ensures x^m * x^n == x^(m # n) {}";
+    holds_until(product, ["+", "*"], "refuted: ensures", "t.spec:2:");
+}

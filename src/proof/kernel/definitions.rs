@@ -20,6 +20,8 @@ pub enum Definition {
     Binade(Term, i64),
     /// Two applications of one function: equal for equal arguments, and ordered where it is monotone.
     Pair(Term, Term),
+    /// The product of two powers of one base has the sum of their exponents.
+    Exponents(Term, Term),
     /// One unfolding of a recursive function, or the formula of a table.
     Unfolding(Term),
     /// A term equals itself with every decided recursion unfolded.
@@ -39,7 +41,9 @@ pub enum Definition {
 impl Definition {
     pub(super) fn subject(&self) -> &'static str {
         match self {
-            Definition::Meaning(_) | Definition::Beyond(..) | Definition::Binade(..) => "an operation",
+            Definition::Meaning(_) | Definition::Exponents(..) | Definition::Beyond(..) | Definition::Binade(..) => {
+                "an operation"
+            }
             Definition::Grid(_) | Definition::Gap(_) => "the grid",
             Definition::Pair(..) | Definition::Unfolding(_) | Definition::Expansion(_) => "a function",
             Definition::Value(_) => "a constant",
@@ -59,6 +63,7 @@ impl Definition {
             Definition::Beyond(term, edge) => beyond(*term, edge),
             Definition::Binade(term, exponent) => binade(*term, *exponent),
             Definition::Pair(a, b) => pair(*a, *b),
+            Definition::Exponents(a, b) => exponents(*a, *b),
             Definition::Unfolding(term) => unfolding(*term, theory),
             Definition::Expansion(term) => Some(term.equals(theory.expand(*term))),
             Definition::Value(term) => Evaluator::enclose(*term).map(|(low, high)| range(*term, low, high)),
@@ -257,6 +262,15 @@ fn powers(base: Term, first: (Term, Term), second: (Term, Term)) -> Term {
     let total = first.1 + second.1;
     let product = is_small(total).then(|| is_defined.implies((first.0 * second.0).equals(base.pow(total))));
     Term::all([one_way(first, second), one_way(second, first)].into_iter().chain(product))
+}
+
+fn exponents(a: Term, b: Term) -> Option<Term> {
+    let (Node::Apply(Symbol::Power, left), Node::Apply(Symbol::Power, right)) = (&*a.node(), &*b.node()) else {
+        return None;
+    };
+    let (base, m, n) = (left[0], left[1], right[1]);
+    let is_defined = is_whole(m) & is_whole(n) & (!base.equals(0) | m.at_least(0) & n.at_least(0));
+    (right[0] == base).then(|| is_defined.implies((a * b).equals(base.pow(m + n))))
 }
 
 /// One clause for each branch of the body.

@@ -11,7 +11,13 @@ use vcgen::proof::vc::{self, Theory, Treatment};
 fn assert_definitions(a: Term, b: Term, base: &Model, [(x, xs), (y, ys)]: [(Term, &[Rat]); 2]) {
     let edges = multiples((1, 4), -6..=6).into_iter().map(|edge| Definition::Beyond(a, edge));
     let binades = (-4..4).map(|exponent| Definition::Binade(a, exponent));
-    let own = [Definition::Meaning(a), Definition::Meaning(b), Definition::Gap(a), Definition::Pair(a, b)];
+    let own = [
+        Definition::Meaning(a),
+        Definition::Meaning(b),
+        Definition::Gap(a),
+        Definition::Pair(a, b),
+        Definition::Exponents(a, b),
+    ];
     let statements: Vec<Term> = edges.chain(binades).chain(own).map(|it| it.statement(&Theory::default())).collect();
     assert!(!Definition::Meaning(a).statement(&Theory::default()).is(true), "{a:?} has no definition");
     let on_grid = Definition::Grid(a).statement(&Theory::default()).conjuncts();
