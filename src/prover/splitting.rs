@@ -32,17 +32,29 @@ impl Strategy<'_> {
             .on_counter(&ready, &mut ranges)
             .or_else(|| on_branch(&goal, &mut ranges))
             .or_else(|| on_disjunction(&ready, &goal, &mut ranges));
-        let Split { alternatives, role, mut facts } = split.filter(|_| depth < MAX_DEPTH)?;
-        self.cases_left = self.cases_left.checked_sub(alternatives.len())?;
+        let split = split.filter(|_| depth < MAX_DEPTH)?;
+        self.cases_left = self.cases_left.checked_sub(split.alternatives.len())?;
+        self.refute_each(&ready, split, |this, narrowed| {
+            this.by_cases(narrowed, depth + 1).or_else(|| {
+                let rich = this.enriched(narrowed, 1, true);
+                this.products(&rich, WIDER, true).or_else(|| this.nonlinear(&rich, Logic::Nonlinear, BRIEF))
+            })
+        })
+    }
+
+    /// Tries each alternative with the quick methods, and then with `harder`.
+    fn refute_each(
+        &mut self,
+        case: &Case,
+        split: Split,
+        harder: impl Fn(&mut Self, &Case) -> Option<Fact>,
+    ) -> Option<Fact> {
+        let Split { alternatives, role, mut facts } = split;
         for alternative in alternatives {
             let supposition = self.proof.suppose(alternative);
-            let narrowed = ready.without_derived().with(supposition, role);
-            let contradiction = (self.refute(&narrowed, &[Effort::Glance, Effort::Quick]))
-                .or_else(|| self.by_cases(&narrowed, depth + 1))
-                .or_else(|| {
-                    let rich = self.enriched(&narrowed, 1, true);
-                    self.products(&rich, WIDER, true).or_else(|| self.nonlinear(&rich, Logic::Nonlinear, BRIEF))
-                })?;
+            let narrowed = case.without_derived().with(supposition, role);
+            let contradiction =
+                self.refute(&narrowed, &[Effort::Glance, Effort::Quick]).or_else(|| harder(self, &narrowed))?;
             facts.push(self.proof.discharge(supposition, contradiction));
         }
         self.proof.refute(facts, Logic::Linear, LINEAR)
@@ -69,14 +81,8 @@ impl Strategy<'_> {
         let indices = tables.map(|element| element.node().operands()[0]).filter(|index| index.is_integer());
         let spans = indices.filter_map(|index| Some((ranges.of(index).interval.width()?.to_i64()?, index)));
         let (span, index) = spans.filter(|(span, _)| (1..=MAX_INDEX_SPAN).contains(span)).max()?;
-        let Split { alternatives, role, mut facts } = self.on_values(index, span, &mut ranges)?;
-        for alternative in alternatives {
-            let supposition = self.proof.suppose(alternative);
-            let narrowed = ready.without_derived().with(supposition, role);
-            let contradiction = self.refute(&narrowed, &[Effort::Glance, Effort::Quick])?;
-            facts.push(self.proof.discharge(supposition, contradiction));
-        }
-        self.proof.refute(facts, Logic::Linear, LINEAR)
+        let split = self.on_values(index, span, &mut ranges)?;
+        self.refute_each(&ready, split, |_, _| None)
     }
 
     /// With the conclusion of each `guard ==> claim` whose guard the ranges show.
