@@ -3,8 +3,9 @@
 use super::proving::{ProofArgs, complaints, exit_for};
 use super::shared::{Outcome, Selection, print, print_json, warn};
 use std::path::PathBuf;
+use std::sync::{Mutex, OnceLock, PoisonError};
 use vcgen::base::source::Error;
-use vcgen::jobs::check::Report;
+use vcgen::jobs::check::{Report, UnitResult};
 use vcgen::jobs::report;
 
 /// Prove files or folders, or find an input that fails
@@ -47,8 +48,19 @@ enum Output {
 }
 
 pub fn execute(args: &Args) -> Outcome {
+    let (human, written) = (Mutex::new(report::Human::default()), OnceLock::new());
+    let human = || human.lock().unwrap_or_else(PoisonError::into_inner);
+    let tell = |result: &UnitResult| {
+        if args.output == Output::Human {
+            let mut result = result.clone();
+            if args.strict {
+                result.make_strict();
+            }
+            args.proof.above_bar(|| print(&human().result(&result))).map_err(|error| written.set(error)).ok();
+        }
+    };
     let mut report = match args.proof.checker(&args.selection) {
-        Ok(checker) => checker.check_paths(&args.paths, args.selection.program.as_deref()),
+        Ok(checker) => checker.check_paths(&args.paths, args.selection.program.as_deref(), &tell),
         Err(error) => Report { errors: vec![error], ..Report::default() },
     };
     if args.strict {
@@ -59,7 +71,7 @@ pub fn execute(args: &Args) -> Outcome {
         warn(&complaints(&report));
     }
     match args.output {
-        Output::Human => print(&report::human(&report))?,
+        Output::Human => written.into_inner().map_or_else(|| print(&human().rest(&report)), Err)?,
         Output::Json => print_json(&report::json(&report))?,
         Output::Junit => print(&report::junit(&report, report::Dialect::Common))?,
         Output::JunitStrict => print(&report::junit(&report, report::Dialect::Strict))?,

@@ -4,6 +4,7 @@ use super::shared::{Exit, Jobs, Selection, progress_bar};
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
+use vcgen::base::clock::Stop;
 use vcgen::base::source::Error;
 use vcgen::jobs::check::{Checker, Options, Report};
 use vcgen::proof::solver::SolverOptions;
@@ -12,7 +13,7 @@ use vcgen::proof::solver::SolverOptions;
 pub struct ProofArgs {
     #[command(flatten)]
     jobs: Jobs,
-    /// The most time for one obligation; resource limits normally stop it sooner
+    /// The most processor time for one obligation; resource limits normally stop it sooner
     #[arg(long, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
     timeout: Duration,
     /// The most time for the whole run; what is left by then is unknown
@@ -33,6 +34,8 @@ pub struct ProofArgs {
     /// The linked Z3's random seed
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u32,
+    #[arg(skip)]
+    bar: std::sync::OnceLock<indicatif::WeakProgressBar>,
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {
@@ -62,12 +65,13 @@ pub fn own_executable() -> Option<PathBuf> {
 }
 
 /// The bar goes away with the last copy of this. Its clock runs while bounds are sought too.
-fn progress() -> Arc<dyn Fn(u64, u64) + Send + Sync> {
+fn progress(slot: &std::sync::OnceLock<indicatif::WeakProgressBar>) -> Arc<dyn Fn(u64, u64) + Send + Sync> {
     let template = "{spinner} {bar:40} {pos}/{len} obligations, {elapsed}";
     let bar = progress_bar(0, template).with_finish(indicatif::ProgressFinish::AndClear);
     if !bar.is_hidden() {
         bar.enable_steady_tick(Duration::from_millis(100));
     }
+    slot.set(bar.downgrade()).ok();
     Arc::new(move |found, settled| {
         bar.inc_length(found);
         bar.inc(settled);
@@ -88,14 +92,22 @@ impl ProofArgs {
         Ok(Options {
             solver: SolverOptions { worker: own_executable(), outside, cross_check: self.cross_check, seed: self.seed },
             timeout: self.timeout,
-            deadline: self.deadline.map(|time| Instant::now() + time),
+            stop: self.deadline.map(|time| Stop::at(Instant::now() + time)).unwrap_or_default(),
             cache: cache_folder().filter(|_| !self.no_cache),
             formats: selection.formats.clone(),
-            progress: Some(progress()),
+            progress: Some(progress(&self.bar)),
             c: selection.c.clone(),
             exhaust: if command.is_some() { 0 } else { self.exhaust },
             ..Options::default()
         })
+    }
+
+    /// Prints with the progress bar out of the way.
+    pub fn above_bar<T>(&self, print: impl FnOnce() -> T) -> T {
+        match self.bar.get().and_then(|bar| bar.upgrade()) {
+            Some(bar) => bar.suspend(print),
+            None => print(),
+        }
     }
 
     pub fn checker(&self, selection: &Selection) -> Result<Checker, Error> {

@@ -124,7 +124,7 @@ impl Checker {
 
     /// Checks files, and folders of `.spec` files. With a name, only that declaration is checked.
     pub fn check_paths(&self, paths: &[PathBuf], name: Option<&str>) -> Report {
-        self.0.check_paths(paths, name).into()
+        self.0.check_paths(paths, name, &|_| {}).into()
     }
 
     /// Whether the program is proved, with all that it leans on. No counterexample is sought.

@@ -106,7 +106,7 @@ impl Case {
         self.facts.iter().filter(|entry| !entry.1.is_for_solver()).map(|entry| entry.0).collect()
     }
 
-    fn rewritten(&self, proof: &mut Proof, rewriter: &mut Rewriter) -> Case {
+    pub fn rewritten(&self, proof: &mut Proof, rewriter: &mut Rewriter) -> Case {
         let mut case = Case::default();
         for (fact, role) in &self.facts {
             case.add(rewriter.apply(proof, *fact), *role);

@@ -3,12 +3,18 @@
 mod algebra;
 mod analysis;
 mod case;
+mod coordinates;
+mod descent;
 mod instantiation;
 mod links;
 mod models;
+mod paths;
+mod polynomials;
 mod powers;
 mod quantifiers;
 mod ranges;
+mod samples;
+mod settling;
 mod splitting;
 mod state;
 mod strategy;
@@ -18,13 +24,14 @@ pub use algebra::simplex::support;
 pub use analysis::Estimate;
 pub use models::{Countermodel, countermodel};
 
-use crate::base::numeric::Rat;
+use crate::base::clock::Allowance;
+use crate::base::numeric::{Interval, Rat};
 use crate::program::typed::Kind;
 use crate::proof::kernel::{Certificate, Proof, Resources};
-use crate::proof::logic::{Term, TermSet};
-use crate::proof::vc::{Conditions, Obligation, Source};
+use crate::proof::logic::{Sort, Symbol, Term, TermSet};
+use crate::proof::vc::{Source, Task};
 use case::{Case, Role};
-use std::time::{Duration, Instant};
+
 use strategy::Strategy;
 
 /// How hard to try. Each level tries only what those before it did not.
@@ -40,14 +47,7 @@ pub enum Effort {
     Full,
 }
 
-/// One obligation, or several in a row that are claimed together.
-pub struct Task<'a> {
-    pub conditions: &'a Conditions,
-    pub hypotheses: Vec<(Term, Source)>,
-    pub goal: Term,
-}
-
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Attempt {
     pub certificate: Option<Certificate>,
     /// Values of some variables near which the claim may be false.
@@ -61,28 +61,12 @@ pub struct Attempt {
 }
 
 impl<'a> Task<'a> {
-    /// Several obligations are proved from the hypotheses of the first. Must be called inside the arena.
-    pub fn new(conditions: &'a Conditions, obligations: &[Obligation]) -> Task<'a> {
-        let context = obligations.first().map(|first| conditions.context(first)).unwrap_or_default();
-        let mut hypotheses: Vec<(Term, Source)> =
-            context.into_iter().map(|hypothesis| (hypothesis.term, hypothesis.source)).collect();
-        let goal = match obligations {
-            [only] => {
-                hypotheses.push((only.guard, Source::Branch));
-                only.claim
-            }
-            _ => Term::all(obligations.iter().map(|obligation| obligation.guard.implies(obligation.claim))),
-        };
-        Task { conditions, hypotheses, goal }
-    }
-
     /// The facts as a case, and apart from them most earlier obligations: they are many, and seldom needed.
-    fn begin<'p>(&self, resources: &'p Resources, time: Duration) -> (Proof<'p>, Case, Case)
+    fn begin<'p>(&self, resources: &'p Resources, time: &Allowance) -> (Proof<'p>, Case, Case)
     where
         'a: 'p,
     {
-        let (proof, facts) =
-            Proof::begin(&self.conditions.theory, resources, Instant::now() + time, &self.hypotheses, self.goal);
+        let (proof, facts) = Proof::begin(self, resources, time);
         let (mut case, mut earlier) = (Case::default(), Case::default());
         for (position, fact) in facts.into_iter().enumerate() {
             match self.hypotheses.get(position).map(|hypothesis| hypothesis.1) {
@@ -100,10 +84,26 @@ impl<'a> Task<'a> {
         self.conditions.formats.iter().flat_map(|(_, format)| [format.step, format.min, format.max]).collect()
     }
 
-    pub fn prove(&self, efforts: &[Effort], resources: &Resources, time: Duration) -> Attempt {
-        let (proof, case, earlier) = self.begin(resources, time);
-        let mut strategy =
-            Strategy { proof, earlier, format_unknowns: self.format_unknowns(), suspects: Vec::new(), cases_left: 0 };
+    pub fn prove(&self, efforts: &[Effort], resources: &Resources, time: &Allowance) -> Attempt {
+        self.finish(self.begin(resources, time), efforts)
+    }
+
+    /// The same, with a certificate that names few of the hypotheses.
+    pub fn prove_frugally(&self, efforts: &[Effort], resources: &Resources, time: &Allowance) -> Attempt {
+        let mut begun = self.begin(resources, time);
+        begun.0.is_frugal = true;
+        self.finish(begun, efforts)
+    }
+
+    fn finish(&self, (proof, case, earlier): (Proof, Case, Case), efforts: &[Effort]) -> Attempt {
+        let mut strategy = Strategy {
+            proof,
+            earlier,
+            format_unknowns: self.format_unknowns(),
+            suspects: Vec::new(),
+            cases_left: 0,
+            is_reshaped: false,
+        };
         let contradiction = strategy.refute(&case, efforts);
         let Strategy { mut proof, mut suspects, .. } = strategy;
         suspects.retain(|(variable, _)| variable.is_shared());
@@ -120,9 +120,21 @@ impl<'a> Task<'a> {
     }
 
     /// A value for the unknown bound `hole` with which the goal should be provable. Some input reaches `seen`.
-    pub fn estimate(&self, hole: Term, seen: &Rat, resources: &Resources, time: Duration) -> Option<Estimate> {
+    pub fn estimate(&self, hole: Term, seen: &Rat, resources: &Resources, time: &Allowance) -> Option<Estimate> {
         let (mut proof, case, _) = self.begin(resources, time);
         let case = strategy::prepared(&mut proof, &case);
         analysis::estimate(&mut proof, &case, hole, seen)
+    }
+
+    /// Ranges that the hypotheses seem to give the terms.
+    pub fn ranges_of(&self, terms: &[Term], resources: &Resources, time: &Allowance) -> Vec<Interval> {
+        // A goal that says nothing of them brings in what is known of them.
+        let unknown = Term::apply(Symbol::Function(usize::MAX, Sort::Bool), terms.to_vec());
+        let task = Task { goal: unknown, hypotheses: self.hypotheses.clone(), ..*self };
+        let (mut proof, mut case, earlier) = task.begin(resources, time);
+        earlier.facts.iter().for_each(|(fact, role)| case.add(*fact, *role));
+        let case = case.instantiated(&mut proof, 0).defined(&mut proof, false);
+        let mut ranges = case.ranges(&proof);
+        terms.iter().map(|term| ranges.of(*term).interval).collect()
     }
 }

@@ -1,19 +1,19 @@
 //! Asks the solver for states in which a claim fails. They are hints: only execution confirms one.
 
-use super::Task;
 use super::case::Role;
 use super::strategy::{BRIEF, LONG, prepared};
+use crate::base::clock::Allowance;
 use crate::base::numeric::Rat;
 use crate::proof::kernel::Resources;
 use crate::proof::logic::{Node, Symbol, Term};
 use crate::proof::solver::Logic;
-use std::time::Duration;
+use crate::proof::vc::Task;
 
 /// Values of variables under which the solver finds the hypotheses true and the goal false. It sees too little to know.
 pub type Countermodel = Vec<(Term, Rat)>;
 
 /// Patience is for conditions in which loops have been unrolled, where a model is an input that fails.
-pub fn countermodel(task: &Task, resources: &Resources, time: Duration, is_patient: bool) -> Option<Countermodel> {
+pub fn countermodel(task: &Task, resources: &Resources, time: &Allowance, is_patient: bool) -> Option<Countermodel> {
     let (mut proof, mut case, earlier) = task.begin(resources, time);
     earlier.facts.iter().for_each(|(fact, role)| case.add(*fact, *role));
     // The facts as given stay too, so that the variables that equations define get values.

@@ -2,6 +2,7 @@
 
 use super::Effort;
 use super::case::{Case, Role};
+use super::paths::paths;
 use super::ranges::Ranges;
 use super::strategy::{BRIEF, LINEAR, Strategy, WIDER, prepared};
 use crate::proof::kernel::Fact;
@@ -31,7 +32,9 @@ impl Strategy<'_> {
         let split = self
             .on_counter(&ready, &mut ranges)
             .or_else(|| on_branch(&goal, &mut ranges))
-            .or_else(|| on_disjunction(&ready, &goal, &mut ranges));
+            .or_else(|| self.on_operand(&goal, &mut ranges))
+            .or_else(|| on_disjunction(&ready, &goal, &mut ranges))
+            .or_else(|| on_sign(&ready, &mut ranges));
         let split = split.filter(|_| depth < MAX_DEPTH)?;
         self.cases_left = self.cases_left.checked_sub(split.alternatives.len())?;
         self.refute_each(&ready, split, |this, narrowed| {
@@ -40,6 +43,25 @@ impl Strategy<'_> {
                 this.products(&rich, WIDER, true).or_else(|| this.nonlinear(&rich, Logic::Nonlinear, BRIEF))
             })
         })
+    }
+
+    /// Each path through the branches, with the quick methods.
+    pub(super) fn by_paths(&mut self, ready: &Case) -> Option<Fact> {
+        let goal = Term::all(ready.having(Role::Goal).map(Fact::term));
+        let alternatives = paths(goal, ready.ranges_before_goal(&self.proof))?;
+        self.refute_each(ready, Split { alternatives, role: Role::Stated, facts: Vec::new() }, |this, narrowed| {
+            this.by_index(narrowed)
+        })
+    }
+
+    /// Each value of an exponent or of a mask, however it was worked out.
+    fn on_operand(&mut self, goal: &[Term], ranges: &mut Ranges) -> Option<Split> {
+        let discrete =
+            goal.iter().filter(|term| matches!(*term.node(), Node::Apply(Symbol::Power | Symbol::BitAnd, _)));
+        let operands = discrete.flat_map(|term| term.node().operands()).filter(|operand| operand.is_integer());
+        let spans = operands.filter_map(|operand| Some((ranges.of(operand).interval.width()?.to_i64()?, operand)));
+        let (span, operand) = spans.filter(|(span, _)| (1..=MAX_COUNTER_SPAN).contains(span)).min()?;
+        self.on_values(operand, span, ranges)
     }
 
     /// Tries each alternative with the quick methods, and then with `harder`.
@@ -136,6 +158,16 @@ fn on_branch(goal: &[Term], ranges: &mut Ranges) -> Option<Split> {
         .filter_map(|term| if let Node::Choice(condition, ..) = *term.node() { Some(condition) } else { None });
     let condition = conditions.find(|condition| ranges.truth(*condition).is_none())?;
     Some(Split { alternatives: vec![condition, !condition], role: Role::Stated, facts: Vec::new() })
+}
+
+/// The sign of a divisor.
+fn on_sign(case: &Case, ranges: &mut Ranges) -> Option<Split> {
+    let mut divisors = case
+        .terms()
+        .into_iter()
+        .filter_map(|term| if let Node::Inverse(divisor) = *term.node() { Some(divisor) } else { None });
+    let is_natural = divisors.find(|divisor| ranges.of(*divisor).interval.side().is_none())?.at_least(0);
+    Some(Split { alternatives: vec![is_natural, !is_natural], role: Role::Stated, facts: Vec::new() })
 }
 
 /// An open disjunction that shares a variable with the goal.

@@ -1,12 +1,11 @@
 //! Whether a solver's model is a real state: one that meets the hypotheses and breaks the goal, worked out exactly.
 
-use super::Task;
 use crate::base::limits::with_stack;
 use crate::base::numeric::Rat;
 use crate::proof::kernel::definitions::Definition;
 use crate::proof::kernel::sums::Sum;
 use crate::proof::logic::{Evaluator, Grid, Node, Sign, Sort, Symbol, Term, TermMap, subterms};
-use crate::proof::vc::Theory;
+use crate::proof::vc::{Task, Theory};
 use std::collections::BTreeSet;
 
 /// The terms that one check of a state may work out.

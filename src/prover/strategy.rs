@@ -6,6 +6,7 @@ use super::case::{Case, Role};
 use super::ranges::Ranges;
 use super::{Effort, analysis};
 use crate::base::numeric::Rat;
+use crate::proof::kernel::definitions::Definition;
 use crate::proof::kernel::{Budget, Fact, Proof};
 use crate::proof::logic::{Node, Sort, Symbol, Term, TermSet, subterms};
 use crate::proof::solver::Logic;
@@ -32,6 +33,8 @@ const LARGE_CASE: usize = 500;
 /// With this many in the goal, the solver is first asked without the disjunctions among the facts.
 const MANY_ROUNDINGS: usize = 24;
 
+/// With this many in the goal, the solver would try too many paths, and is asked last.
+const MANY_CHOICES: usize = 12;
 /// How many cases one obligation may be split into.
 const MAX_CASES: usize = 300;
 
@@ -42,6 +45,8 @@ pub struct Strategy<'a> {
     pub format_unknowns: TermSet,
     pub suspects: Vec<(Term, Rat)>,
     pub cases_left: usize,
+    /// Whether the quick methods have had a case in another form than its own.
+    pub is_reshaped: bool,
 }
 
 pub fn prepared(proof: &mut Proof, case: &Case) -> Case {
@@ -69,14 +74,22 @@ impl Strategy<'_> {
         }
         efforts.iter().find_map(|effort| match effort {
             _ if self.proof.is_over() => None,
-            Effort::Glance if is_large => self.by_ranges(&ready),
+            Effort::Glance if is_large => self.by_ranges(&ready).or_else(|| self.by_descent(&ready)),
             Effort::Glance => {
                 // A deep chain of planes with long coefficients is slow, and intervals often do.
                 let is_deep = self.format_unknowns.is_empty()
                     && ready.goal_terms().iter().filter(|term| is_nonlinear(term)).count() > 4;
-                is_deep.then(|| self.by_ranges(&ready)).flatten().or_else(|| self.linear(&ready, Logic::Linear))
+                let is_long = || {
+                    ready.goal_terms().iter().filter(|term| matches!(*term.node(), Node::Choice(..))).count()
+                        >= MANY_CHOICES
+                };
+                (is_deep || is_long())
+                    .then(|| self.by_ranges(&ready))
+                    .flatten()
+                    .or_else(|| self.by_descent(&ready))
+                    .or_else(|| (!is_long()).then(|| self.linear(&ready, Logic::Linear))?)
             }
-            Effort::Quick => self.quick(&ready),
+            Effort::Quick => self.simplest_first(&ready),
             Effort::Standard => self.standard(case),
             Effort::Full => self.full(case),
         })
@@ -156,6 +169,43 @@ impl Strategy<'_> {
         result.map_err(|failure| self.suspects = failure.0).ok()
     }
 
+    /// The quick methods, on the simplest form of the case that can be found.
+    fn simplest_first(&mut self, ready: &Case) -> Option<Fact> {
+        let is_concrete = self.format_unknowns.is_empty();
+        let settled =
+            is_concrete.then(|| ready.settled(&mut self.proof)).flatten().map(|case| prepared(&mut self.proof, &case));
+        let plain = settled.as_ref().unwrap_or(ready);
+        let moved = plain.in_new_coordinates(&mut self.proof).map(|case| prepared(&mut self.proof, &case));
+        let simplest = moved.as_ref().unwrap_or(plain);
+        let goal = simplest.goal_terms();
+        let count = |is_counted: fn(&Node) -> bool| goal.iter().filter(|term| is_counted(&term.node())).count();
+        let (choices, functions) = (
+            count(|node| matches!(node, Node::Choice(..))),
+            count(|node| matches!(node, Node::Apply(Symbol::Elementary(_), _))),
+        );
+        let is_changed = settled.is_some() || moved.is_some();
+        self.is_reshaped |= is_changed;
+        if simplest.is_false() {
+            return self.linear(simplest, Logic::Linear);
+        }
+        let polynomials = (is_concrete && functions == 0 && choices < MANY_CHOICES)
+            .then(|| simplest.with_polynomials(&mut self.proof))
+            .flatten();
+        (polynomials.and_then(|case| self.linear(&case, Logic::Linear).or_else(|| self.linear(&case, Logic::Integers))))
+            .or_else(|| {
+                (is_changed && (functions == 0 || choices >= MANY_CHOICES))
+                    .then(|| self.refute(simplest, &[Effort::Glance]))?
+            })
+            .or_else(|| {
+                (is_concrete && choices >= if functions > 0 { 1 } else { MANY_CHOICES })
+                    .then(|| self.by_paths(simplest))?
+            })
+            .or_else(|| {
+                (choices >= MANY_CHOICES && goal.len() <= LARGE_CASE).then(|| self.linear(simplest, Logic::Linear))?
+            })
+            .or_else(|| self.quick(simplest))
+    }
+
     fn quick(&mut self, ready: &Case) -> Option<Fact> {
         // With no rounded product and no elementary function, or with unknown functions, the bound is likely symbolic.
         let is_enclosed = |term: &Term| {
@@ -200,13 +250,32 @@ impl Strategy<'_> {
         case.simplified(proof).folded(proof).instantiated(proof, depth).with_laws(proof, laws).defined(proof, true)
     }
 
+    /// With tight enclosures of the closed terms.
+    fn constants(&mut self, ready: &Case) -> Option<Fact> {
+        let is_constant = |term: &Term| {
+            term.is_closed() && matches!(*term.node(), Node::Apply(Symbol::Pi | Symbol::Elementary(_), _))
+        };
+        let mut case = Some(ready).filter(|case| case.terms().iter().any(is_constant))?.clone();
+        let closed =
+            ready.terms().into_iter().filter(|term| term.is_closed() && (is_nonlinear(term) || is_constant(term)));
+        closed.for_each(|term| case.add(self.proof.define(Definition::Value(term)), Role::Hint));
+        self.proof.refute(case.all(), Logic::Linear, PRODUCTS)
+    }
+
     fn standard(&mut self, case: &Case) -> Option<Fact> {
         let plain = self.enriched(case, 0, false);
         let rich = self.enriched(case, 1, true);
         let is_richer = rich.facts.len() > plain.facts.len();
         self.cases_left = MAX_CASES;
-        self.without_guards(case)
+        let ready = prepared(&mut self.proof, case);
+        (self.constants(&ready).or_else(|| self.without_guards(case)))
             .or_else(|| self.by_cases(case, 0))
+            .or_else(|| self.is_reshaped.then(|| self.quick(&ready))?)
+            .or_else(|| self.by_paths(&ready))
+            .or_else(|| {
+                let exact = ready.on_grid(&mut self.proof);
+                self.nonlinear(&exact, Logic::NonlinearIntegers, BRIEF)
+            })
             .or_else(|| self.products(&plain, LIKELY, true))
             .or_else(|| self.products(&plain, WIDER, true))
             .or_else(|| {

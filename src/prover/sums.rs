@@ -76,7 +76,7 @@ impl Case {
                 claims.push(body.substitute([(own, counter)]));
             }
         }
-        let interval = ranges.supposing(&claims, term);
+        let interval = ranges.supposing(&claims).of(term).interval;
         Some(SumRule::Between(interval.low()?.clone(), interval.high()?.clone()))
     }
 }

@@ -231,10 +231,10 @@ fn a_format_that_breaks_the_axioms_gets_a_proof_of_its_own() {
     let folder = Folder::with("signed.spec", "format D;\nlemma l() ensures D.min < 0 {}");
     let text = "format U = uq(4, 4); import \"signed.spec\" with D = U;\n\nlemma m() ensures false { use l(); }";
     let (signed, unsigned) = (folder.path().join("signed.spec"), folder.write("unsigned.spec", text));
-    assert_eq!(checker().check_paths(std::slice::from_ref(&signed), None).verdict(), Verdict::Proved);
-    assert_stops_at(&checker().check_paths(&[unsigned], None), 2, Ensures);
+    assert_eq!(checker().check_paths(std::slice::from_ref(&signed), None, &|_| {}).verdict(), Verdict::Proved);
+    assert_stops_at(&checker().check_paths(&[unsigned], None, &|_| {}), 2, Ensures);
     let options = Options { proof_only: true, formats: vec!["D=uq(4,4)".into()], ..Options::default() };
-    assert_stops_at(&Checker::new(options).check_paths(&[signed], None), 2, Ensures);
+    assert_stops_at(&Checker::new(options).check_paths(&[signed], None, &|_| {}), 2, Ensures);
 }
 
 #[test]
@@ -262,7 +262,7 @@ fn a_link_in_another_folder_is_checked_with_its_own_imports() {
     folder.write("all/a/gain.spec", "const GAIN: int = 2;");
     folder.write("all/b/gain.spec", "const GAIN: int = 100;");
     std::os::unix::fs::symlink("../a/kernel.spec", folder.path().join("all/b/kernel.spec")).unwrap();
-    let check = |path: &str| checker().check_paths(&[folder.path().join(path)], None);
+    let check = |path: &str| checker().check_paths(&[folder.path().join(path)], None, &|_| {});
     assert_eq!(check("all/a").verdict(), Verdict::Proved);
     assert_stops_at(&check("all"), 2, Ensures);
 
@@ -314,7 +314,7 @@ fn the_cache_notices_a_change_two_imports_away() {
     folder.write("outer.spec", "import \"inner.spec\";");
     let root = [folder.write("root.spec", "import \"outer.spec\";\nlemma l() ensures LIMIT == 1 {}")];
     let options = Options { proof_only: true, cache: Some(folder.path().join("cache")), ..Options::default() };
-    assert_eq!(Checker::new(options.clone()).check_paths(&root, None).verdict(), Verdict::Proved);
+    assert_eq!(Checker::new(options.clone()).check_paths(&root, None, &|_| {}).verdict(), Verdict::Proved);
     folder.write("inner.spec", "const LIMIT: int = 2;");
-    assert_stops_at(&Checker::new(options).check_paths(&root, None), 2, Ensures);
+    assert_stops_at(&Checker::new(options).check_paths(&root, None, &|_| {}), 2, Ensures);
 }

@@ -18,6 +18,6 @@
 (assert (or (>= (- n!2) 0.0) (= (+ (- fact!3) product!4) 0.0)))
 ; the meaning of a function
 (assert (or (>= n!2 1.0) (= fact!3 1.0)))
-; an instance of the schema `positive`
-(assert (or (>= (- n!2) 0.0) (>= (- fact!1) 0.0) (>= product!4 1.0)))
+; an instance of the schema `plane`
+(assert (or (>= (- n!2) 0.0) (>= (- fact!1) 0.0) (>= (+ (- n!2) (- fact!1) product!4) (- 1.0))))
 (check-sat)

@@ -26,5 +26,7 @@
 ; an instance of the schema `tangent`
 (assert (>= product!4 0.0))
 ; an instance of the schema `plane`
+(assert (or (>= (- fact!3) (- 1.0)) (>= (+ fact!3 (* 4.0 (let ((a cos_term!5)) (ite (>= a 0.0) a (- a)))) (* (- 2.0) product!2)) 2.0) (> (let ((a cos_term!5)) (ite (>= a 0.0) a (- a))) (/ 1.0 2.0))))
+; an instance of the schema `plane`
 (assert (or (>= fact!3 3.0) (> (- (let ((a cos_term!5)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (+ (* 2.0 (let ((a cos_term!5)) (ite (>= a 0.0) a (- a)))) (- product!2)) 0.0)))
 (check-sat)

@@ -34,30 +34,35 @@
 (declare-const product!26 Real) ; D.step*x^2*inverse((D.step - 1))*inverse((2*n + 1))*inverse((n + 1))
 (declare-const product!27 Real) ; D.step^2
 (declare-const product!28 Real) ; D.step*(-tc*round_nearest(x*inverse((2*n + 1)), D.step) + round_nearest(tc*round_nearest(x*inverse((2*n + 1)),...
-(define-fun abs!29 () Real (let ((a (+ (- product!23) round_nearest!24))) (ite (>= a 0.0) a (- a))))
-(declare-const product!30 Real) ; x*inverse((2*n + 1))
-(declare-const round_nearest!31 Real) ; round_nearest(x*inverse((2*n + 1)), D.step)
-(define-fun abs!32 () Real (let ((a (+ (- product!30) round_nearest!31))) (ite (>= a 0.0) a (- a))))
-(declare-const product!33 Real) ; D.step*inverse((n + 1))*abs(x)
-(declare-const product!34 Real) ; D.step*abs(cos_term(x, n))*inverse((2*n + 1))*abs(x)
-(declare-const product!35 Real) ; D.step*abs(cos_term(x, n))*inverse((n + 1))*abs(x)
-(declare-const product!36 Real) ; abs(cos_term(x, n))*abs((-x*inverse((2*n + 1)) + round_nearest(x*inverse((2*n + 1)), D.step)))
-(declare-const product!37 Real) ; D.step*inverse((2*n + 1))*abs((tc - cos_term(x, n)))*abs(x)
-(declare-const product!38 Real) ; D.step*inverse((n + 1))*abs((tc - cos_term(x, n)))*abs(x)
-(declare-const product!39 Real) ; D.step*abs((-x*inverse((2*n + 1)) + round_nearest(x*inverse((2*n + 1)), D.step)))*abs((tc - cos_term(x, n)))
-(declare-const product!40 Real) ; D.step*x^2*inverse((D.step - 1))*inverse((2*n + 1))
-(declare-const product!41 Real) ; D.step*abs(x)
-(declare-const product!42 Real) ; D.step*abs((-tc*round_nearest(x*inverse((2*n + 1)), D.step) + round_nearest(tc*round_nearest(x*inverse((2*n + ...
-(declare-const product!43 Real) ; (-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step))*abs((-tc*round_nearest(x*inverse((...
-(declare-const product!44 Real) ; D.step*abs(cos_term(x, n))*abs(x)
-(declare-const product!45 Real) ; D.step^2*inverse((D.step - 1))*inverse((2*n + 1))*abs(x)
-(declare-const product!46 Real) ; D.step^2*inverse((D.step - 1))*inverse((n + 1))*abs(x)
-(declare-const product!47 Real) ; D.step^2*abs((tc - cos_term(x, n)))
-(declare-const product!48 Real) ; D.step*x^2*inverse((D.step - 1))
-(declare-const product!49 Real) ; D.step^2*inverse((D.step - 1))*abs(x)
-(declare-const product!50 Real) ; D.step^3*inverse((D.step - 1))
-(declare-const product!51 Real) ; D.step*inverse((D.step - 1))*abs(x)
-(declare-const product!52 Real) ; D.step^2*inverse((D.step - 1))
+(declare-const product!29 Real) ; x*inverse((n + 1))
+(declare-const round_nearest!30 Real) ; round_nearest((1/2*x*inverse((n + 1))), D.step)
+(define-fun abs!31 () Real (let ((a (+ (* (- (/ 1.0 2.0)) product!29) round_nearest!30))) (ite (>= a 0.0) a (- a))))
+(define-fun abs!32 () Real (let ((a (+ (- product!23) round_nearest!24))) (ite (>= a 0.0) a (- a))))
+(declare-const product!33 Real) ; x*inverse((2*n + 1))
+(declare-const round_nearest!34 Real) ; round_nearest(x*inverse((2*n + 1)), D.step)
+(define-fun abs!35 () Real (let ((a (+ (- product!33) round_nearest!34))) (ite (>= a 0.0) a (- a))))
+(declare-const product!36 Real) ; D.step*inverse((n + 1))*abs(x)
+(declare-const product!37 Real) ; D.step*abs(cos_term(x, n))*inverse((2*n + 1))*abs(x)
+(declare-const product!38 Real) ; D.step*abs(cos_term(x, n))*inverse((n + 1))*abs(x)
+(declare-const product!39 Real) ; abs(cos_term(x, n))*abs((-x*inverse((2*n + 1)) + round_nearest(x*inverse((2*n + 1)), D.step)))
+(declare-const product!40 Real) ; D.step*inverse((2*n + 1))*abs((tc - cos_term(x, n)))*abs(x)
+(declare-const product!41 Real) ; D.step*inverse((n + 1))*abs((tc - cos_term(x, n)))*abs(x)
+(declare-const product!42 Real) ; D.step*abs((-x*inverse((2*n + 1)) + round_nearest(x*inverse((2*n + 1)), D.step)))*abs((tc - cos_term(x, n)))
+(declare-const product!43 Real) ; D.step*x^2*inverse((D.step - 1))*inverse((2*n + 1))
+(declare-const product!44 Real) ; D.step*abs(x)
+(declare-const product!45 Real) ; D.step*abs((-tc*round_nearest(x*inverse((2*n + 1)), D.step) + round_nearest(tc*round_nearest(x*inverse((2*n + ...
+(declare-const product!46 Real) ; (-tc*round_nearest(x*inverse((2*n + 1)), D.step) + round_nearest(tc*round_nearest(x*inverse((2*n + 1)), D.step...
+(declare-const product!47 Real) ; D.step*abs((-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step)))
+(declare-const product!48 Real) ; (-1/2*x*inverse((n + 1)) + round_nearest((1/2*x*inverse((n + 1))), D.step))*abs((-tc*round_nearest(x*inverse((...
+(declare-const product!49 Real) ; D.step*abs(cos_term(x, n))*abs(x)
+(declare-const product!50 Real) ; D.step^2*inverse((D.step - 1))*inverse((2*n + 1))*abs(x)
+(declare-const product!51 Real) ; D.step^2*inverse((D.step - 1))*inverse((n + 1))*abs(x)
+(declare-const product!52 Real) ; D.step^2*abs((tc - cos_term(x, n)))
+(declare-const product!53 Real) ; D.step*x^2*inverse((D.step - 1))
+(declare-const product!54 Real) ; D.step^2*inverse((D.step - 1))*abs(x)
+(declare-const product!55 Real) ; D.step^3*inverse((D.step - 1))
+(declare-const product!56 Real) ; D.step*inverse((D.step - 1))*abs(x)
+(declare-const product!57 Real) ; D.step^2*inverse((D.step - 1))
 ; the claim, denied
 (assert (> (+ (* 3.0 product!1) (* 2.0 (let ((a (+ (- cos_term!2) round_nearest!3))) (ite (>= a 0.0) a (- a))))) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper1.smt2
@@ -107,71 +112,81 @@
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
 (assert (>= (+ (* (- 2.0) product!10) (* (- 3.0) product!26)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
-(assert (>= (+ D.step!22 (* (- 2.0) abs!29)) 0.0))
+(assert (>= (+ D.step!22 (* (- 2.0) abs!31)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
 (assert (>= (+ D.step!22 (* (- 2.0) abs!32)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
-(assert (>= (+ (* (- 2.0) product!15) product!33) 0.0))
+(assert (>= (+ D.step!22 (* (- 2.0) abs!35)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
-(assert (>= (+ (- (+ (- product!23) round_nearest!24)) abs!29) 0.0))
+(assert (>= (+ (* (- 2.0) product!15) product!36) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
-(assert (>= (+ (* (- 2.0) product!16) product!34) 0.0))
+(assert (>= (+ (+ (* (- (/ 1.0 2.0)) product!29) round_nearest!30) abs!31) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
-(assert (>= (+ (* (- 2.0) product!17) product!35) 0.0))
+(assert (>= (+ (- (+ (- product!23) round_nearest!24)) abs!32) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
-(assert (>= (+ product!36 (* (- 4.0) product!18)) 0.0))
+(assert (>= (+ (* (- 2.0) product!16) product!37) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
-(assert (>= (+ (* (- 2.0) product!19) product!37) 0.0))
+(assert (>= (+ (* (- 2.0) product!17) product!38) 0.0))
+; a helper fact; see cos_fix_2+2_invariant_line41_helper3.smt2
+(assert (>= (+ product!39 (* (- 4.0) product!18)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ (* (- 2.0) product!20) product!38) 0.0))
+(assert (>= (+ (* (- 2.0) product!19) product!40) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ (* (- 2.0) product!21) product!39) 0.0))
+(assert (>= (+ (* (- 2.0) product!20) product!41) 0.0))
+; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
+(assert (>= (+ (* (- 2.0) product!21) product!42) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
 (assert (>= (+ D.step!22 (* (- 2.0) product!27)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ (* 2.0 product!26) (- product!40)) 0.0))
+(assert (>= (+ (* 2.0 product!26) (- product!43)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ (* (- 2.0) product!33) product!41) 0.0))
+(assert (>= (+ (* (- 2.0) product!36) product!44) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ (+ (- product!23) round_nearest!24) abs!29 (* (- 2.0) product!28) (* (- 2.0) product!42)) 0.0))
+(assert (>= (+ (+ (- product!23) round_nearest!24) abs!32 (* (- 2.0) product!28) (* (- 2.0) product!45)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ (+ (- product!23) round_nearest!24) (* (- 4.0) product!6) abs!29 (* (- 4.0) product!43)) 0.0))
+(assert (>= (+ (* (- 2.0) product!46) product!47) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ (* (- 2.0) product!6) (- product!28) product!42 (* 2.0 product!43)) 0.0))
+(assert (>= (+ (- (+ (* (- (/ 1.0 2.0)) product!29) round_nearest!30)) (* (- 4.0) product!6) abs!31 (* 4.0 product!46)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
+(assert (>= (+ (- (+ (* (- (/ 1.0 2.0)) product!29) round_nearest!30)) abs!31 product!25 (- product!47)) 0.0))
+; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
+(assert (>= (+ (+ (- product!23) round_nearest!24) (* (- 4.0) product!6) abs!32 (* (- 4.0) product!48)) 0.0))
+; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
+(assert (>= (+ (* (- 2.0) product!6) (- product!28) product!45 (* 2.0 product!48)) 0.0))
+; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
 (assert (> product!27 0.0))
-; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ (* (- 3.0) product!34) product!44) 0.0))
-; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ (* (- 2.0) product!35) product!44) 0.0))
-; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ abs!32 (* (- 2.0) product!36)) 0.0))
-; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ (* (- 2.0) product!37) (* (- 3.0) product!45)) 0.0))
-; a helper fact; see cos_fix_2+2_invariant_line41_helper4.smt2
-(assert (>= (+ (* (- 2.0) product!38) (* (- 3.0) product!46)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (>= (+ (* (- 2.0) product!39) product!47) 0.0))
+(assert (>= (+ (* (- 3.0) product!37) product!49) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (>= (+ (* 3.0 product!40) (- product!48)) 0.0))
+(assert (>= (+ (* (- 2.0) product!38) product!49) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (>= (+ D.step!22 (- product!41)) 0.0))
+(assert (>= (+ abs!35 (* (- 2.0) product!39)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (>= (+ product!41 (* (- 2.0) product!44)) 0.0))
+(assert (>= (+ (* (- 2.0) product!40) (* (- 3.0) product!50)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (>= (+ (* 3.0 product!45) (- product!49)) 0.0))
+(assert (>= (+ (* (- 2.0) product!41) (* (- 3.0) product!51)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (>= (+ (* 2.0 product!46) (- product!49)) 0.0))
+(assert (>= (+ (* (- 2.0) product!42) product!52) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (>= (+ (* (- 2.0) product!47) (* (- 3.0) product!50)) 0.0))
+(assert (>= (+ (* 3.0 product!43) (- product!53)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (>= (+ product!48 (- product!51)) 0.0))
+(assert (>= (+ D.step!22 (- product!44)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (>= (+ (- product!52) product!49) 0.0))
+(assert (>= (+ product!44 (* (- 2.0) product!49)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (>= (+ (- product!1) product!51) 0.0))
+(assert (>= (+ (* 3.0 product!50) (- product!54)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (= (+ (- product!27) (- product!52) product!50) 0.0))
+(assert (>= (+ (* 2.0 product!51) (- product!54)) 0.0))
 ; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
-(assert (= (+ (- D.step!22) (- product!1) product!52) 0.0))
+(assert (>= (+ (* (- 2.0) product!52) (* (- 3.0) product!55)) 0.0))
+; a helper fact; see cos_fix_2+2_invariant_line41_helper5.smt2
+(assert (>= (+ product!53 (- product!56)) 0.0))
+; a helper fact; see cos_fix_2+2_invariant_line41_helper6.smt2
+(assert (>= (+ (- product!57) product!54) 0.0))
+; a helper fact; see cos_fix_2+2_invariant_line41_helper6.smt2
+(assert (>= (+ (- product!1) product!56) 0.0))
+; a helper fact; see cos_fix_2+2_invariant_line41_helper6.smt2
+(assert (= (+ (- product!27) (- product!57) product!55) 0.0))
+; a helper fact; see cos_fix_2+2_invariant_line41_helper6.smt2
+(assert (= (+ (- D.step!22) (- product!1) product!57) 0.0))
 (check-sat)

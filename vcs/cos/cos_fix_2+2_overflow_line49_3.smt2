@@ -45,8 +45,6 @@
 (assert (> (+ (- product!12) product!7) 0.0))
 ; line 14: fact(2*N) * eps >= 1
 (assert (>= product!13 1.0))
-; a helper fact; see cos_fix_2+2_overflow_line49_3_helper1.smt2
-(assert (>= (let ((a cos_sum!3)) (ite (>= a 0.0) a (- a))) 0.0))
 ; line 14: N >= 0
 (assert (>= N!4 0.0))
 ; the meaning of a function

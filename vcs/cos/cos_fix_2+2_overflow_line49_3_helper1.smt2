@@ -41,7 +41,6 @@
 (declare-const product!33 Real) ; eps*fact((2*n))
 (declare-const product!34 Real) ; n^2
 (declare-const product!35 Real) ; eps*n^2*fact((2*n))
-(declare-const cos_sum!36 Real) ; cos_sum(x, n)
 (assert (or
 ; (-eps + abs(eps)) == 0
 (and (> eps!1 0.0) (> (- eps!1) (- 1.0)) (>= n!2 1.0) (> (- product!3) (- 1.0)) (>= fact!4 1.0) (>= (+ (* (- 2.0) n!2) fact!4) 0.0) (or (>= (+ (* (- 4.0) (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) (- (let ((a fact!4)) (ite (>= a 0.0) a (- a)))) (* 2.0 product!3)) (- 2.0)) (> (- (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 2.0))) (>= (- (let ((a fact!4)) (ite (>= a 0.0) a (- a)))) (- 1.0))) (or (> product!3 0.0) (>= (- (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (- (let ((a fact!4)) (ite (>= a 0.0) a (- a)))) 0.0)) (not (= (+ (- eps!1) (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) 0.0)))
@@ -61,7 +60,5 @@
 (and (>= n!29 1.0) (> (- product!30) (- 1.0)) (or (>= (- n!29) 1.0) (> product!30 1.0) (>= (+ n!29 (- product!31)) 0.0)) (or (>= (- n!29) 0.0) (>= product!30 1.0) (> (+ n!29 (- product!31)) 0.0)) (>= (+ (- n!29) product!31) 0.0) (or (>= n!29 1.0) (> product!30 1.0) (>= (+ (- n!29) product!31) 0.0)) (or (>= n!29 0.0) (>= product!30 1.0) (> (+ (- n!29) product!31) 0.0)) (or (>= (- n!29) 1.0) (> (- product!30) (- 1.0)) (>= (+ (- n!29) product!31) 0.0)) (or (>= (- n!29) 0.0) (>= (- product!30) (- 1.0)) (> (+ (- n!29) product!31) 0.0)) (or (>= n!29 1.0) (> (- product!30) (- 1.0)) (>= (+ n!29 (- product!31)) 0.0)) (or (>= n!29 0.0) (>= (- product!30) (- 1.0)) (> (+ n!29 (- product!31)) 0.0)))
 ; (-eps*n^2*fact((2*n)) + n^2) > 0
 (and (>= n!32 1.0) (> (- product!33) (- 1.0)) (or (>= (- n!32) 0.0) (>= (+ (* (- 2.0) n!32) product!34) (- 1.0))) (or (>= (- n!32) 0.0) (>= product!34 1.0)) (or (> product!33 1.0) (>= (+ (- product!35) product!34) 0.0) (>= (- product!34) 1.0)) (or (>= product!33 1.0) (> (+ (- product!35) product!34) 0.0) (>= (- product!34) 0.0)) (>= (+ product!35 (- product!34)) 0.0) (or (> product!33 1.0) (>= product!34 1.0) (>= (+ product!35 (- product!34)) 0.0)) (or (>= product!33 1.0) (>= product!34 0.0) (> (+ product!35 (- product!34)) 0.0)) (or (> (- product!33) (- 1.0)) (>= (- product!34) 1.0) (>= (+ product!35 (- product!34)) 0.0)) (or (>= (- product!33) (- 1.0)) (>= (- product!34) 0.0) (> (+ product!35 (- product!34)) 0.0)) (or (> (- product!33) (- 1.0)) (>= product!34 1.0) (>= (+ (- product!35) product!34) 0.0)) (or (>= (- product!33) (- 1.0)) (>= product!34 0.0) (> (+ (- product!35) product!34) 0.0)))
-; abs(cos_sum(x, n)) >= 0
-(> (- (let ((a cos_sum!36)) (ite (>= a 0.0) a (- a)))) 0.0)
 false))
 (check-sat)

@@ -56,7 +56,7 @@
 ; the meaning of an operation
 (assert (and (>= (+ (* 3.0 D.step!1) (* (- 2.0) x!3) (* 6.0 round_nearest!12)) 0.0) (>= (+ (* 3.0 D.step!1) (* 2.0 x!3) (* (- 6.0) round_nearest!12)) 0.0)))
 ; an instance of the schema `plane`
-(assert (or (> (- round_nearest!11) 1.0) (>= (+ (* 7.0 round_nearest!11) (* (- 12.0) round_nearest!12) (* (- 12.0) product!13)) (- 7.0)) (> round_nearest!12 (/ 7.0 12.0))))
+(assert (or (> (- round_nearest!12) (/ 7.0 12.0)) (>= (+ (* (- 7.0) round_nearest!11) (* 12.0 round_nearest!12) (* (- 12.0) product!13)) (- 7.0)) (> round_nearest!11 1.0)))
 ; an instance of the schema `plane`
 (assert (or (> round_nearest!12 (/ 7.0 12.0)) (> round_nearest!11 1.0) (>= (+ (* (- 7.0) round_nearest!11) (* (- 12.0) round_nearest!12) (* 12.0 product!13)) (- 7.0))))
 ; line 10: D.min <= -2*N*(2*N + 1)

@@ -120,6 +120,8 @@
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
 (assert (>= (+ (* (- 2.0) product!32) product!33 product!34 (* (- 2.0) product!35)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
+(assert (>= (+ product!33 product!34) 0.0))
+; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
 (assert (>= (+ (+ (- product!27) round_nearest!28) abs!29) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
 (assert (>= (+ (* (- 2.0) product!16) product!36) 0.0))
@@ -131,7 +133,7 @@
 (assert (>= (+ (* (- 4.0) product!19) product!39) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
 (assert (>= (+ (* (- 2.0) product!20) product!40) 0.0))
-; a helper fact; see sin_fix_2+2_invariant_line28_helper3.smt2
+; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
 (assert (>= (+ product!41 (* (- 4.0) product!21)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
 (assert (>= (+ product!32 (- product!42)) 0.0))
@@ -157,7 +159,7 @@
 (assert (>= (+ (* (- 2.0) product!6) (- product!33) product!34 (* 2.0 product!42)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
 (assert (>= (+ (+ (- product!23) round_nearest!24) (* 4.0 product!6) abs!30 (* 4.0 product!42)) 0.0))
-; a helper fact; see sin_fix_2+2_invariant_line28_helper4.smt2
+; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
 (assert (> product!43 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
 (assert (>= (+ (* (- 2.0) product!36) product!47) 0.0))
@@ -187,7 +189,7 @@
 (assert (>= (+ product!45 (* (- 6.0) product!47)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
 (assert (>= (+ D.step!22 (* (- 2.0) abs!53) (* 6.0 product!49) (* (- 12.0) product!50)) 0.0))
-; a helper fact; see sin_fix_2+2_invariant_line28_helper5.smt2
+; a helper fact; see sin_fix_2+2_invariant_line28_helper6.smt2
 (assert (>= (+ D.step!22 (* (- 2.0) (+ (* (- (/ 1.0 2.0)) product!51) round_nearest!52)) (* (- 6.0) product!48) (* 12.0 product!54)) 0.0))
 ; a helper fact; see sin_fix_2+2_invariant_line28_helper6.smt2
 (assert (>= (+ (* 2.0 product!55) (- product!60)) 0.0))

@@ -45,8 +45,6 @@
 (assert (> (+ (- product!12) product!7) 0.0))
 ; line 9: fact(2*N + 1) * eps >= 1
 (assert (>= product!13 1.0))
-; a helper fact; see sin_fix_2+2_overflow_line36_3_helper1.smt2
-(assert (>= (let ((a sin_sum!3)) (ite (>= a 0.0) a (- a))) 0.0))
 ; line 9: N >= 0
 (assert (>= N!4 0.0))
 ; the meaning of a function

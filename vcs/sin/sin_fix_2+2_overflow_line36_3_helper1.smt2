@@ -46,7 +46,6 @@
 (declare-const product!38 Real) ; eps*fact((2*n + 1))
 (declare-const product!39 Real) ; n^2
 (declare-const product!40 Real) ; eps*n^2*fact((2*n + 1))
-(declare-const sin_sum!41 Real) ; sin_sum(x, n)
 (assert (or
 ; (-eps + abs(eps)) == 0
 (and (> eps!1 0.0) (> (- eps!1) (- 1.0)) (>= n!2 1.0) (> (- product!3) (- 1.0)) (>= fact!4 1.0) (>= (+ (* (- 2.0) n!2) fact!4) 1.0) (or (>= (+ (* (- 9.0) (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) (- (let ((a fact!4)) (ite (>= a 0.0) a (- a)))) (* 3.0 product!3)) (- 3.0)) (> (- (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) (- (/ 1.0 3.0))) (>= (- (let ((a fact!4)) (ite (>= a 0.0) a (- a)))) (- 2.0))) (or (> product!3 0.0) (>= (- (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) 0.0) (>= (- (let ((a fact!4)) (ite (>= a 0.0) a (- a)))) 0.0)) (not (= (+ (- eps!1) (let ((a eps!1)) (ite (>= a 0.0) a (- a)))) 0.0)))
@@ -68,7 +67,5 @@
 (and (>= n!34 1.0) (> (- product!35) (- 1.0)) (or (>= (- n!34) 1.0) (> product!35 1.0) (>= (+ n!34 (- product!36)) 0.0)) (or (>= (- n!34) 0.0) (>= product!35 1.0) (> (+ n!34 (- product!36)) 0.0)) (>= (+ (- n!34) product!36) 0.0) (or (>= n!34 1.0) (> product!35 1.0) (>= (+ (- n!34) product!36) 0.0)) (or (>= n!34 0.0) (>= product!35 1.0) (> (+ (- n!34) product!36) 0.0)) (or (>= (- n!34) 1.0) (> (- product!35) (- 1.0)) (>= (+ (- n!34) product!36) 0.0)) (or (>= (- n!34) 0.0) (>= (- product!35) (- 1.0)) (> (+ (- n!34) product!36) 0.0)) (or (>= n!34 1.0) (> (- product!35) (- 1.0)) (>= (+ n!34 (- product!36)) 0.0)) (or (>= n!34 0.0) (>= (- product!35) (- 1.0)) (> (+ n!34 (- product!36)) 0.0)))
 ; (-eps*n^2*fact((2*n + 1)) + n^2) > 0
 (and (>= n!37 1.0) (> (- product!38) (- 1.0)) (or (>= (- n!37) 0.0) (>= (+ (* (- 2.0) n!37) product!39) (- 1.0))) (or (>= (- n!37) 0.0) (>= product!39 1.0)) (or (> product!38 1.0) (>= (+ (- product!40) product!39) 0.0) (>= (- product!39) 1.0)) (or (>= product!38 1.0) (> (+ (- product!40) product!39) 0.0) (>= (- product!39) 0.0)) (>= (+ product!40 (- product!39)) 0.0) (or (> product!38 1.0) (>= product!39 1.0) (>= (+ product!40 (- product!39)) 0.0)) (or (>= product!38 1.0) (>= product!39 0.0) (> (+ product!40 (- product!39)) 0.0)) (or (> (- product!38) (- 1.0)) (>= (- product!39) 1.0) (>= (+ product!40 (- product!39)) 0.0)) (or (>= (- product!38) (- 1.0)) (>= (- product!39) 0.0) (> (+ product!40 (- product!39)) 0.0)) (or (> (- product!38) (- 1.0)) (>= product!39 1.0) (>= (+ (- product!40) product!39) 0.0)) (or (>= (- product!38) (- 1.0)) (>= product!39 0.0) (> (+ (- product!40) product!39) 0.0)))
-; abs(sin_sum(x, n)) >= 0
-(> (- (let ((a sin_sum!41)) (ite (>= a 0.0) a (- a)))) 0.0)
 false))
 (check-sat)

@@ -3,8 +3,9 @@
 use crate::base::numeric::Rat;
 use crate::jobs::check::Checker;
 use crate::proof::logic::Term;
+use crate::proof::vc::Task;
 use crate::proof::vc::{Conditions, Obligation};
-use crate::prover::{Effort, Estimate, Task};
+use crate::prover::{Effort, Estimate};
 
 const SIGNIFICANT_DIGITS: u32 = 4;
 
@@ -69,7 +70,7 @@ impl Search<'_> {
     pub fn estimate(&self, seen: &Rat) -> Option<(Candidate, Estimate)> {
         let Checker { resources, options, .. } = self.checker;
         let estimate = |obligation: &Obligation| {
-            Task::new(self.conditions, &[*obligation]).estimate(self.unknown, seen, resources, options.time())
+            Task::new(self.conditions, &[*obligation]).estimate(self.unknown, seen, resources, &options.time())
         };
         let all = self.obligations().map(estimate).collect::<Option<Vec<_>>>()?;
         all.iter()
@@ -88,7 +89,7 @@ impl Search<'_> {
                 self.conditions,
                 &[Obligation { claim: obligation.claim.substitute([(self.unknown, value)]), ..*obligation }],
             );
-            task.prove(&[Effort::Glance, Effort::Quick], resources, options.time()).certificate.is_some()
+            task.prove(&[Effort::Glance, Effort::Quick], resources, &options.time()).certificate.is_some()
         })
     }
 

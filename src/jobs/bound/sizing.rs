@@ -7,8 +7,9 @@ use crate::front::elaborate::FormatOverride;
 use crate::jobs::check::{Checker, own_units};
 use crate::jobs::search;
 use crate::program::typed::{Module, ProcedureId, Unit, VarId};
+use crate::proof::vc::Task;
 use crate::proof::vc::{self, Obligation, Probe, Treatment};
-use crate::prover::{Effort, Task};
+use crate::prover::Effort;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
@@ -77,7 +78,7 @@ impl Trial<'_> {
                         let prove =
                             || {
                                 Task::new(&conditions, &[Obligation { claim: input.between(min, max), ..*probe }])
-                                    .prove(&[Effort::Glance], &self.checker.resources, self.checker.options.time())
+                                    .prove(&[Effort::Glance], &self.checker.resources, &self.checker.options.time())
                             };
                         conditions.arena.enter(prove).certificate.is_some()
                     };

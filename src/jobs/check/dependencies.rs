@@ -1,16 +1,15 @@
 //! A declaration counts as proved only when everything that it leans on is.
 
-use super::obligations::settle;
 use super::refutation::counterexample;
-use super::unrolling::proved_unrolled;
 use super::vacuity::{Inputs, Vacuity};
-use super::{Checker, Remark, Report, UnitResult, Verdict, contained};
+use super::ways;
+use super::{Checker, Remark, Report, Tell, UnitResult, Verdict, contained};
 use crate::base::source::{Error, Flaw, Span};
 use crate::program::interpreter::{self, Ending};
 use crate::program::typed::{Loop, LoopHead, Measure, Module, ProcedureKind, Stmt, StmtKind, Unit};
-use crate::proof::vc::{self, Treatment};
-use rayon::prelude::*;
+
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// Whether the declaration has obligations of its own. Other functions are checked where they are called.
 fn has_obligations(module: &Module, unit: Unit) -> bool {
@@ -40,38 +39,80 @@ struct Checked {
     failures: Vec<String>,
 }
 
-pub fn check_with_dependencies(checker: &Checker, module: &Module, wanted: &[Unit], proof_only: bool) -> Report {
-    let mut report = Report::default();
-    let mut checked: BTreeMap<Unit, Checked> = BTreeMap::new();
-    loop {
-        let roots: Vec<Unit> = leaned_on(module, &checked, wanted).into_iter().collect();
-        let mut fresh = match needed_units(module, &roots, wanted) {
-            Ok(needed) => needed,
-            Err(error) => return Report { errors: vec![error], ..report },
-        };
-        fresh.retain(|unit| !checked.contains_key(unit));
-        if fresh.is_empty() {
-            break;
-        }
-        let outcomes: Vec<_> = fresh
-            .par_iter()
-            .with_max_len(1)
-            .map(|unit| contained(|| check_unit(checker, module, *unit, proof_only)))
-            .collect();
-        for (unit, outcome) in fresh.into_iter().zip(outcomes) {
-            let unchecked = || Checked {
-                result: blank_result(module, unit),
-                leans_on: module.mentions(unit),
-                failures: Vec::new(),
-            };
-            let outcome = outcome
-                .map_err(|failure| report.failures.push(failure))
-                .and_then(|outcome| outcome.map_err(|error| report.errors.push(error)));
-            checked.insert(unit, outcome.unwrap_or_else(|()| unchecked()));
+#[derive(Default)]
+struct Board {
+    started: BTreeSet<Unit>,
+    checked: BTreeMap<Unit, Checked>,
+    errors: BTreeMap<Unit, Error>,
+    /// The user's declarations whose results are still to be told, the last first.
+    untold: Vec<Unit>,
+}
+
+struct Run<'a> {
+    checker: &'a Checker,
+    module: &'a Module,
+    proof_only: bool,
+    tell: Tell<'a>,
+    board: Mutex<Board>,
+}
+
+impl Run<'_> {
+    fn board(&self) -> MutexGuard<'_, Board> {
+        self.board.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn start<'s>(&'s self, scope: &rayon::Scope<'s>, board: &mut Board, units: Vec<Unit>) {
+        // A thread takes its own latest work first.
+        for unit in units.into_iter().rev().filter(|unit| board.started.insert(*unit)) {
+            scope.spawn(move |scope| self.check(scope, unit));
         }
     }
+
+    fn check<'s>(&'s self, scope: &rayon::Scope<'s>, unit: Unit) {
+        let module = self.module;
+        let unchecked =
+            |failures| Checked { result: blank_result(module, unit), leans_on: module.mentions(unit), failures };
+        let outcome = contained(|| check_unit(self.checker, module, unit, self.proof_only));
+        let mut board = self.board();
+        let checked = outcome.unwrap_or_else(|failure| Ok(unchecked(vec![failure]))).unwrap_or_else(|error| {
+            board.errors.insert(unit, error);
+            unchecked(Vec::new())
+        });
+        match needed_units(module, &Vec::from_iter(checked.leans_on.iter().copied()), &[]) {
+            Ok(laws) => self.start(scope, &mut board, laws),
+            Err(error) => _ = board.errors.insert(unit, error),
+        }
+        board.checked.insert(unit, checked);
+        let Board { started, checked, untold, .. } = &mut *board;
+        let is_settled = |next: &mut Unit| {
+            leaned_on(module, checked, &[*next]).iter().all(|it| checked.contains_key(it) || !started.contains(it))
+        };
+        while let Some(next) = untold.pop_if(is_settled) {
+            (self.tell)(&with_dependencies(module, checked, next));
+        }
+    }
+}
+
+pub fn check_with_dependencies(
+    checker: &Checker,
+    module: &Module,
+    wanted: &[Unit],
+    proof_only: bool,
+    tell: Tell,
+) -> Report {
+    let order = |unit: &Unit| (module.span(*unit).file == module.root, module.span(*unit));
+    let mut needed = match needed_units(module, wanted, wanted) {
+        Ok(needed) => needed,
+        Err(error) => return Report { errors: vec![error], ..Report::default() },
+    };
+    needed.sort_by_key(order);
+    let untold = needed.iter().rev().copied().filter(|unit| module.span(*unit).file != Module::PRELUDE).collect();
+    let run = Run { checker, module, proof_only, tell, board: Mutex::new(Board { untold, ..Board::default() }) };
+    rayon::scope(|scope| run.start(scope, &mut run.board(), needed));
+    let Board { checked, errors, .. } = std::mem::take(&mut *run.board());
+    let mut report = Report { errors: errors.into_values().collect(), ..Report::default() };
     let mut units: Vec<Unit> = checked.keys().copied().collect();
-    units.sort_by_key(|unit| (module.span(*unit).file == module.root, module.span(*unit)));
+    units.sort_by_key(order);
     for unit in units {
         let result = with_dependencies(module, &checked, unit);
         report.failures.extend(checked[&unit].failures.iter().cloned());
@@ -192,15 +233,8 @@ fn blank_result(module: &Module, unit: Unit) -> UnitResult {
 
 /// The declaration's own verdict, taking what it leans on as true.
 fn check_unit(checker: &Checker, module: &Module, unit: Unit, proof_only: bool) -> Result<Checked, Error> {
-    let mut conditions = vc::generate(module, unit, Treatment::Modular).map_err(|flaw| module.sources.error(flaw))?;
-    let mut settled = settle(checker, module, unit, &conditions, proof_only);
-    if settled.verdict() == Verdict::Unknown
-        && settled.refutation.is_none()
-        && settled.failures.is_empty()
-        && let Some(unrolled) = proved_unrolled(checker, module, unit)
-    {
-        (conditions, settled) = unrolled;
-    }
+    let (conditions, mut settled) =
+        ways::settle(checker, module, unit, proof_only).map_err(|flaw| module.sources.error(flaw))?;
     let (verdict, peak_share) = (settled.verdict(), settled.peak_share);
     let mut result = UnitResult { verdict, obligations: settled.obligations, peak_share, ..blank_result(module, unit) };
     if let Unit::Procedure(program) = unit {

@@ -1,13 +1,14 @@
 //! Checks files and folders, going on after a bad file.
 
 use super::cache::digest;
-use super::{Checker, Doubt, Report, contained, own_units};
+use super::{Checker, Doubt, Report, Tell, UnitResult, contained, own_units};
 use crate::base::source::{Error, Identity, read_file, resolved};
 use crate::program::typed::Module;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 /// The outcome for one file, and what it depends on.
 #[derive(Default, Serialize, Deserialize)]
@@ -60,9 +61,30 @@ fn find_specs(folder: &Path, entered: &mut BTreeSet<PathBuf>, found: &mut Vec<Re
     }
 }
 
+/// Holds back the results of each file until those of the files before it are all told. One may be told twice.
+struct Queue {
+    /// For each file, its results and whether they are all there.
+    waiting: Vec<(Vec<UnitResult>, bool)>,
+    current: usize,
+}
+
+impl Queue {
+    fn offer(&mut self, file: usize, results: &[UnitResult], is_last: bool, tell: Tell) {
+        self.waiting[file].0.extend_from_slice(results);
+        self.waiting[file].1 = is_last;
+        while let Some((results, is_complete)) = self.waiting.get_mut(self.current) {
+            results.drain(..).for_each(|result| tell(&result));
+            if !*is_complete {
+                break;
+            }
+            self.current += 1;
+        }
+    }
+}
+
 impl Checker {
     /// Checks `.spec` files, and folders of them. With a name, only that declaration is checked.
-    pub fn check_paths(&self, paths: &[PathBuf], name: Option<&str>) -> Report {
+    pub fn check_paths(&self, paths: &[PathBuf], name: Option<&str>, tell: Tell) -> Report {
         let mut report = Report::default();
         let overrides = match self.options.overrides() {
             Ok(overrides) => overrides,
@@ -71,14 +93,21 @@ impl Checker {
         let groups: Vec<Vec<PathBuf>> = paths.iter().map(|path| specs_at(path, &mut report.errors)).collect();
         let mut seen = BTreeSet::new();
         let files: Vec<&PathBuf> = groups.iter().flatten().filter(|file| seen.insert(Identity::of(file))).collect();
-        let check = |file: &&PathBuf| {
-            contained(|| self.check_file(file, name)).unwrap_or_else(|failure| FileOutcome {
+        let queue = Mutex::new(Queue { waiting: vec![Default::default(); files.len()], current: 0 });
+        let offer = |at, results: &[UnitResult], is_last| {
+            queue.lock().unwrap_or_else(PoisonError::into_inner).offer(at, results, is_last, tell)
+        };
+        let check = |(at, file): (usize, &&PathBuf)| {
+            let outcome =
+                contained(|| self.check_file(file, name, &|result| offer(at, std::slice::from_ref(result), false)));
+            let outcome = outcome.unwrap_or_else(|failure| FileOutcome {
                 report: Report { failures: vec![failure], ..Report::default() },
                 ..FileOutcome::default()
-            })
+            });
+            offer(at, &outcome.report.results, true);
+            outcome
         };
-        let outcomes: Vec<FileOutcome> = files.par_iter().with_max_len(1).map(check).collect();
-
+        let outcomes: Vec<FileOutcome> = files.par_iter().enumerate().with_max_len(1).map(check).collect();
         let is_empty =
             |report: &Report| report.results.is_empty() && report.errors.is_empty() && report.failures.is_empty();
         let imported: BTreeSet<PathBuf> =
@@ -103,16 +132,7 @@ impl Checker {
         }
         let mut listed = BTreeSet::new();
         for Report { results, errors, failures } in outcomes.into_iter().map(|outcome| outcome.report) {
-            let is_new = |result: &super::UnitResult| {
-                listed.insert((
-                    resolved(Path::new(&result.file)),
-                    result.name.clone(),
-                    result.verdict,
-                    result.abstract_formats.clone(),
-                    result.trusted.clone(),
-                ))
-            };
-            report.results.extend(results.into_iter().filter(is_new));
+            report.results.extend(results.into_iter().filter(|result| listed.insert(result.identity())));
             report.errors.extend(errors.into_iter().filter(|error| !report.errors.contains(error)).collect::<Vec<_>>());
             report.failures.extend(failures);
         }
@@ -125,7 +145,7 @@ impl Checker {
         report
     }
 
-    fn check_file(&self, path: &Path, name: Option<&str>) -> FileOutcome {
+    fn check_file(&self, path: &Path, name: Option<&str>, tell: Tell) -> FileOutcome {
         let failed = |error| FileOutcome {
             report: Report { errors: vec![error], ..Report::default() },
             ..FileOutcome::default()
@@ -154,8 +174,11 @@ impl Checker {
             Ok(module) => module,
             Err(error) => return failed(error),
         };
-        let mut report =
-            if own_units(&module, name).is_empty() { Report::default() } else { self.check(&module, name) };
+        let mut report = if own_units(&module, name).is_empty() {
+            Report::default()
+        } else {
+            self.check_telling(&module, name, tell)
+        };
         report.errors.extend(module.refusals.iter().map(|(name, flaw)| {
             let message = if name.is_empty() {
                 flaw.message.clone()
@@ -170,8 +193,7 @@ impl Checker {
             formats: module.formats.iter().map(|format| format.name.clone()).collect(),
         };
         // What the clock or a crash decided may come out otherwise next time.
-        let is_repeatable =
-            |result: &super::UnitResult| !result.has_doubt(Doubt::Timeout) && result.warnings.is_empty();
+        let is_repeatable = |result: &UnitResult| !result.has_doubt(Doubt::Timeout) && result.warnings.is_empty();
         // Only the preprocessor knows what C depends on, so its obligations are remembered, but not its files.
         if !module.is_c
             && outcome.report.errors.is_empty()

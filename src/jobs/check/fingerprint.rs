@@ -1,8 +1,8 @@
 //! An obligation as text that depends on its logic alone, and not on names, lines or other declarations.
 
 use crate::proof::logic::{Grid, Node, Sort, Symbol, Term, TermMap};
+use crate::proof::vc::Task;
 use crate::proof::vc::{Template, Theory};
-use crate::prover::Task;
 use std::fmt::Write;
 
 struct Writer<'a> {

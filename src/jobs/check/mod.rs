@@ -2,6 +2,7 @@
 
 mod cache;
 mod dependencies;
+mod explanation;
 mod files;
 mod fingerprint;
 mod obligations;
@@ -10,11 +11,13 @@ mod reproducer;
 mod results;
 pub(crate) mod unrolling;
 mod vacuity;
+mod ways;
 
 pub(crate) use dependencies::{needed_units, own_units};
 pub(crate) use files::nothing_to_check;
 pub use results::{Counterexample, Doubt, Method, ObligationResult, Problem, Remark, Report, UnitResult, Verdict};
 
+use crate::base::clock::{Allowance, Stop};
 use crate::base::source::Error;
 use crate::front::elaborate::FormatOverride;
 use crate::program::typed::{Module, ProcedureId, Unit};
@@ -23,16 +26,16 @@ use crate::proof::solver::{Solver, SolverOptions};
 use crate::prover::Effort;
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// How to check.
 #[derive(Clone)]
 pub struct Options {
     pub solver: SolverOptions,
-    /// The most time for one obligation at one level of effort. Resource limits normally stop it long before.
+    /// The most processor time for one obligation at one level of effort. Resource limits normally stop it long before.
     pub timeout: Duration,
     /// When the whole run is to stop trying.
-    pub deadline: Option<Instant>,
+    pub stop: Stop,
     /// A folder in which to keep results between runs.
     pub cache: Option<PathBuf>,
     /// Only try to prove, and not for long: nothing is executed, and no counterexample is sought.
@@ -52,7 +55,7 @@ impl Default for Options {
         Options {
             solver,
             timeout,
-            deadline: None,
+            stop: Stop::default(),
             cache: None,
             proof_only: false,
             formats: Vec::new(),
@@ -68,13 +71,8 @@ impl Options {
         self.formats.iter().map(|text| FormatOverride::read(text)).collect()
     }
 
-    /// The time that one attempt may take from now.
-    pub(crate) fn time(&self) -> Duration {
-        self.deadline.map_or(self.timeout, |end| self.timeout.min(end.saturating_duration_since(Instant::now())))
-    }
-
-    pub(crate) fn is_late(&self) -> bool {
-        self.deadline.is_some_and(|end| end <= Instant::now())
+    pub(crate) fn time(&self) -> Allowance {
+        Allowance { time: self.timeout, stop: self.stop.clone() }
     }
 
     pub(crate) fn advance(&self, found: usize, settled: usize) {
@@ -86,11 +84,15 @@ impl Options {
     }
 }
 
+/// Is given results as they are settled, in an order that is the same in every run. The report has them all too.
+pub type Tell<'a> = &'a (dyn Fn(&UnitResult) + Sync);
+
 /// Proves and refutes. It keeps its solvers and what it has proved, so use one for many checks.
+#[derive(Clone)]
 pub struct Checker {
     pub(crate) options: Options,
-    pub(crate) resources: Resources,
-    cache: cache::Cache,
+    pub(crate) resources: Arc<Resources>,
+    cache: Arc<cache::Cache>,
     most_effort: Effort,
 }
 
@@ -99,7 +101,12 @@ impl Checker {
         let resources = options.resources(false);
         let cache = cache::Cache::new(options.cache.clone(), &resources.solver.identity());
         let most_effort = if options.proof_only { Effort::Standard } else { Effort::Full };
-        Checker { options, resources, cache, most_effort }
+        Checker { options, resources: resources.into(), cache: cache.into(), most_effort }
+    }
+
+    /// The same solvers and cache, for work that may be called off.
+    pub fn until(&self, is_due: impl Fn() -> bool + Send + Sync + 'static) -> Checker {
+        Checker { options: Options { stop: self.options.stop.or(is_due), ..self.options.clone() }, ..self.clone() }
     }
 
     /// Sets how hard an obligation is tried before it is given up, so that tests can reach each method.
@@ -110,17 +117,21 @@ impl Checker {
 
     /// Checks the declarations of the module's own file, or the one of that name, with all that they lean on.
     pub fn check(&self, module: &Module, name: Option<&str>) -> Report {
+        self.check_telling(module, name, &|_| {})
+    }
+
+    fn check_telling(&self, module: &Module, name: Option<&str>, tell: Tell) -> Report {
         let units = own_units(module, name);
         if units.is_empty() {
             let file = module.root_path().display();
             return Report { errors: vec![files::nothing_to_check(&file.to_string(), name)], ..Report::default() };
         }
-        dependencies::check_with_dependencies(self, module, &units, self.options.proof_only)
+        dependencies::check_with_dependencies(self, module, &units, self.options.proof_only, tell)
     }
 
     /// Whether the program is proved, with all that it leans on. No counterexample is sought.
     pub fn proves(&self, module: &Module, program: ProcedureId) -> bool {
-        dependencies::check_with_dependencies(self, module, &[Unit::Procedure(program)], true).verdict()
+        dependencies::check_with_dependencies(self, module, &[Unit::Procedure(program)], true, &|_| {}).verdict()
             == Verdict::Proved
     }
 }

@@ -1,17 +1,19 @@
-//! Settles the obligations of one declaration: cheap attempts on all, a search for a failing input, and dear
-//! attempts on what is left.
+//! Attempts at the obligations of one declaration: cheap ones on all, and dear ones on what is left.
 
+use super::explanation::describe;
 use super::fingerprint::fingerprint;
 use super::refutation::Refuter;
-use super::{Checker, Doubt, Method, ObligationResult, Problem, Verdict, contained};
+use super::{Checker, ObligationResult, Verdict, contained};
 use crate::jobs::search::Example;
 use crate::program::interpreter::Failure;
-use crate::program::typed::{Kind, Module, ProcedureId, Unit};
-use crate::proof::vc::{Conditions, Obligation, Source, Start};
-use crate::prover::{Attempt, Effort, Task};
+use crate::program::typed::{Module, ProcedureId, Unit};
+use crate::proof::vc::{Conditions, Obligation, Source, Task};
+use crate::prover::{Attempt, Effort};
 use rayon::prelude::*;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::ops::Range;
+use std::sync::{Arc, OnceLock, mpsc};
+use std::time::Duration;
 
 /// How many obligations, or runs of them, are tried between two looks at how things stand.
 const WAVE: usize = 48;
@@ -20,6 +22,9 @@ const LONGEST_RUN: usize = 8_192;
 const SHORT_RUN: usize = 24;
 /// After this many failures the rest of a declaration is not tried: each could cost seconds, and say nothing new.
 const MAX_FAILURES: usize = 8;
+
+/// How long the cheap attempts have before a failing input is sought beside them.
+const HEAD_START: Duration = Duration::from_millis(200);
 
 pub struct Settled {
     pub obligations: Vec<ObligationResult>,
@@ -43,7 +48,7 @@ impl Checker {
         obligations: &[Obligation],
         efforts: &[Effort],
     ) -> (Option<Vec<ProcedureId>>, Attempt) {
-        if self.options.is_late() {
+        if self.options.stop.is_due() {
             return (None, Attempt { is_out_of_time: true, ..Attempt::default() });
         }
         let work = || {
@@ -52,7 +57,7 @@ impl Checker {
             if let Some(laws) = self.cache.get::<Vec<usize>>(&key) {
                 return (Some(laws.into_iter().map(ProcedureId).collect()), Attempt::default());
             }
-            let mut attempt = task.prove(efforts, &self.resources, self.options.time());
+            let mut attempt = task.prove(efforts, &self.resources, &self.options.time());
             let laws: Option<Vec<ProcedureId>> =
                 attempt.certificate.take().map(|certificate| certificate.laws.into_iter().collect());
             if let Some(laws) = &laws {
@@ -88,29 +93,58 @@ fn runs(conditions: &Conditions) -> VecDeque<Range<usize>> {
     runs
 }
 
-struct Progress<'a> {
-    checker: &'a Checker,
-    conditions: &'a Conditions,
-    is_proved: Vec<bool>,
+#[derive(Clone)]
+pub struct Progress<'a> {
+    pub conditions: &'a Conditions,
+    queue: VecDeque<Range<usize>>,
+    pub is_proved: Vec<bool>,
     /// Every input was run, which settles the rest.
-    is_exhausted: bool,
+    pub is_exhausted: bool,
     /// The last attempt at each single obligation that failed, and how hard it tried.
-    open: BTreeMap<usize, (Effort, Attempt)>,
+    pub open: BTreeMap<usize, (Effort, Attempt)>,
     laws: BTreeSet<ProcedureId>,
     peak_share: f64,
+    /// An obligation that is known to be false, so that attempts at it can end.
+    failing: Arc<OnceLock<usize>>,
 }
 
-impl Progress<'_> {
+impl<'a> Progress<'a> {
+    pub fn new(checker: &Checker, conditions: &'a Conditions) -> Progress<'a> {
+        checker.options.advance(conditions.obligations.len(), 0);
+        let (open, laws, failing) = Default::default();
+        Progress {
+            conditions,
+            queue: runs(conditions),
+            is_proved: vec![false; conditions.obligations.len()],
+            is_exhausted: false,
+            open,
+            laws,
+            peak_share: 0.0,
+            failing,
+        }
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.open.is_empty() && self.queue.is_empty() || self.is_exhausted
+    }
+
+    pub fn open(&self) -> Vec<usize> {
+        self.open.keys().copied().collect()
+    }
+
     /// Returns the runs that failed and can be taken apart.
     fn try_runs(
         &mut self,
+        checker: &Checker,
         runs: Vec<Range<usize>>,
         efforts: impl Fn(usize) -> &'static [Effort] + Sync,
     ) -> Vec<Range<usize>> {
         let attempt = |run: &Range<usize>| {
+            let (failing, own) = (self.failing.clone(), run.clone());
+            let checker = checker.until(move || failing.get().is_some_and(|index| own.contains(index)));
             let outcome =
-                self.checker.attempt(self.conditions, &self.conditions.obligations[run.clone()], efforts(run.len()));
-            self.checker.options.advance(0, if outcome.0.is_some() { run.len() } else { 0 });
+                checker.attempt(self.conditions, &self.conditions.obligations[run.clone()], efforts(run.len()));
+            checker.options.advance(0, if outcome.0.is_some() { run.len() } else { 0 });
             outcome
         };
         let outcomes: Vec<_> = runs.par_iter().with_max_len(1).map(attempt).collect();
@@ -134,8 +168,8 @@ impl Progress<'_> {
     }
 
     /// Tries again on those that were last tried just below this effort.
-    fn escalate(&mut self, efforts: &'static [Effort; 1], is_wanted: impl Fn(usize) -> bool) {
-        if efforts[0] > self.checker.most_effort {
+    fn escalate(&mut self, checker: &Checker, efforts: &'static [Effort; 1], is_wanted: impl Fn(usize) -> bool) {
+        if efforts[0] > checker.most_effort {
             return;
         }
         let is_due = |(effort, attempt): &(Effort, Attempt)| {
@@ -144,30 +178,16 @@ impl Progress<'_> {
         let due: Vec<usize> =
             self.open.iter().filter(|(index, last)| is_due(last) && is_wanted(**index)).map(|entry| *entry.0).collect();
         for some in due.chunks(MAX_FAILURES) {
-            self.try_runs(some.iter().map(|index| *index..index + 1).collect(), |_| efforts);
+            self.try_runs(checker, some.iter().map(|index| *index..index + 1).collect(), |_| efforts);
             if self.open.values().filter(|(effort, _)| *effort == efforts[0]).count() >= MAX_FAILURES {
                 break;
             }
         }
     }
-}
 
-pub fn settle(checker: &Checker, module: &Module, unit: Unit, conditions: &Conditions, proof_only: bool) -> Settled {
-    let count = conditions.obligations.len();
-    let mut progress = Progress {
-        checker,
-        conditions,
-        is_proved: vec![false; count],
-        is_exhausted: false,
-        open: BTreeMap::new(),
-        laws: BTreeSet::new(),
-        peak_share: 0.0,
-    };
-    let mut refuter = Refuter::new(checker, module, unit, conditions, proof_only);
-    let mut queue = runs(conditions);
-    checker.options.advance(count, 0);
-    while !queue.is_empty() && progress.open.len() < if checker.options.proof_only { 1 } else { MAX_FAILURES } {
-        let wave = queue.drain(..WAVE.min(queue.len())).collect();
+    /// Tries the next runs. Returns whether a long one failed.
+    fn wave(&mut self, checker: &Checker) -> bool {
+        let wave = self.queue.drain(..WAVE.min(self.queue.len())).collect();
         let efforts = |length| {
             if length > 1 && !(SHORT_RUN + 1..=4 * SHORT_RUN).contains(&length) {
                 &[Effort::Glance] as &[_]
@@ -175,125 +195,89 @@ pub fn settle(checker: &Checker, module: &Module, unit: Unit, conditions: &Condi
                 &[Effort::Glance, Effort::Quick]
             }
         };
-        let failed = progress.try_runs(wave, efforts);
-        // Finding which of thousands fails is slow, and a run may show it at once.
-        if failed.iter().any(|run| run.len() > 4 * SHORT_RUN) {
-            refuter.search_quickly(&progress.open);
-            if refuter.found.is_some() {
-                break;
-            }
-        }
-        for run in failed.into_iter().rev() {
+        let failed = self.try_runs(checker, wave, efforts);
+        for run in failed.iter().rev() {
             let size = if run.len() <= SHORT_RUN { 1 } else { run.len().div_ceil(4) };
-            run.clone().step_by(size).rev().for_each(|start| queue.push_front(start..run.end.min(start + size)));
+            run.clone().step_by(size).rev().for_each(|start| self.queue.push_front(start..run.end.min(start + size)));
         }
-        if progress.open.is_empty() {
-            continue;
+        failed.iter().any(|run| run.len() > 4 * SHORT_RUN)
+    }
+
+    fn can_go_on(&self, checker: &Checker) -> bool {
+        !self.queue.is_empty() && self.open.len() < if checker.options.proof_only { 1 } else { MAX_FAILURES }
+    }
+
+    /// The quick methods, and a quick search if they leave anything.
+    pub fn cheaply(&mut self, checker: &Checker, refuter: &mut Refuter) {
+        while self.can_go_on(checker) {
+            let (failing, (done, waiting)) = (self.failing.clone(), mpsc::channel::<()>());
+            let is_long = std::thread::scope(|scope| {
+                let refuter = &mut *refuter;
+                scope.spawn(move || {
+                    if waiting.recv_timeout(HEAD_START) == Err(mpsc::RecvTimeoutError::Timeout) {
+                        refuter.search_quickly(checker, &[]);
+                        if let [only] = refuter.failing_obligations()[..] {
+                            failing.set(only).ok();
+                        }
+                    }
+                });
+                let _done = done;
+                self.wave(checker)
+            });
+            // Finding which of thousands fails is slow, and a run may show it at once.
+            if is_long {
+                refuter.search_quickly(checker, &[]);
+                if refuter.found.is_some() {
+                    return;
+                }
+            }
         }
-        refuter.search_quickly(&progress.open);
-        if refuter.exhaust() {
-            progress.is_exhausted = true;
-            progress.open.retain(|_, (_, attempt)| attempt.failure.is_some());
-            break;
-        }
-        let refuted = |refuter: &Refuter| refuter.found.as_ref().map(|(_, failure)| (failure.kind, failure.span));
-        let (failing, are_few) = (refuted(&refuter), progress.open.len() <= 3);
-        let site = |index: usize| conditions.site(&conditions.obligations[index]);
-        progress.escalate(&[Effort::Standard], |index| {
-            failing.is_none_or(|failing| are_few && failing != (site(index).kind, site(index).span))
-        });
-        if !progress.open.is_empty() {
-            refuter.search_thoroughly(&progress.open);
-            progress.escalate(&[Effort::Full], |_| refuter.found.is_none());
+        if !self.open.is_empty() {
+            let suspects: Vec<_> =
+                self.open.values().map(|(_, attempt)| &attempt.suspects[..]).filter(|it| !it.is_empty()).collect();
+            refuter.search_quickly(checker, &suspects);
         }
     }
-    checker.options.advance(0, progress.is_proved.iter().filter(|is_proved| !**is_proved).count());
-    let obligations = describe(module, &progress, &mut refuter);
-    let failures = progress.open.into_values().filter_map(|(_, attempt)| attempt.failure).collect();
-    Settled { obligations, refutation: refuter.found, laws: progress.laws, failures, peak_share: progress.peak_share }
-}
 
-fn describe(module: &Module, progress: &Progress, refuter: &mut Refuter) -> Vec<ObligationResult> {
-    let conditions = progress.conditions;
-    let found = refuter.found.as_ref().map(|(_, failure)| failure.clone());
-    let is_failing = |index: &usize| {
-        let site = conditions.site(&conditions.obligations[*index]);
-        !progress.is_proved[*index]
-            && found.as_ref().is_some_and(|failure| (failure.kind, failure.span) == (site.kind, site.span))
-    };
-    let refuted = (0..conditions.obligations.len()).find(is_failing);
-    let describe = |(index, obligation): (usize, &Obligation)| {
-        let site = conditions.site(obligation);
-        let mut result = ObligationResult {
-            path: site.path.to_string(),
-            kind: site.kind,
-            line: module.sources.line(site.span),
-            verdict: Verdict::Proved,
-            method: if progress.is_exhausted && !progress.is_proved[index] {
-                Method::Exhaustion
-            } else {
-                Method::Solver
-            },
-            problem: None,
-        };
-        if progress.is_proved[index] || progress.is_exhausted {
-            return result;
-        }
-        let attempt = progress.open.get(&index);
-        let state =
-            attempt.filter(|(effort, _)| found.is_none() && *effort == Effort::Full).and_then(|_| refuter.state(index));
-        let gave_up = || match &conditions.arena.enter(|| Task::new(conditions, &[*obligation]).obstacles())[..] {
-            [] => "the prover gave up".to_string(),
-            obstacles => format!("the prover gave up on {}", obstacles.join(", ")),
-        };
-        let (reason, why) = match attempt {
-            Some((_, Attempt { failure: Some(failure), .. })) => (Doubt::SolverFailed, failure.clone()),
-            _ if found.is_some() => (Doubt::Skipped, "mend the refuted line first".into()),
-            _ if progress.checker.options.is_late() => (Doubt::Timeout, "the deadline has passed".into()),
-            Some((_, attempt)) if attempt.is_out_of_time => {
-                (Doubt::Timeout, "the time limit was reached; raise --timeout".into())
-            }
-            _ if state.is_some() && site.guess.is_some() => {
-                (Doubt::NotImplied, "the guess does not always fall".into())
-            }
-            _ if state.is_some() => (Doubt::NotImplied, why_not_implied(site.kind, site.path.start).into()),
-            Some((_, attempt)) if attempt.timed_out => (
-                Doubt::Timeout,
-                format!("{} at its limit of time; an `assert` of a step on the way may help", gave_up()),
-            ),
-            Some((Effort::Full, _)) => (
-                Doubt::Limit,
-                format!("{}. The claim may well follow; an `assert` of a step on the way may help", gave_up()),
-            ),
-            _ => (Doubt::Skipped, "it was hardly tried, after the other failures".into()),
-        };
-        let why = match site.guess.as_deref().filter(|_| found.is_none() && !progress.checker.options.is_late()) {
-            Some("") => "no measure could be guessed. Give one with `decreases`".into(),
-            Some(guess) => format!("{why}. The measure was guessed to be `{guess}`; give one with `decreases`"),
-            None => why,
-        };
-        let (verdict, reason, message) = match &found {
-            Some(failure) if refuted == Some(index) => (Verdict::Refuted, None, failure.message.clone()),
-            _ => (Verdict::Unknown, Some(reason), format!("cannot prove that {}: {why}", site.claim)),
-        };
-        result.verdict = verdict;
-        result.problem =
-            Some(Problem { message, place: module.sources.place(site.span), reason, state: state.unwrap_or_default() });
-        result
-    };
-    conditions.obligations.iter().enumerate().map(describe).collect()
-}
+    pub fn exhaust(&mut self) {
+        self.is_exhausted = true;
+        self.open.retain(|_, (_, attempt)| attempt.failure.is_some());
+    }
 
-fn why_not_implied(kind: Kind, start: Start) -> &'static str {
-    match (kind, start) {
-        (Kind::Invariant, Start::Loop { left: false, .. }) => {
-            "it is not inductive. No input was found that fails, so an invariant may be too weak"
-        }
-        (_, Start::Loop { .. }) => {
-            "it does not follow from the invariants. No input was found that fails, so they may be too weak"
-        }
-        (_, Start::Entry) => {
-            "it does not follow from what is known here. No input was found that fails, so a contract may be too weak, or a lemma missing"
+    /// All the methods, until too much has failed.
+    pub fn dearly(&mut self, checker: &Checker) {
+        loop {
+            self.escalate(checker, &[Effort::Standard], |_| true);
+            self.escalate(checker, &[Effort::Full], |_| true);
+            if !self.can_go_on(checker) {
+                return;
+            }
+            self.wave(checker);
         }
     }
+
+    /// Once an input has failed, a few other obligations are still worth a moment.
+    pub fn beside_failure(&mut self, checker: &Checker, refuter: &Refuter) {
+        let failing = refuter.failing_obligations();
+        if refuter.found.is_some() && self.open.len() <= 3 {
+            self.escalate(checker, &[Effort::Standard], |index| !failing.contains(&index));
+        }
+    }
+
+    pub fn finish(self, checker: &Checker, module: &Module, mut refuter: Refuter) -> Settled {
+        checker.options.advance(0, self.is_proved.iter().filter(|is_proved| !**is_proved).count());
+        let obligations = describe(checker, module, &self, &mut refuter);
+        let failures = self.open.into_values().filter_map(|(_, attempt)| attempt.failure).collect();
+        Settled { obligations, refutation: refuter.found, laws: self.laws, failures, peak_share: self.peak_share }
+    }
+}
+
+/// Tries every method, and runs nothing.
+pub fn prove(checker: &Checker, module: &Module, unit: Unit, conditions: &Conditions) -> Settled {
+    let mut progress = Progress::new(checker, conditions);
+    while progress.can_go_on(checker) {
+        progress.wave(checker);
+    }
+    progress.dearly(checker);
+    progress.finish(checker, module, Refuter::new(module, unit, conditions, true))
 }

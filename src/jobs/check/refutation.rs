@@ -1,14 +1,15 @@
 //! Looks for an input that fails. Models and error analysis suggest where; only a run counts.
 
 use super::{Checker, Counterexample, contained};
+use crate::base::clock::Allowance;
 use crate::base::numeric::{FixedLayout, Rat};
 use crate::jobs::search::{self, Example, Hint};
 use crate::program::interpreter::{Failure, Value};
 use crate::program::typed::{Module, ProcedureId, Type, Unit};
 use crate::proof::logic::{Evaluator, Sort, Term};
-use crate::proof::vc::{self, Conditions, Held, Obligation, Treatment};
-use crate::prover::{self, Attempt, Countermodel, Effort, Task};
-use rayon::prelude::*;
+use crate::proof::vc::{self, Conditions, Held, Obligation, Task, Treatment};
+use crate::prover::{self, Countermodel};
+
 use std::collections::BTreeMap;
 use std::time::Duration;
 
@@ -19,17 +20,14 @@ const UNROLLINGS: [u32; 3] = [1, 4, 17];
 const LONGEST_HINT: i64 = 1_024;
 const MODEL_TIME: Duration = Duration::from_secs(8);
 
-type Open = BTreeMap<usize, (Effort, Attempt)>;
-
 pub struct Refuter<'a> {
-    checker: &'a Checker,
     module: &'a Module,
     conditions: &'a Conditions,
     /// Missing if nothing is to be executed.
     program: Option<ProcedureId>,
     models: BTreeMap<usize, Option<Countermodel>>,
     searched: Option<search::Effort>,
-    has_swept: bool,
+    has_unrolled: bool,
     pub found: Option<(Example, Failure)>,
 }
 
@@ -94,7 +92,7 @@ impl Checker {
         obligations: &[Obligation],
         is_patient: bool,
     ) -> Option<Countermodel> {
-        let time = MODEL_TIME.min(self.options.time());
+        let time = &Allowance { time: MODEL_TIME.min(self.options.timeout), ..self.options.time() };
         contained(|| {
             conditions
                 .arena
@@ -105,51 +103,51 @@ impl Checker {
 }
 
 impl<'a> Refuter<'a> {
-    pub fn new(
-        checker: &'a Checker,
-        module: &'a Module,
-        unit: Unit,
-        conditions: &'a Conditions,
-        proof_only: bool,
-    ) -> Refuter<'a> {
-        let program = if let (Unit::Procedure(id), false) = (unit, proof_only) { Some(id) } else { None };
+    pub fn new(module: &'a Module, unit: Unit, conditions: &'a Conditions, proof_only: bool) -> Refuter<'a> {
+        let program = unit.procedure().filter(|_| !proof_only);
         Refuter {
-            checker,
             module,
             conditions,
             program,
             models: BTreeMap::new(),
             searched: None,
-            has_swept: false,
+            has_unrolled: false,
             found: None,
         }
     }
 
+    /// The obligations at the place where a run has failed.
+    pub fn failing_obligations(&self) -> Vec<usize> {
+        let is_there = |index: &usize| {
+            let site = self.conditions.site(&self.conditions.obligations[*index]);
+            self.found.as_ref().is_some_and(|(_, failure)| (failure.kind, failure.span) == (site.kind, site.span))
+        };
+        (0..self.conditions.obligations.len()).filter(is_there).collect()
+    }
+
     /// Each effort is spent once; after that only new hints are run.
-    fn search(&mut self, hints: &[Hint], effort: search::Effort) {
+    fn search(&mut self, checker: &Checker, hints: &[Hint], effort: search::Effort) {
         let effort = if self.searched >= Some(effort) { search::Effort::Hints } else { effort };
-        if let Some(program) = self.program.filter(|_| !self.is_done()) {
-            self.found = search::find_failure(self.module, program, hints, effort);
+        if let Some(program) = self.wanted(checker).filter(|_| !hints.is_empty() || effort > search::Effort::Hints) {
+            self.found = search::find_failure_until(self.module, program, hints, effort, &checker.options.stop);
             self.searched = self.searched.max(Some(effort));
         }
     }
 
-    fn is_done(&self) -> bool {
-        self.program.is_none() || self.found.is_some() || self.checker.options.is_late()
+    /// The program, while there is a use in running it.
+    fn wanted(&self, checker: &Checker) -> Option<ProcedureId> {
+        self.program.filter(|_| self.found.is_none() && !checker.options.stop.is_due())
     }
 
-    /// Runs every input, if they are few, and once. Returns whether that shows that nothing fails.
-    pub fn exhaust(&mut self) -> bool {
-        let Some(program) = self.program.filter(|_| !self.is_done() && !std::mem::replace(&mut self.has_swept, true))
-        else {
-            return false;
-        };
-        let Some(report) = crate::jobs::sweep::settle(self.module, program, self.checker.options.exhaust) else {
-            return false;
-        };
+    /// Runs every input, if they are few. Returns whether that shows that nothing fails.
+    pub fn exhaust(&mut self, checker: &Checker) -> bool {
+        let sweep =
+            |program| crate::jobs::sweep::settle(self.module, program, checker.options.exhaust, &checker.options.stop);
+        let Some(report) = self.wanted(checker).and_then(sweep) else { return false };
         let has_passed = report.exhaustive && report.verdict() == search::TestVerdict::Passed;
         if let Some((example, failure)) = report.first_failure {
             self.search(
+                checker,
                 &[Hint { layouts: Vec::new(), inputs: example.inputs.iter().cloned().map(Some).collect() }],
                 search::Effort::Hints,
             );
@@ -158,43 +156,39 @@ impl<'a> Refuter<'a> {
         has_passed
     }
 
-    pub fn search_quickly(&mut self, open: &Open) {
-        let suspects = open.values().map(|(_, attempt)| &attempt.suspects).filter(|suspects| !suspects.is_empty());
-        let hints: Vec<Hint> = suspects.take(MODELS).map(|values| hint(self.module, self.conditions, values)).collect();
-        self.search(&hints, search::Effort::Quick);
+    pub fn search_quickly(&mut self, checker: &Checker, suspects: &[&[(Term, Rat)]]) {
+        self.search(checker, &[], search::Effort::Quick);
+        let hints: Vec<Hint> =
+            suspects.iter().take(MODELS).map(|values| hint(self.module, self.conditions, values)).collect();
+        self.search(checker, &hints, search::Effort::Hints);
     }
 
-    pub fn search_thoroughly(&mut self, open: &Open) {
-        if self.is_done() {
-            return;
-        }
+    /// The first model comes first, since it finds the input that no sampling would. The others can be slow.
+    pub fn search_thoroughly(&mut self, checker: &Checker, open: &[usize]) {
         let fresh: Vec<usize> =
-            open.keys().copied().filter(|index| !self.models.contains_key(index)).take(MODELS).collect();
-        let models: Vec<_> = fresh
-            .par_iter()
-            .map(|index| {
-                self.checker.countermodel(self.conditions, &self.conditions.obligations[*index..=*index], false)
-            })
-            .collect();
-        let hints: Vec<Hint> = models.iter().flatten().map(|model| hint(self.module, self.conditions, model)).collect();
-        self.models.extend(fresh.into_iter().zip(models));
-        let is_first = self.searched < Some(search::Effort::Thorough);
-        self.search(&hints, search::Effort::Thorough);
-        if is_first {
-            self.search_unrolled(open);
+            open.iter().copied().filter(|index| !self.models.contains_key(index)).take(MODELS).collect();
+        for index in fresh {
+            self.search(checker, &[], search::Effort::Moderate);
+            if self.wanted(checker).is_none() {
+                return;
+            }
+            let model = checker.countermodel(self.conditions, &self.conditions.obligations[index..=index], false);
+            let hints = Vec::from_iter(model.iter().map(|model| hint(self.module, self.conditions, model)));
+            self.models.insert(index, model);
+            self.search(checker, &hints, search::Effort::Thorough);
+        }
+        if !open.is_empty() && !std::mem::replace(&mut self.has_unrolled, true) {
+            self.search_unrolled(checker, open);
         }
     }
 
     /// With loops unrolled and calls inlined, a model is an input, however few of them fail.
-    fn search_unrolled(&mut self, open: &Open) {
-        let Some(program) = self.program else { return };
+    fn search_unrolled(&mut self, checker: &Checker, open: &[usize]) {
         let spans: Vec<_> =
-            open.keys().map(|index| self.conditions.site(&self.conditions.obligations[*index]).span).collect();
+            open.iter().map(|index| self.conditions.site(&self.conditions.obligations[*index]).span).collect();
         let mut previous_size = 0;
         for rounds in UNROLLINGS {
-            if self.is_done() {
-                return;
-            }
+            let Some(program) = self.wanted(checker) else { return };
             let Ok(unrolled) = vc::generate(self.module, Unit::Procedure(program), Treatment::Bounded(rounds)) else {
                 return;
             };
@@ -204,16 +198,15 @@ impl<'a> Refuter<'a> {
             let doubtful =
                 unrolled.obligations.iter().filter(|obligation| spans.contains(&unrolled.site(obligation).span));
             let doubtful: Vec<Obligation> = doubtful.copied().collect();
-            let Some(model) = self.checker.countermodel(&unrolled, &doubtful, true) else { continue };
-            self.search(&[hint(self.module, &unrolled, &model)], search::Effort::Hints);
+            let Some(model) = checker.countermodel(&unrolled, &doubtful, true) else { continue };
+            self.search(checker, &[hint(self.module, &unrolled, &model)], search::Effort::Hints);
         }
     }
 
     /// The variables at the start of an obligation's path, in a state where it does not follow.
-    pub fn state(&mut self, index: usize) -> Option<Vec<(String, String)>> {
+    pub fn state(&mut self, checker: &Checker, index: usize) -> Option<Vec<(String, String)>> {
         let (conditions, obligation) = (self.conditions, &self.conditions.obligations[index..=index]);
-        let model =
-            self.models.entry(index).or_insert_with(|| self.checker.countermodel(conditions, obligation, false));
+        let model = self.models.entry(index).or_insert_with(|| checker.countermodel(conditions, obligation, false));
         let values = &conditions.arena.enter(|| Task::new(conditions, obligation).confirm(model.as_ref()?))?;
         let variables = conditions.states[conditions.site(&obligation[0]).state]
             .iter()
@@ -235,20 +228,15 @@ pub fn counterexample(
     (example, failure): &(Example, Failure),
     formats: &[String],
 ) -> Counterexample {
-    let search::Counterexample { formats: mut layouts, inputs, kind, line, message } =
-        search::Counterexample::new(module, program, example, failure);
-    layouts.extend(
+    let mut run = search::Counterexample::new(module, program, example, failure);
+    run.formats.extend(
         formats
             .iter()
             .filter_map(|text| text.split_once('='))
             .map(|(name, layout)| (name.trim().into(), layout.trim().into())),
     );
     Counterexample {
-        formats: layouts,
-        inputs,
-        kind,
-        line,
-        message,
+        run,
         place: module.sources.place(failure.span),
         values: failure.values.iter().map(|(name, value)| (name.clone(), search::describe_value(value))).collect(),
         command: search::run_command(module, program, example, formats),

@@ -3,7 +3,6 @@
 use crate::base::source::{Error, Place};
 use crate::program::typed::{APART, Kind};
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
 
 /// From best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -77,11 +76,8 @@ pub struct Problem {
 /// An input that was run, and how it failed.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Counterexample {
-    pub formats: BTreeMap<String, String>,
-    pub inputs: BTreeMap<String, String>,
-    pub kind: Kind,
-    pub line: u32,
-    pub message: String,
+    #[serde(flatten)]
+    pub run: crate::jobs::search::Counterexample,
     pub place: Place,
     /// The variables at the failing line.
     pub values: Vec<(String, String)>,
@@ -127,6 +123,26 @@ pub struct UnitResult {
 }
 
 impl UnitResult {
+    /// What is the same where two files lean on one declaration.
+    pub fn identity(&self) -> (std::path::PathBuf, String, Verdict, Vec<String>) {
+        let file = crate::base::source::resolved(std::path::Path::new(&self.file));
+        (file, self.name.clone(), self.verdict, [&self.abstract_formats[..], &self.trusted].concat())
+    }
+
+    /// Takes away `proved` if there is a warning, or if it rests on something that the user assumed.
+    pub fn make_strict(&mut self) {
+        if self.verdict != Verdict::Proved {
+            return;
+        }
+        for remark in
+            self.assumptions.iter().filter(|it| !it.message.starts_with(APART)).cloned().chain(self.warnings.drain(..))
+        {
+            self.verdict = Verdict::Unknown;
+            self.reasons
+                .push(Remark { message: format!("--strict does not allow this: {}", remark.message), ..remark });
+        }
+    }
+
     pub fn has_doubt(&self, doubt: Doubt) -> bool {
         self.obligations
             .iter()
@@ -162,21 +178,7 @@ impl Report {
         }
     }
 
-    /// Takes away `proved` from what has a warning or rests on something that the user assumed.
     pub fn make_strict(&mut self) {
-        for result in self.results.iter_mut().filter(|result| result.verdict == Verdict::Proved) {
-            for remark in result
-                .assumptions
-                .iter()
-                .filter(|it| !it.message.starts_with(APART))
-                .cloned()
-                .chain(result.warnings.drain(..))
-            {
-                result.verdict = Verdict::Unknown;
-                result
-                    .reasons
-                    .push(Remark { message: format!("--strict does not allow this: {}", remark.message), ..remark });
-            }
-        }
+        self.results.iter_mut().for_each(UnitResult::make_strict);
     }
 }

@@ -1,6 +1,6 @@
 //! A second way to a proof, for loops that have no invariant and only few rounds.
 
-use super::obligations::{Settled, settle};
+use super::obligations::{Settled, prove};
 use super::{Checker, Verdict};
 use crate::program::typed::{Kind, Module, Stmt, StmtKind, Unit};
 use crate::proof::vc::{self, Conditions};
@@ -25,13 +25,13 @@ pub fn proved_unrolled(checker: &Checker, module: &Module, unit: Unit) -> Option
     };
     let mut candidates = ROUNDS.into_iter().map_while(|rounds| vc::generate_unrolled(module, unit, rounds).ok());
     let conditions = has_bare_loop(module, unit).then(|| candidates.find(has_ended))??;
-    let settled = settle(checker, module, unit, &conditions, true);
+    let settled = prove(checker, module, unit, &conditions);
     (settled.verdict() == Verdict::Proved).then_some((conditions, settled))
 }
 
 /// The conditions that `check` would prove.
 pub fn in_place_of(checker: &Checker, module: &Module, unit: Unit, cut: Conditions) -> Conditions {
-    if !has_bare_loop(module, unit) || settle(checker, module, unit, &cut, true).verdict() == Verdict::Proved {
+    if !has_bare_loop(module, unit) || prove(checker, module, unit, &cut).verdict() == Verdict::Proved {
         return cut;
     }
     proved_unrolled(checker, module, unit).map_or(cut, |(conditions, _)| conditions)

@@ -10,8 +10,9 @@ use crate::base::source::{Error, printable};
 use crate::jobs::check::{Checker, Options, contained, needed_units, nothing_to_check, own_units, unrolling};
 use crate::program::typed::{Module, ProcedureId, Unit};
 use crate::proof::kernel::{Resources, Schema};
+use crate::proof::vc::Task;
 use crate::proof::vc::{self, Conditions, Obligation, Treatment};
-use crate::prover::{Effort, Task};
+use crate::prover::Effort;
 use rayon::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -137,7 +138,7 @@ impl Writer<'_> {
     fn write(&self, plain: bool, resources: &Resources, options: &Options) -> Written {
         let task = Task::new(self.conditions, std::slice::from_ref(self.obligation));
         let efforts = [Effort::Glance, Effort::Quick, Effort::Standard, Effort::Full];
-        let attempt = if plain { Default::default() } else { task.prove(&efforts, resources, options.time()) };
+        let attempt = if plain { Default::default() } else { task.prove(&efforts, resources, &options.time()) };
         match attempt.certificate {
             Some(certificate) => Written {
                 files: self.proof_files(&certificate),

@@ -6,7 +6,7 @@ use crate::proof::kernel::definitions::Definition;
 use crate::proof::kernel::sums::SumRule;
 use crate::proof::logic::{Grid, Node, Sort, Symbol, Term, TermSet, subterms};
 use crate::proof::solver::{Describer, Logic, Script};
-use crate::prover::Task;
+use crate::proof::vc::Task;
 
 /// The claim for all values of the variables.
 fn universally(variables: &[Term], claim: Term) -> Term {

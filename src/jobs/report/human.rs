@@ -5,15 +5,35 @@ use crate::base::source::printable;
 use crate::jobs::check::{Doubt, Method, Report, UnitResult, Verdict};
 use std::fmt::Write;
 
-pub fn human(report: &Report) -> String {
-    let (mut text, mut file) = (String::new(), None);
-    for result in &report.results {
-        if file.replace(&result.file) != Some(&result.file) {
-            writeln!(text, "file {}", printable(&result.file)).ok();
+/// Writes results one by one, each only once.
+#[derive(Default)]
+pub struct Human {
+    file: Option<String>,
+    written: std::collections::BTreeSet<(std::path::PathBuf, String, Verdict, Vec<String>)>,
+}
+
+impl Human {
+    pub fn result(&mut self, result: &UnitResult) -> String {
+        if !self.written.insert(result.identity()) {
+            return String::new();
         }
-        text += &summary(result);
-        text += &unit_details(result);
+        let is_new_file = self.file.replace(result.file.clone()).as_ref() != Some(&result.file);
+        let heading = is_new_file.then(|| format!("file {}\n", printable(&result.file)));
+        heading.unwrap_or_default() + &summary(result) + &unit_details(result)
     }
+
+    /// The results that are still to be written, and the totals.
+    pub fn rest(&mut self, report: &Report) -> String {
+        report.results.iter().map(|result| self.result(result)).collect::<String>() + &totals(report)
+    }
+}
+
+pub fn human(report: &Report) -> String {
+    Human::default().rest(report)
+}
+
+fn totals(report: &Report) -> String {
+    let mut text = String::new();
     let count = |verdict| report.results.iter().filter(|result| result.verdict == verdict).count();
     let verdicts = [Verdict::Proved, Verdict::Refuted, Verdict::Vacuous, Verdict::Unknown]
         .map(|verdict| (count(verdict), verdict.name()));
@@ -59,8 +79,8 @@ fn summary(result: &UnitResult) -> String {
 pub fn unit_details(result: &UnitResult) -> String {
     let mut text = String::new();
     if let Some(found) = &result.counterexample {
-        writeln!(text, "\nrefuted: {}: {}\n{}", found.kind.name(), printable(&found.message), found.place).ok();
-        writeln!(text, "  input: {}", printable(&assignments(found.formats.iter().chain(&found.inputs)))).ok();
+        writeln!(text, "\nrefuted: {}: {}\n{}", found.run.kind.name(), printable(&found.run.message), found.place).ok();
+        writeln!(text, "  input: {}", printable(&assignments(found.run.formats.iter().chain(&found.run.inputs)))).ok();
         for (position, (name, value)) in found.values.iter().enumerate() {
             writeln!(text, "  {} {} = {value}", if position == 0 { "there:" } else { "      " }, printable(name)).ok();
         }

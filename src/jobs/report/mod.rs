@@ -6,7 +6,7 @@ mod junit;
 mod sarif;
 
 pub use github::github;
-pub use human::{human, unit_details};
+pub use human::{Human, human, unit_details};
 pub use junit::{Dialect, junit};
 pub use sarif::sarif;
 
@@ -58,13 +58,13 @@ fn unit_findings(result: &UnitResult) -> Vec<Finding<'_>> {
     if let Some(found) = &result.counterexample {
         let message = format!(
             "{}\ninput: {}\nrepeat: {}",
-            found.message,
-            assignments(found.formats.iter().chain(&found.inputs)),
+            found.run.message,
+            assignments(found.run.formats.iter().chain(&found.run.inputs)),
             found.command
         );
         findings.push(Finding {
-            rule: found.kind.name(),
-            title: title(found.kind.name()),
+            rule: found.run.kind.name(),
+            title: title(found.run.kind.name()),
             message,
             place: Some(&found.place),
             path: None,

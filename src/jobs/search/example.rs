@@ -4,7 +4,7 @@ use crate::base::numeric::{FixedLayout, Rat, Real};
 use crate::base::source::printable;
 use crate::program::interpreter::{Failure, Value};
 use crate::program::typed::{FormatId, Kind, Module, ProcedureId};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 /// A layout for each abstract format that a program uses, and a value for each parameter.
@@ -22,7 +22,7 @@ pub struct Hint {
 }
 
 /// The `counterexample` object of the JSON reports.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Counterexample {
     pub formats: BTreeMap<String, String>,
     pub inputs: BTreeMap<String, String>,

@@ -5,6 +5,7 @@ use super::layouts::{Layouts, Models, choices};
 use super::screen::{self, Goal};
 use super::shrink::shrink;
 use super::{Example, Hint, Point, Sampler, settings};
+use crate::base::clock::Stop;
 use crate::base::numeric::Rat;
 use crate::program::facts::Facts;
 use crate::program::interpreter::{self, Ending, Failure, Measurement, Value};
@@ -19,6 +20,8 @@ pub enum Effort {
     Hints,
     /// About 30 ms.
     Quick,
+    /// About 150 ms.
+    Moderate,
     /// At most about 1.5 s.
     Thorough,
 }
@@ -97,6 +100,7 @@ pub fn find_failure(
     hints: &[Hint],
     effort: Effort,
     parts: u64,
+    stop: &Stop,
 ) -> Option<(Example, Failure)> {
     let mut models = Models::new(module, program);
     let all = candidates(&models, module, program);
@@ -109,6 +113,7 @@ pub fn find_failure(
         let rounds = match effort {
             Effort::Hints => &[][..],
             Effort::Quick => &ROUNDS[..2],
+            Effort::Moderate => &ROUNDS[..3],
             Effort::Thorough => &ROUNDS,
         };
         let mut hunts: Vec<_> = all.iter().map(|layouts| Hunt::new(layouts.clone())).collect();
@@ -122,7 +127,7 @@ pub fn find_failure(
         rounds.iter().find_map(|fuel| {
             hunts.retain(|hunt| !hunt.is_finished);
             let share = fuel / parts / hunts.len().max(1) as u64;
-            hunts.iter_mut().find_map(|hunt| hunt.advance(models.under(&hunt.layouts), program, share))
+            hunts.iter_mut().find_map(|hunt| hunt.advance(models.under(&hunt.layouts), program, share, stop))
         })
     })?;
     Some(shrink(&mut models, program, &all, (layouts, point, failure)))
@@ -198,7 +203,10 @@ impl Hunt {
         Hunt { layouts, seen, closest, turn: 0, listed: 0, runs: 0, fuel_used: 0, is_finished: false, gave_up: false }
     }
 
-    fn advance(&mut self, module: &Module, program: ProcedureId, fuel: u64) -> Option<Found> {
+    fn advance(&mut self, module: &Module, program: ProcedureId, fuel: u64, stop: &Stop) -> Option<Found> {
+        if stop.is_due() {
+            return None;
+        }
         let mut sampler = Sampler::new(module, program, self.fuel_used);
         (sampler.turn, sampler.fuel_used) = (self.turn, FUEL_PER_LAYOUT.min(fuel / 2));
         self.is_finished = !sampler.may_have_inputs();
@@ -216,7 +224,7 @@ impl Hunt {
                 return Some(found);
             }
         }
-        while !self.is_finished && sampler.fuel_used < fuel {
+        while !self.is_finished && sampler.fuel_used < fuel && !stop.is_due() {
             let point = match affordable {
                 Some(count) if self.listed == count => {
                     (self.is_finished, self.listed) = (!std::mem::take(&mut self.gave_up), 0);

@@ -2,6 +2,7 @@
 
 use super::flat::{Flat, MOST_FREE, MOST_LEAVES, Shape, has_compounds, open_arrays};
 use super::{Effort, Example, Hint, Sampler, TestPlan, TestReport, failure, sampler, worst};
+use crate::base::clock::Stop;
 use crate::base::numeric::Rat;
 use crate::program::interpreter::Failure;
 use crate::program::typed::*;
@@ -129,13 +130,25 @@ pub fn find_failure(
     hints: &[Hint],
     effort: Effort,
 ) -> Option<(Example, Failure)> {
+    find_failure_until(module, program, hints, effort, &Stop::default())
+}
+
+pub fn find_failure_until(
+    module: &Module,
+    program: ProcedureId,
+    hints: &[Hint],
+    effort: Effort,
+    stop: &Stop,
+) -> Option<(Example, Failure)> {
     if !has_compounds(module, program) {
-        return failure::find_failure(module, program, hints, effort, 1);
+        return failure::find_failure(module, program, hints, effort, 1, stop);
     }
     let all = if effort == Effort::Hints { Vec::new() } else { shapes(module, program) };
     let search = |shape: &Shape| {
         let flat = Flat::new(module, program, shape);
-        flat.failure(failure::find_failure(&flat.module, flat.program, &[], effort, all.len().div_ceil(2) as u64)?.0)
+        flat.failure(
+            failure::find_failure(&flat.module, flat.program, &[], effort, all.len().div_ceil(2) as u64, stop)?.0,
+        )
     };
     let found =
         hints.iter().find_map(|hint| try_hint(module, program, hint)).or_else(|| all.iter().find_map(search))?;
@@ -144,7 +157,9 @@ pub fn find_failure(
 
 fn try_hint(module: &Module, program: ProcedureId, hint: &Hint) -> Option<(Example, Failure)> {
     let flat = Flat::new(module, program, &shape_of(module, program, hint)?);
-    flat.failure(failure::find_failure(&flat.module, flat.program, &[flat.hint(hint)], Effort::Hints, 1)?.0)
+    flat.failure(
+        failure::find_failure(&flat.module, flat.program, &[flat.hint(hint)], Effort::Hints, 1, &Stop::default())?.0,
+    )
 }
 
 /// Cuts elements off either end of the arrays while the failure stays the same.

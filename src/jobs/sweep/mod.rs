@@ -12,6 +12,7 @@ mod stretch;
 pub use plot::{Plot, Subject};
 pub use shard::Shard;
 
+use crate::base::clock::Stop;
 use crate::base::numeric::Rat;
 use crate::base::source::Error;
 use crate::jobs::search::TestReport;
@@ -113,7 +114,7 @@ fn sweep_whole(
 }
 
 /// Runs every input, if there are at most so many, it is quick, and no run could have gone another way.
-pub fn settle(original: &Module, id: ProcedureId, most: u64) -> Option<TestReport> {
+pub fn settle(original: &Module, id: ProcedureId, most: u64, stop: &Stop) -> Option<TestReport> {
     let leaves_choice = |expr: &Expr| matches!(expr.kind, ExprKind::Convert(Some(mode), ..) if mode.is_loose() && original.float_layout(expr.ty).is_none());
     let mut all = original.closure(Unit::Procedure(id)).into_iter().flat_map(|unit| original.expressions(unit));
     if most == 0
@@ -125,7 +126,7 @@ pub fn settle(original: &Module, id: ProcedureId, most: u64) -> Option<TestRepor
     let flat = Flat::whole(original, id).ok()?;
     let (module, program) = flat.as_ref().map_or((original, id), |flat| (&flat.module, flat.program));
     let space = Space::new(space::axes(module, program).ok()??).ok().filter(|space| space.size <= most)?;
-    let sweep = Sweep::new(module, program, 0..space.size, space, None);
+    let sweep = Sweep { stop: stop.clone(), ..Sweep::new(module, program, 0..space.size, space, None) };
     let (reached, doubts) = sweep.pilot();
     (sweep.course.count.div_ceil(PILOT_INPUTS) * doubts.len() as u64 <= MOST_INTERPRETED_TO_SETTLE.max(most >> 8))
         .then_some(())?;
@@ -176,6 +177,7 @@ pub struct Sweep<'a> {
     pub course: Course,
     pub compiled: compile::Compiled,
     subject: Option<&'a Subject<'a>>,
+    stop: Stop,
 }
 
 impl<'a> Sweep<'a> {
@@ -194,7 +196,7 @@ impl<'a> Sweep<'a> {
         let inputs: Vec<_> = space.axes.iter().map(Axis::input).collect();
         let compiled = compile::compile(module, program, &inputs, options(true));
         let course = Course { count: indices.end - indices.start, indices };
-        let mut sweep = Sweep { module, program, space, course, compiled, subject };
+        let mut sweep = Sweep { module, program, space, course, compiled, subject, stop: Stop::default() };
         let doubts = sweep.pilot().1.len();
         if doubts > 0 {
             let cautious = compile::compile(module, program, &inputs, options(false));
@@ -228,7 +230,7 @@ impl<'a> Sweep<'a> {
         let (mut starts, first_cut) = ((0..total).step_by(length as usize).peekable(), AtomicU64::new(u64::MAX));
         while !all.is_cut_short && starts.peek().is_some() {
             let run = |start: u64| {
-                let is_wanted = || start < first_cut.load(Ordering::Relaxed);
+                let is_wanted = || start < first_cut.load(Ordering::Relaxed) && !self.stop.is_due();
                 let turns = start..if is_wanted() { total.min(start + length) } else { start };
                 let found = self.run_stretch(turns, &all.reached, |done| {
                     progress(done, total);
@@ -245,7 +247,7 @@ impl<'a> Sweep<'a> {
             wave.retain(|(start, _)| *start <= first_cut.load(Ordering::Relaxed));
             wave.into_iter().for_each(|(_, found)| all.append(found));
         }
-        all.report.exhaustive = self.course.is_complete() && !all.is_cut_short;
+        all.report.exhaustive = self.course.is_complete() && !all.is_cut_short && !self.stop.is_due();
         let plot = self.subject.and_then(|subject| match all.is_cut_short {
             true => subject.sample(PLOT_INTERPRETED).plot,
             false => subject.plot(all.envelope?, &all.report),

@@ -4,9 +4,11 @@ use super::{Budget, Fact, Proof, Reason, Schema};
 use crate::program::typed::ProcedureId;
 use crate::proof::logic::{Sort, Term};
 use crate::proof::solver::{Answer, Logic, Query};
+use crate::proof::vc::Source;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// An assertion of a query, with why it holds and the earlier steps that it rests on.
+#[derive(Clone)]
 pub struct Premise {
     pub term: Term,
     pub reason: Reason,
@@ -14,6 +16,7 @@ pub struct Premise {
 }
 
 /// One query that the solver answered with `unsat`.
+#[derive(Clone)]
 pub enum Step {
     Refutation {
         logic: Logic,
@@ -24,11 +27,12 @@ pub enum Step {
 }
 
 /// A checked proof. The last step refutes the negated goal; the others are cases and helper facts.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Certificate {
     pub steps: Vec<Step>,
     pub schemas: BTreeSet<Schema>,
     pub laws: BTreeSet<ProcedureId>,
+    pub hypotheses: Vec<Source>,
 }
 
 /// The most that one query's lemmas may weigh. A lemma weighs a third for each premise but at least 5, and 1 more for
@@ -113,6 +117,7 @@ impl Proof<'_> {
             match &self.reasons[index] {
                 Reason::Supposed(_) => basis.suppositions.extend([index]),
                 Reason::Discharged { supposition, .. } => basis.suppositions.retain(|open| *open != supposition.reason),
+                Reason::Hypothesis(source) => certificate.hypotheses.push(*source),
                 Reason::Law(law) => certificate.laws.extend([*law]),
                 Reason::Schema(schema) => certificate.schemas.extend([*schema]),
                 Reason::Lemma { .. } => {

@@ -2,7 +2,7 @@
 
 use super::sums::SumRule;
 use crate::base::numeric::{Elementary, FloatLayout, Rat, Rounding};
-use crate::proof::logic::{Evaluator, Grid, Node, Sort, Symbol, Term};
+use crate::proof::logic::{Evaluator, Grid, Node, Sort, Symbol, Term, subterms};
 use crate::proof::vc::Theory;
 
 /// A true statement about some terms. If they are not of the form that it expects, it is just `true`.
@@ -10,6 +10,10 @@ use crate::proof::vc::Theory;
 pub enum Definition {
     /// What a rounding, reciprocal, root, power or bit operation is, in inequalities.
     Meaning(Term),
+    /// The same of a rounded quotient, multiplied by the divisor.
+    Quotient(Term),
+    /// Where a condition holds, or where it does not, a term equals itself with that put in.
+    Cases(Term, Term),
     /// What needs integers to say: that a value is a whole number of steps, and how ties break.
     Grid(Term),
     /// A value on a grid is zero or at least a step away.
@@ -28,6 +32,8 @@ pub enum Definition {
     Expansion(Term),
     /// A closed term lies in its enclosure.
     Value(Term),
+    /// The same, with ends of about so many bits.
+    Near(Term, u32),
     /// A table's elements between two indices.
     Elements(Term, usize, usize),
     /// A quantifier holds at one value of its counter.
@@ -41,12 +47,15 @@ pub enum Definition {
 impl Definition {
     pub(super) fn subject(&self) -> &'static str {
         match self {
-            Definition::Meaning(_) | Definition::Exponents(..) | Definition::Beyond(..) | Definition::Binade(..) => {
-                "an operation"
-            }
+            Definition::Meaning(_)
+            | Definition::Quotient(_)
+            | Definition::Exponents(..)
+            | Definition::Beyond(..)
+            | Definition::Binade(..) => "an operation",
             Definition::Grid(_) | Definition::Gap(_) => "the grid",
             Definition::Pair(..) | Definition::Unfolding(_) | Definition::Expansion(_) => "a function",
-            Definition::Value(_) => "a constant",
+            Definition::Value(_) | Definition::Near(..) => "a constant",
+            Definition::Cases(..) => "a choice",
             Definition::Elements(..) => "a table",
             Definition::Instance(..) => "a quantifier",
             Definition::Member(_) => "an array",
@@ -57,6 +66,9 @@ impl Definition {
     pub fn statement(&self, theory: &Theory) -> Term {
         let statement = match self {
             Definition::Meaning(term) => meaning(*term),
+            Definition::Quotient(term) => quotient(*term),
+            Definition::Cases(term, condition) => cases(*term, *condition),
+            Definition::Near(term, bits) => Evaluator::near(*term, *bits).map(|(low, high)| range(*term, low, high)),
             Definition::Grid(term) => grid(*term),
             Definition::Gap(term) => step_of(*term)
                 .map(|step| (term.at_most(0) | term.at_least(step)) & (term.at_least(0) | term.at_most(-step))),
@@ -95,29 +107,67 @@ pub fn step_of(term: Term) -> Option<Term> {
     }
 }
 
+/// It keeps its meaning when the three numbers are each multiplied by a positive one.
+fn rounding(mode: Rounding, exact: Term, error: Term, step: Term) -> Term {
+    let (down, up) = (error.at_most(0) & error.above(-step), error.at_least(0) & error.below(step));
+    let (near, half) = (error.above(-step) & error.below(step), step * Rat::HALF);
+    match mode {
+        Rounding::Floor => down,
+        Rounding::Ceil => up,
+        Rounding::Faithful => near,
+        Rounding::Zero => {
+            near & exact.at_least(0).implies(error.at_most(0)) & exact.at_most(0).implies(error.at_least(0))
+        }
+        Rounding::Nearest | Rounding::NearestEven => error.within(half),
+        Rounding::NearestUp => error.above(-half) & error.at_most(half),
+        Rounding::NearestAway => {
+            error.within(half)
+                & exact.at_least(0).implies(error.above(-half))
+                & exact.at_most(0).implies(error.below(half))
+        }
+    }
+}
+
+/// A sum in which one divisor stands once, as what it is times that divisor, and the divisor.
+pub fn as_fraction(value: Term) -> Option<(Term, Term)> {
+    let (constant, parts) = value.linear();
+    let is_inverse = |factor: &(Term, u32)| factor.1 == 1 && matches!(*factor.0.node(), Node::Inverse(_));
+    let inverse = parts.iter().flat_map(|part| part.0.factors()).find(is_inverse)?;
+    let divisor = inverse.0.node().operands()[0];
+    let cleared = |(part, times): (Term, Rat)| match part.factors() {
+        factors if factors.contains(&inverse) => {
+            (Term::product(factors.into_iter().filter(|factor| *factor != inverse)), times)
+        }
+        _ => (part * divisor, times),
+    };
+    Some((
+        Term::sum(Rat::ZERO, parts.into_iter().map(cleared).chain([(divisor, constant)]).collect::<Vec<_>>()),
+        divisor,
+    ))
+}
+
+fn quotient(term: Term) -> Option<Term> {
+    let Node::Round(Grid::Integers(_), mode, exact) = *term.node() else { return None };
+    let (top, bottom) = as_fraction(exact)?;
+    let scaled = |top: Term, bottom: Term| bottom.above(0).implies(rounding(mode, top, term * bottom - top, bottom));
+    Some(scaled(top, bottom) & scaled(-top, -bottom))
+}
+
+/// The term where the condition holds.
+pub fn given(term: Term, condition: Term) -> Term {
+    term.substitute([(condition, Term::truth(true)), (!condition, Term::truth(false))])
+}
+
+fn cases(term: Term, condition: Term) -> Option<Term> {
+    // What is known of a free variable says nothing of a counter that shares its name.
+    let is_plain = !subterms([term]).iter().any(|part| matches!(*part.node(), Node::ForAll { .. }));
+    is_plain.then(|| Term::all([condition, !condition].map(|side| side.implies(term.equals(given(term, side))))))
+}
+
 fn meaning(term: Term) -> Option<Term> {
     Some(match &*term.node() {
         Node::Round(Grid::Floats(layout), Rounding::NearestEven, exact) => float_error(term, *exact, layout),
-        Node::Round(_, mode, exact) => {
-            let (error, step) = (term - *exact, step_of(term)?);
-            let (down, up) = (error.at_most(0) & error.above(-step), error.at_least(0) & error.below(step));
-            let (near, half) = (error.above(-step) & error.below(step), step * Rat::HALF);
-            match mode {
-                Rounding::Floor => down,
-                Rounding::Ceil => up,
-                Rounding::Faithful => near,
-                Rounding::Zero => {
-                    near & exact.at_least(0).implies(error.at_most(0)) & exact.at_most(0).implies(error.at_least(0))
-                }
-                Rounding::Nearest | Rounding::NearestEven => error.within(half),
-                Rounding::NearestUp => error.above(-half) & error.at_most(half),
-                Rounding::NearestAway => {
-                    error.within(half)
-                        & exact.at_least(0).implies(error.above(-half))
-                        & exact.at_most(0).implies(error.below(half))
-                }
-            }
-        }
+        Node::Round(_, mode, exact) => rounding(*mode, *exact, term - *exact, step_of(term)?),
         Node::Inverse(divisor) => {
             let is_inverse = (*divisor * term).equals(1);
             let signed = divisor.above(0).implies(term.above(0) & is_inverse)
@@ -259,8 +309,7 @@ fn powers(base: Term, first: (Term, Term), second: (Term, Term)) -> Term {
                 & (base.between(0, 1) & m.at_least(0) & m.at_most(n)).implies(high.at_most(low))
         }
     };
-    let total = first.1 + second.1;
-    let product = is_small(total).then(|| is_defined.implies((first.0 * second.0).equals(base.pow(total))));
+    let product = is_small(first.1 + second.1).then(|| exponents(first.0, second.0)).flatten();
     Term::all([one_way(first, second), one_way(second, first)].into_iter().chain(product))
 }
 

@@ -15,11 +15,12 @@ pub use certificate::{Certificate, Premise, Step};
 pub use rewriting::Rewriter;
 pub use schemas::{Schema, SchemaChecks, distribute};
 
+use crate::base::clock::{Allowance, Meter};
 use crate::base::numeric::Rat;
 use crate::program::typed::ProcedureId;
 use crate::proof::logic::{Node, Sort, Term, TermMap};
 use crate::proof::solver::{Answer, Logic, Query, Session, Solver};
-use crate::proof::vc::{Source, Template, Theory};
+use crate::proof::vc::{Source, Task, Template, Theory};
 use definitions::Definition;
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
@@ -88,7 +89,9 @@ pub struct Proof<'a> {
     pub theory: &'a Theory,
     resources: &'a Resources,
     session: Session<'a>,
-    deadline: Instant,
+    time: Duration,
+    started: Instant,
+    meter: Meter,
     reasons: Vec<Reason>,
     defined: HashMap<Definition, Fact>,
     witnesses: TermMap<Term>,
@@ -97,35 +100,35 @@ pub struct Proof<'a> {
     pub failure: Option<String>,
     /// Whether the clock, which is not repeatable, has cut anything short.
     pub timed_out: bool,
+    /// Whether each query is cut down to what it needs, so that the certificate names few hypotheses.
+    pub is_frugal: bool,
     /// The largest share of its budget that a successful query took.
     pub peak_share: f64,
 }
 
 impl<'a> Proof<'a> {
     /// Starts a proof by contradiction. Returns the hypotheses, and last the negation of the goal.
-    pub fn begin(
-        theory: &'a Theory,
-        resources: &'a Resources,
-        deadline: Instant,
-        hypotheses: &[(Term, Source)],
-        goal: Term,
-    ) -> (Proof<'a>, Vec<Fact>) {
+    pub fn begin(task: &Task<'a>, resources: &'a Resources, allowance: &Allowance) -> (Proof<'a>, Vec<Fact>) {
+        let Task { conditions, hypotheses, goal } = task;
         let mut proof = Proof {
-            theory,
+            theory: &conditions.theory,
             resources,
-            session: resources.solver.session(),
-            deadline,
+            session: resources.solver.session(&allowance.stop),
+            time: allowance.time,
+            started: Instant::now(),
+            meter: Meter::of_this_thread(),
             reasons: Vec::new(),
             defined: HashMap::new(),
             witnesses: TermMap::default(),
             expanded_laws: HashMap::new(),
             failure: None,
             timed_out: false,
+            is_frugal: false,
             peak_share: 0.0,
         };
         let mut facts: Vec<Fact> =
             hypotheses.iter().map(|(term, source)| proof.record(*term, Reason::Hypothesis(*source))).collect();
-        facts.push(proof.record(!goal, Reason::NegatedGoal));
+        facts.push(proof.record(!*goal, Reason::NegatedGoal));
         (proof, facts)
     }
 
@@ -134,10 +137,23 @@ impl<'a> Proof<'a> {
         Fact { term, reason: self.reasons.len() - 1 }
     }
 
+    fn time_left(&self) -> Duration {
+        // The real clock is quicker to read, and never behind.
+        let left = self.time.saturating_sub(self.started.elapsed());
+        if left > self.time / 2 { left } else { self.time.saturating_sub(self.meter.elapsed() + self.session.spent) }
+    }
+
     /// Whether there is no use in trying further.
     pub fn is_over(&mut self) -> bool {
-        self.timed_out |= Instant::now() >= self.deadline;
-        self.failure.is_some() || Instant::now() >= self.deadline
+        let is_late = self.time_left().is_zero() || self.session.stop.is_due();
+        self.timed_out |= is_late;
+        self.failure.is_some() || is_late
+    }
+
+    /// A new variable, and the fact that it equals the number.
+    pub fn name(&mut self, number: Term) -> (Term, Fact) {
+        let variable = Term::variable("named", if number.is_integer() { Sort::Int } else { Sort::Real });
+        (variable, self.record(variable.equals(number), Reason::Definition("a new name")))
     }
 
     pub fn define(&mut self, definition: Definition) -> Fact {
@@ -199,7 +215,7 @@ impl<'a> Proof<'a> {
     }
 
     fn query<'q>(&self, assertions: &'q [Term], logic: Logic, budget: Budget) -> Query<'q> {
-        let time = budget.time.min(self.deadline.saturating_duration_since(Instant::now()));
+        let time = budget.time.min(self.time.saturating_sub(self.meter.elapsed() + self.session.spent));
         Query {
             assertions,
             are_alternatives: false,
@@ -231,18 +247,18 @@ impl<'a> Proof<'a> {
         // A core drops the laws that were not needed, which would otherwise be listed as trusted.
         let can_trim = matches!(logic, Logic::Linear | Logic::Integers);
         let uses_law = || premises.iter().any(|premise| matches!(self.reasons[premise.reason], Reason::Law(_)));
-        let wants_core = can_trim && premises.len() < 200 && self.expanded_laws.is_empty() && uses_law();
+        let wants_core =
+            can_trim && (self.is_frugal || premises.len() < 200 && self.expanded_laws.is_empty() && uses_law());
         let query = Query { wants_core, ..self.query(&assertions, logic, budget) };
         let (answer, share) = self.session.decide(&query);
         self.note(&answer);
         let Answer::Unsat(mut core) = answer else { return None };
         self.peak_share = self.peak_share.max(share);
-        // In a session of its own, so that asking for it changes no later answer.
+
         if self.resources.minimise
             && can_trim
             && !wants_core
-            && let (Answer::Unsat(found), _) =
-                self.resources.solver.session().decide(&Query { wants_core: true, ..query })
+            && let (Answer::Unsat(found), _) = self.session.decide(&Query { wants_core: true, ..query })
         {
             core = found;
         }

@@ -23,6 +23,12 @@ impl Evaluator {
         at(96).filter(|(low, high)| low == high).or_else(|| at(1_280))
     }
 
+    /// An enclosure with short ends.
+    pub fn near(term: Term, bits: u32) -> Option<(Rat, Rat)> {
+        let (low, high) = Evaluator::new(bits + 16).number(term)?.bounds(bits + 16);
+        Some(if low == high { (low, high) } else { (low.shorten_down(bits), high.shorten_up(bits)) })
+    }
+
     pub fn number(&mut self, term: Term) -> Option<Real> {
         if !term.is_closed() {
             return None;

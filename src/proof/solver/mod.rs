@@ -3,6 +3,7 @@
 mod bitvectors;
 mod describe;
 mod outside;
+mod pivots;
 mod smtlib;
 mod worker;
 mod z3_engine;
@@ -12,6 +13,7 @@ pub use smtlib::{Logic, Script};
 pub use worker::serve;
 pub use z3_engine::version as z3_version;
 
+use crate::base::clock::Stop;
 use crate::base::numeric::Rat;
 use crate::proof::logic::Term;
 use serde::{Deserialize, Serialize};
@@ -99,11 +101,13 @@ pub struct Solver {
     idle: Mutex<Vec<Worker>>,
 }
 
-/// The queries of one proof. They share a Z3 context, which costs more to make than most of them take to answer.
-/// No other query sees that context, so the answers do not depend on what else is being proved.
+/// The queries of one proof.
 pub struct Session<'a> {
     solver: &'a Solver,
     worker: Option<Worker>,
+    pub stop: Stop,
+    /// The time that its queries have taken.
+    pub spent: Duration,
 }
 
 impl Solver {
@@ -111,8 +115,8 @@ impl Solver {
         Solver { options, idle: Mutex::default() }
     }
 
-    pub fn session(&self) -> Session<'_> {
-        Session { solver: self, worker: None }
+    pub fn session(&self, stop: &Stop) -> Session<'_> {
+        Session { solver: self, worker: None, stop: stop.clone(), spent: Duration::ZERO }
     }
 
     fn idle(&self) -> MutexGuard<'_, Vec<Worker>> {
@@ -128,7 +132,7 @@ impl Solver {
 
 impl Drop for Session<'_> {
     fn drop(&mut self) {
-        self.solver.idle().extend(self.worker.take().inspect(Worker::end_session));
+        self.solver.idle().extend(self.worker.take());
     }
 }
 
@@ -141,12 +145,11 @@ impl Session<'_> {
                 Ok(worker) => worker,
                 Err(cause) => return Reply::Failed(format!("cannot start a solver process: {cause}")),
             };
-            match worker.ask(request, time) {
+            let meter = worker.meter(request);
+            let reply = worker.ask(request, &meter, time, &self.stop);
+            self.spent += meter.elapsed();
+            match reply {
                 Ok(reply) => {
-                    // Z3 is not trusted to leave a context whole when it is cut short.
-                    if !matches!(reply, Reply::Unsat { .. } | Reply::Sat(_)) {
-                        worker.end_session();
-                    }
                     self.worker = Some(worker);
                     return reply;
                 }
@@ -164,7 +167,12 @@ impl Session<'_> {
             logic: query.logic,
             budget: query.budget,
             seed: self.solver.options.seed,
-            milliseconds: query.time.as_millis().clamp(1, u32::MAX.into()) as u32,
+            // A process is killed when its time is up. A thread has only Z3's own timer.
+            milliseconds: if self.solver.options.worker.is_some() {
+                u32::MAX
+            } else {
+                query.time.as_millis().clamp(1, u32::MAX.into()) as u32
+            },
             tracked: if query.wants_core { query.assertions.len() } else { 0 },
             values: query.wants_values.iter().map(|term| script.constant(*term).unwrap_or_default()).collect(),
             script: script.text,

@@ -3,6 +3,7 @@
 //! What a logic cannot say becomes an unconstrained constant, and an integer may become a real. Both only add
 //! models, so `unsat` of the script is `unsat` of the terms.
 
+use super::pivots::Pivots;
 use super::{Describer, Query, bitvectors};
 use crate::base::limits::with_stack;
 use crate::base::numeric::{Rat, Rounding};
@@ -40,7 +41,8 @@ pub struct Script {
 impl Script {
     /// Declarations and assertions only, with names that do not depend on the user's.
     pub(super) fn for_z3(query: &Query) -> Option<Script> {
-        let (mut script, formulas) = translate(query.assertions, query.logic, query.are_alternatives, None)?;
+        let (mut script, formulas) =
+            translate(query.assertions, query.logic, query.are_alternatives, None, query.wants_values.is_empty())?;
         if query.are_alternatives {
             script.text += &format!("(assert (or {} false))\n", formulas.join("\n"));
             return Some(script);
@@ -62,7 +64,7 @@ impl Script {
         describer: Option<&Describer>,
     ) -> Option<Script> {
         let terms: Vec<Term> = assertions.iter().map(|assertion| assertion.0).collect();
-        let (mut script, formulas) = translate(&terms, logic, are_alternatives, describer)?;
+        let (mut script, formulas) = translate(&terms, logic, are_alternatives, describer, false)?;
         script.text.insert_str(0, &format!("(set-info :smt-lib-version 2.6)\n(set-logic {})\n", logic.name()));
         script.text += if are_alternatives { "(assert (or\n" } else { "" };
         for ((_, comment), formula) in assertions.iter().zip(formulas) {
@@ -83,6 +85,7 @@ fn translate(
     logic: Logic,
     are_alternatives: bool,
     describer: Option<&Describer>,
+    may_pivot: bool,
 ) -> Option<(Script, Vec<String>)> {
     if logic == Logic::Bits {
         return bitvectors::translate(terms, describer);
@@ -97,10 +100,14 @@ fn translate(
         bound: Vec::new(),
         functions: Vec::new(),
         names_made: 0,
+        pivots: Pivots::default(),
     };
     let mut formulas = Vec::new();
     for together in terms.chunks(if are_alternatives { 1 } else { terms.len().max(1) }) {
         (printer.uses, printer.names) = Default::default();
+        if may_pivot && logic == Logic::Linear {
+            printer.pivots = Pivots::of(together, |term| printer.is_opaque(&term.node()));
+        }
         let mut pending = together.to_vec();
         while let Some(term) = pending.pop() {
             let uses = printer.uses.entry(term).or_default();
@@ -131,6 +138,7 @@ struct Printer<'a> {
     bound: Vec<Term>,
     functions: Vec<(Node, String)>,
     names_made: usize,
+    pivots: Pivots,
 }
 
 impl Printer<'_> {
@@ -165,6 +173,7 @@ impl Printer<'_> {
     fn operand(&mut self, term: Term, as_int: bool) -> String {
         match term.as_number() {
             Some(value) => numeral(&value, as_int),
+            None if self.pivots.moves(term) => self.sum(&Rat::ZERO, &[(term, Rat::ONE)], as_int),
             None if self.is_int(term) && !as_int => format!("(to_real {})", self.print(term)),
             None => self.print(term),
         }
@@ -253,7 +262,12 @@ impl Printer<'_> {
     }
 
     fn sum(&mut self, constant: &Rat, parts: &[(Term, Rat)], as_int: bool) -> String {
-        let weighted = |(part, times): &(Term, Rat)| match self.operand(*part, as_int) {
+        let parts = self.pivots.applied(parts);
+        let weighted = |(part, times): (&Term, &Rat)| match if self.pivots.moves(*part) {
+            self.print(*part)
+        } else {
+            self.operand(*part, as_int)
+        } {
             part if times.is_one() => part,
             part if times.abs().is_one() => format!("(- {part})"),
             part => format!("(* {} {part})", numeral(times, as_int)),

@@ -8,12 +8,14 @@ mod expressions;
 mod formats;
 mod loops;
 mod statements;
+mod task;
 mod theory;
 mod units;
 mod values;
 mod wp;
 
 pub use formats::AbstractFormat;
+pub use task::Task;
 pub use theory::{Law, Table, Template, Theory};
 pub use values::Held;
 pub use wp::{Hypothesis, Obligation, Source};

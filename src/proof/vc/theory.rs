@@ -209,7 +209,7 @@ impl Lowering<'_> {
 }
 
 /// The laws that the prover may apply with no `use`.
-const AUTOMATIC_LAWS: [&str; 27] = [
+const AUTOMATIC_LAWS: [&str; 28] = [
     "fact_positive",
     "fact_monotone",
     "cos_taylor",
@@ -220,6 +220,7 @@ const AUTOMATIC_LAWS: [&str; 27] = [
     "pi_enclosure",
     "pythagoras",
     "parity",
+    "periodicity",
     "cos_addition",
     "sin_addition",
     "sin_bounds",

@@ -8,8 +8,7 @@ use crate::base::numeric::{Elementary, Elementary::*, Rat};
 use crate::proof::logic::{Symbol, Term};
 use crate::prover::ranges::{Interval, Known, Support};
 
-/// The most terms of a series at a constant, and at a variable.
-const LONGEST_SERIES: [u32; 2] = [400, 22];
+const LONGEST_SERIES: u32 = 22;
 
 fn apply(function: Elementary, argument: Term) -> Term {
     Term::apply(Symbol::Elementary(function), vec![argument])
@@ -30,10 +29,20 @@ fn series_term(function: Elementary, n: u32) -> (u32, Rat) {
 
 impl Survey<'_, '_> {
     pub(super) fn elementary_model(&mut self, function: Elementary, argument: Term) -> Option<Model> {
-        if let Some(value) = argument.as_number() {
-            return self.at_constant(function, &value);
-        }
-        let (range, model) = self.sharp_range(argument)?;
+        // What cancels in the argument takes bits with it.
+        let sizes = argument
+            .linear()
+            .1
+            .into_iter()
+            .filter_map(|(part, times)| Some(self.ranges.of(part).interval.magnitude()? * times.abs()));
+        let extra = sizes
+            .max()
+            .filter(|size| *size > Rat::from(4) && function != Ln)
+            .map_or(0, |size| size.exponent().min(64) as u32);
+        self.bits += extra;
+        let enclosed = self.sharp_range(argument);
+        self.bits -= extra;
+        let (range, model) = enclosed?;
         // The polynomial's own constant leaves the fewest monomials, if it is short.
         let middle = Some(model.polynomial.linear().0).filter(|middle| middle.bits() <= 24);
         let middle = middle.unwrap_or(range.interval.centred()?.0.shorten_down(12));
@@ -68,39 +77,6 @@ impl Survey<'_, '_> {
         self.same_as(value, support)
     }
 
-    /// Brings the argument to where the series converges fast.
-    fn at_constant(&mut self, function: Elementary, value: &Rat) -> Option<Model> {
-        let at = Term::from(value);
-        let (law, arguments, parts) = match function {
-            Exp if value.abs() > Rat::from(1_000) => return None,
-            Exp if value.abs() > Rat::ONE => ("exp_addition", [at / 2, at / 2], apply(Exp, at / 2).squared()),
-            Ln if !value.is_positive() => return None,
-            Ln if *value < Rat::ratio(3, 4) || *value > Rat::ratio(5, 4) => {
-                let gentle = if *value > Rat::ONE { Rat::ratio(5, 4) } else { Rat::ratio(3, 4) };
-                let twos = (value * Rat::ratio(3, 2)).exponent();
-                let is_power = *value == Rat::power_of_two(twos);
-                let factor = match (is_power, twos) {
-                    (_, -1..=1) => gentle,
-                    (true, _) => Rat::power_of_two(twos / 2),
-                    (false, _) => Rat::power_of_two(twos),
-                };
-                (
-                    "ln_product",
-                    [Term::from(&factor), at / &factor],
-                    apply(Ln, Term::from(&factor)) + apply(Ln, at / &factor),
-                )
-            }
-            Ln => return self.series(Ln, at - 1, Support::default()),
-            Atan if value.abs() > Rat::ratio(1, 3) => {
-                let step = Term::from(Rat::ratio(value.signum().into(), 3));
-                ("atan_difference", [at, step], apply(Atan, step) + apply(Atan, (at - step) / (at * step + 1)))
-            }
-            _ => return self.series(function, at, Support::default()),
-        };
-        let support = self.ranges.by_law(&[], law, arguments.to_vec());
-        self.same_as(parts, support)
-    }
-
     /// The function at a small argument, or `ln(1 + small)`, with its model made from the series.
     fn near_zero(&mut self, function: Elementary, small: Term) -> Option<Term> {
         let term = apply(function, if function == Ln { small + 1 } else { small });
@@ -112,11 +88,10 @@ impl Survey<'_, '_> {
     }
 
     fn series(&mut self, function: Elementary, small: Term, why: Support) -> Option<Model> {
-        let is_constant = small.as_number().is_some();
         let range = self.sharp_range(small)?.0;
         let widest = match function {
             Ln | Atan => Rat::HALF,
-            Sin | Cos if is_constant => Rat::from(100),
+
             _ => Rat::ONE,
         };
         let radius = range.interval.magnitude().filter(|radius| *radius <= widest)?.to_f64();
@@ -126,7 +101,7 @@ impl Survey<'_, '_> {
         let (law, remainder) = loop {
             let (degree, coefficient) = series_term(function, length);
             let size = coefficient.exponent() as f64 + 2.0 + f64::from(degree) * radius.log2();
-            if degree > 0 && size < -f64::from(self.bits) || length >= LONGEST_SERIES[usize::from(!is_constant)] {
+            if degree > 0 && size < -f64::from(self.bits) || length >= LONGEST_SERIES {
                 let (law, factor) = match function {
                     Sin => ("sin_taylor", 1),
                     Cos => ("cos_taylor", 1),
@@ -140,7 +115,7 @@ impl Survey<'_, '_> {
             let step = small.pow(i64::from(degree - power.0).into());
             let next = power.1 * step;
             let unit = next.primitive();
-            if !is_constant && power.0 > 0 && !self.models.contains_key(&unit.1) {
+            if power.0 > 0 && !self.models.contains_key(&unit.1) {
                 let model = self.product_model(power.1.scaled(&unit.0.recip()), step);
                 self.remember(unit.1, model);
             }

@@ -43,7 +43,7 @@ impl Cone {
             let node = term.node();
             let varying = || node.operands().into_iter().filter(|operand| !operand.is_closed());
             let is_linear = match &*node {
-                Node::Variable { .. } => true,
+                Node::Variable { .. } => is_coordinate(term),
                 Node::Product(factors) => {
                     factors.iter().filter(|factor| !factor.0.is_closed()).map(|factor| factor.1).sum::<u32>() <= 1
                 }

@@ -110,6 +110,15 @@ impl Survey<'_, '_> {
 
     fn derive_model(&mut self, term: Term) -> Option<Model> {
         let node = term.node();
+        if matches!(*node, Node::Apply(Symbol::Elementary(_), _)) && term.is_closed() {
+            let known = self.ranges.constant(term, self.bits + 4)?;
+            let (centre, radius) = (known.interval.low()?.clone(), known.interval.width()?);
+            return Some(Model {
+                polynomial: centre.into(),
+                error: radius.shorten_up(ERROR_BITS),
+                support: known.support,
+            });
+        }
         if matches!(*node, Node::Variable { .. } | Node::Round(..) | Node::Apply(..)) && self.setting.unit != Some(term)
         {
             let deviation = self.deviation(term);

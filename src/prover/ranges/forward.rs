@@ -7,6 +7,8 @@ use crate::proof::kernel::definitions::Definition;
 use crate::proof::kernel::{Fact, Proof, Schema};
 use crate::proof::logic::{Evaluator, Grid, Node, Sign, Symbol, Term};
 
+const CONSTANT_BITS: u32 = 40;
+
 impl Ranges<'_> {
     pub fn of(&mut self, term: Term) -> Known {
         if let Some(known) = self.computed.get(&term) {
@@ -78,7 +80,11 @@ impl Ranges<'_> {
                     interval = interval.plus(&part.interval.scaled(times));
                     supports.push(part.support);
                 }
-                return Known { interval, support: self.join(&supports) };
+                let plain = Known { interval, support: self.join(&supports) };
+                return match self.remainder(term, parts) {
+                    Some(remainder) => self.meet(remainder, plain),
+                    None => plain,
+                };
             }
             Node::Product(factors) => self.product(halves(factors)),
             Node::Inverse(divisor) => {
@@ -102,11 +108,95 @@ impl Ranges<'_> {
             Node::Choice(condition, then, otherwise) => self.choice(*condition, *then, *otherwise),
             Node::Round(grid, _, exact) => self.rounded(term, *grid, *exact),
             Node::Apply(Symbol::Table(table, _), at) => self.element(term, *table, at[0]),
+            Node::Apply(Symbol::Elementary(_), _) if term.is_closed() => {
+                self.constant(term, CONSTANT_BITS).unwrap_or_default()
+            }
+            Node::Apply(Symbol::Elementary(function @ (Elementary::Exp | Elementary::Ln)), at) => {
+                self.increasing(*function, at[0])
+            }
             Node::Apply(Symbol::Power, parts) => self.power(term, parts[0], parts[1]),
             Node::Apply(Symbol::Elementary(Elementary::Sqrt), square) => self.root(term, square[0]),
             _ => Known::default(),
         };
         self.tighten(term, Known { interval: known.interval.shortened(), ..known })
+    }
+
+    /// The range of a closed term.
+    pub fn constant(&mut self, term: Term, bits: u32) -> Option<Known> {
+        let (low, high) = Evaluator::near(term, bits)?;
+        Some(Known {
+            interval: Interval::new(low, high),
+            support: self.by_definition(&[], Definition::Near(term, bits)),
+        })
+    }
+
+    /// Over a short range, a Taylor model does better.
+    fn increasing(&mut self, function: Elementary, argument: Term) -> Known {
+        let (operand, far) = (self.of(argument), Rat::from(700));
+        let mut known = Known::default();
+        if !self.is_lean
+            || operand.interval.width().is_some_and(|width| width < Rat::from(4))
+            || function == Elementary::Ln && !operand.interval.is_positive()
+        {
+            return known;
+        }
+        for (end, is_high) in [(operand.interval.low(), false), (operand.interval.high(), true)] {
+            let is_usable =
+                |end: &&Rat| function == Elementary::Ln || if is_high { **end < far } else { end.abs() < far };
+            let Some(end) = end.filter(is_usable).map(|end| Term::from(end.clone().max(-&far))) else { continue };
+            let Some(value) = self.constant(Term::apply(Symbol::Elementary(function), vec![end]), CONSTANT_BITS) else {
+                continue;
+            };
+            let (pair, interval) = match is_high {
+                true => (vec![argument, end], Interval { low: None, ..value.interval }),
+                false => (vec![end, argument], Interval { high: None, ..value.interval }),
+            };
+            let law = if function == Elementary::Ln { "ln_monotone" } else { "exp_monotone" };
+            known = Known {
+                interval: known.interval.meet(&interval),
+                support: self.by_law(&[known.support, value.support, operand.support], law, pair),
+            };
+        }
+        known
+    }
+
+    /// In `x - 64 * floor(x / 64)`, and in a bit of `x`, all that is left is the errors of the roundings.
+    fn remainder(&mut self, sum: Term, parts: &[(Term, Rat)]) -> Option<Known> {
+        let rounding = |(part, times): &(Term, Rat)| match *part.node() {
+            Node::Round(Grid::Integers(_), _, exact) => {
+                Some((*part, times.clone(), exact, exact.with_parts(|inner| inner.last().cloned())?))
+            }
+            _ => None,
+        };
+        let roundings: Vec<_> = parts.iter().filter_map(rounding).collect();
+        let cancels = |key: Term| {
+            let inside = roundings.iter().filter(|it| it.3.0 == key).map(|(_, times, _, (_, weight))| times * weight);
+            (inside.sum::<Rat>() + sum.coefficient(key)).is_zero()
+        };
+        let (mut rest, mut interval, mut supports) = (sum, Interval::point(Rat::ZERO), Vec::new());
+        for (rounded, times, exact, _) in roundings.iter().filter(|it| roundings.len() <= 8 && cancels(it.3.0)) {
+            let error = self.rounding_error(*rounded);
+            (rest, interval) = (rest - (*rounded - *exact) * times, interval.plus(&error.interval.scaled(times)));
+            supports.push(error.support);
+        }
+        let rest = Some(rest).filter(|rest| *rest != sum).map(|rest| self.of(rest))?;
+        let support = self.join(&[supports, vec![rest.support]].concat());
+        Some(self.tighten(sum, Known { interval: interval.plus(&rest.interval), support }))
+    }
+
+    /// The range of a branch where its condition holds, if the condition is about the branch or what it rounds.
+    fn branch(&mut self, condition: Term, branch: Term, known: &Known) -> Known {
+        let (offset, scale, key) = direction(branch);
+        let Node::Round(grid, mode, exact) = *key.node() else {
+            return Known { interval: implied(condition, branch, &known.interval), ..*known };
+        };
+        let operand = Known { interval: implied(condition, exact, &Interval::ANY), support: known.support };
+        let rounded = self.monotone(key, &operand, |edge| Some(grid.outcomes(mode, edge)));
+        Known {
+            interval: implied(condition, branch, &known.interval)
+                .meet(&rounded.interval.scaled(&scale).shifted(&offset)),
+            ..rounded
+        }
     }
 
     fn choice(&mut self, condition: Term, then: Term, otherwise: Term) -> Known {
@@ -116,7 +206,8 @@ impl Ranges<'_> {
         }
         let (a, b) = (self.of(then), self.of(otherwise));
         let plain = a.interval.hull(&b.interval);
-        let interval = implied(condition, then, &a.interval).hull(&implied(!condition, otherwise, &b.interval));
+        let (a, b) = (self.branch(condition, then, &a), self.branch(!condition, otherwise, &b));
+        let interval = a.interval.hull(&b.interval);
         // With these, a long chain of choices is bounded by propagation instead of by trying every combination.
         let support = self.because(&[a.support, b.support], move |proof| {
             let zero = Term::from(0);
@@ -155,7 +246,7 @@ impl Ranges<'_> {
             (_, Rounding::Floor, _) | (_, Rounding::Zero, Some(1)) => down,
             (_, Rounding::Ceil, _) | (_, Rounding::Zero, Some(_)) => down.negated(),
             (_, Rounding::Zero | Rounding::Faithful, _) => down.hull(&down.negated()),
-            (_, Rounding::NearestUp, _) => down.negated().shifted(&-Rat::HALF),
+            (_, Rounding::NearestUp, _) => down.shifted(&Rat::HALF),
             _ => half,
         };
         Known { interval, support: self.by_definition(&[operand.support], meaning) }

@@ -94,11 +94,12 @@ impl<'a> Ranges<'a> {
         self.forget_computed();
     }
 
-    /// The range that a term would have if the claims held. It has no reasons, and is only a proposal.
-    pub fn supposing(mut self, claims: &[Term], term: Term) -> Interval {
-        claims.iter().for_each(|claim| self.assume(*claim, Support::default()));
-        self.forget_computed();
-        self.of(term).interval
+    /// The ranges if the claims held. They lack their reasons, and are only a proposal.
+    pub fn supposing(&self, claims: &[Term]) -> Ranges<'a> {
+        let mut ranges = self.clone();
+        claims.iter().for_each(|claim| ranges.assume(*claim, Support::default()));
+        ranges.forget_computed();
+        ranges
     }
 
     pub fn forget_computed(&mut self) {

@@ -17,6 +17,8 @@ fn assert_definitions(a: Term, b: Term, base: &Model, [(x, xs), (y, ys)]: [(Term
         Definition::Gap(a),
         Definition::Pair(a, b),
         Definition::Exponents(a, b),
+        Definition::Quotient(a),
+        Definition::Cases(a.at_least(b).choose(a, b) * a, a.at_least(b)),
     ];
     let statements: Vec<Term> = edges.chain(binades).chain(own).map(|it| it.statement(&Theory::default())).collect();
     assert!(!Definition::Meaning(a).statement(&Theory::default()).is(true), "{a:?} has no definition");

@@ -126,7 +126,7 @@ fn no_translation_makes_true_assertions_unsatisfiable() {
                     wants_core: false,
                     wants_values: &[],
                 };
-                let answer = solver.session().decide(&query).0;
+                let answer = solver.session(&Default::default()).decide(&query).0;
                 assert!(matches!(answer, Answer::Sat(_) | Answer::Unknown), "{answer:?} in {logic:?}, seed {seed}");
                 as_bits += u32::from(logic == Logic::Bits && matches!(answer, Answer::Sat(_)));
             }

@@ -1,0 +1,223 @@
+//! Proves a claim about a result that is found bit by bit, by carrying it back through one branch after another.
+//!
+//! On each side of the last branch the claim becomes one about the turn before, perhaps less a multiple of the branch's
+//! test. Samples show which of those is true. Multiplied out, the two sides soon ask the same, so each turn needs a
+//! few lemmas where a solver would try every path.
+
+use super::case::{Case, Role};
+use super::polynomials::Expansions;
+use super::ranges::{Ranges, Support};
+use super::samples::Sample;
+use super::strategy::{LINEAR, Strategy};
+use crate::base::limits::with_stack;
+use crate::base::numeric::{Elementary, Rat, Rounding};
+use crate::proof::kernel::definitions::{Definition, as_fraction, given};
+use crate::proof::kernel::{Fact, Schema, distribute};
+use crate::proof::logic::{Node, Sign, Symbol, Term, TermMap, TermSet, subterms};
+use crate::proof::solver::Logic;
+use crate::prover::links::without_magnitudes;
+
+const BRANCHES: std::ops::RangeInclusive<usize> = 6..=300;
+const CLAIMS_PER_BRANCH: usize = 24;
+/// Claims that could be carried back no further.
+const MOST_DEAD_ENDS: usize = 6;
+const ROOT: Symbol = Symbol::Elementary(Elementary::Sqrt);
+
+struct Descent<'a> {
+    ranges: Ranges<'a>,
+    samples: Vec<Sample>,
+    expansions: Expansions,
+    done: TermMap<Option<Support>>,
+    claims_left: usize,
+    dead_ends: usize,
+}
+
+fn tests(terms: &[Term]) -> impl DoubleEndedIterator<Item = Term> {
+    terms.iter().filter_map(|term| if let Node::Choice(condition, ..) = *term.node() { Some(condition) } else { None })
+}
+
+impl Strategy<'_> {
+    pub(super) fn by_descent(&mut self, case: &Case) -> Option<Fact> {
+        let terms = case.goal_terms();
+        let branches = tests(&terms).collect::<TermSet>().len();
+        (BRANCHES.contains(&branches)
+            && !terms.iter().any(|term| matches!(*term.node(), Node::Apply(symbol, _) if symbol != ROOT)))
+        .then_some(())?;
+        let mut ranges = case.ranges_before_goal(&self.proof);
+        ranges.is_lean = true;
+        let samples = Sample::some_of(case, &mut ranges)?;
+        let mut descent = Descent {
+            ranges,
+            samples,
+            expansions: Default::default(),
+            done: Default::default(),
+            claims_left: CLAIMS_PER_BRANCH * branches,
+            dead_ends: 0,
+        };
+        let (denial, stated) = (
+            Term::all(case.having(Role::Goal).map(Fact::term)),
+            case.having(Role::Stated).filter(|fact| matches!(*fact.term().node(), Node::Compare(..))),
+        );
+        // The test of the branch that the claim stands in is the latest fact.
+        let guard = stated.last().filter(|fact| tests(&subterms([fact.term()])).next().is_some());
+        let support = descent.show(guard.map_or(Term::truth(true), Fact::term), !denial)?;
+        let facts =
+            descent.ranges.facts(&mut self.proof, [support]).into_iter().chain(guard).chain(case.having(Role::Goal));
+        self.proof.refute(facts.collect(), Logic::Linear, LINEAR)
+    }
+}
+
+impl Descent<'_> {
+    fn seems_true(&mut self, claim: Term) -> bool {
+        self.samples.iter_mut().all(|sample| sample.holds(claim) == Some(true))
+    }
+
+    /// That a condition holds where `side` does.
+    fn show(&mut self, side: Term, claim: Term) -> Option<Support> {
+        let each = |this: &mut Self, claims: Vec<Term>| {
+            let supports = claims.into_iter().map(|claim| this.show(side, claim)).collect::<Option<Vec<_>>>()?;
+            Some(this.ranges.join(&supports))
+        };
+        if let Some((true, why)) = self.ranges.truth(claim).filter(|truth| truth.0).or_else(|| self.ranges.truth(!side))
+        {
+            return Some(why);
+        }
+        self.samples.iter_mut().all(|sample| sample.holds(side.implies(claim)) != Some(false)).then_some(())?;
+        match &*claim.node() {
+            Node::And(parts) => each(self, parts.clone()),
+            Node::Or(parts) => parts.iter().rev().find_map(|part| {
+                let others = Term::any(parts.iter().copied().filter(|other| other != part));
+                self.show(side & !others, *part)
+            }),
+            Node::Compare(Sign::Zero, value) => each(self, vec![value.at_least(0), value.at_most(0)]),
+            Node::Compare(sign, value) => match without_magnitudes(*value, -1) {
+                variants if variants.len() > 1 => {
+                    each(self, variants.into_iter().map(|it| it.has_sign(*sign)).collect())
+                }
+                _ => self.without_division(side, *value, *sign).unwrap_or_else(|| self.inequality(side, *value, *sign)),
+            },
+            _ => None,
+        }
+    }
+
+    /// Shows a claim about a quotient or a root by one about products. The outer `None` is for a claim with neither.
+    fn without_division(&mut self, side: Term, value: Term, sign: Sign) -> Option<Option<Support>> {
+        for (part, times) in value.linear().1 {
+            let other = part - value / &times;
+            match &*part.node() {
+                Node::Round(_, Rounding::Floor, exact) if as_fraction(*exact).is_some() && other.is_integer() => {
+                    let support = self
+                        .show(side, if times.is_positive() { exact.at_least(other) } else { exact.below(other + 1) });
+                    let meaning =
+                        support.map(|support| self.ranges.by_definition(&[support], Definition::Meaning(part)));
+                    return Some(meaning.map(|support| self.ranges.by_definition(&[support], Definition::Gap(value))));
+                }
+                Node::Apply(ROOT, square) => return Some(self.root(side, part, square[0], other, times.is_positive())),
+                _ => {}
+            }
+        }
+        let (top, bottom) = as_fraction(value)?;
+        let (known, inverse) = (self.ranges.of(bottom), bottom.inverse());
+        let shown = known.interval.is_positive().then(|| self.show(side, top.has_sign(sign))).flatten();
+        Some(shown.map(|support| {
+            let (_, why) = self.ranges.multiplied_out(distribute(top, inverse), &mut self.expansions);
+            let meaning = self.ranges.by_definition(&[support, known.support, why], Definition::Meaning(inverse));
+            self.ranges.by_schema(&[meaning], move || Schema::over_sums(Schema::Signs, top, inverse))
+        }))
+    }
+
+    /// That a root is above `bound`, or else below it, by way of the whole number that is its floor or one more.
+    fn root(&mut self, side: Term, root: Term, square: Term, bound: Term, is_above: bool) -> Option<Support> {
+        let base = bound - bound.linear().0;
+        let claim = |edge: Term| {
+            if is_above { edge.squared().at_most(square) } else { edge.squared().above(square) & edge.at_least(0) }
+        };
+        let edges = if is_above { [1, 0, -1] } else { [0, 1, 2] }.map(|offset| base + offset);
+        let edge = edges.into_iter().find(|edge| self.seems_true(side.implies(claim(*edge))))?;
+        let (support, known) = (self.show(side, claim(edge) & square.at_least(0))?, self.ranges.of(root));
+        let (_, why) = self.ranges.multiplied_out(edge.squared(), &mut self.expansions);
+        let meaning = self.ranges.by_definition(&[support, known.support, why], Definition::Meaning(root));
+        Some(self.ranges.by_schema(&[meaning], move || Schema::over_sums(Schema::Signs, root - edge, root + edge)))
+    }
+
+    fn inequality(&mut self, side: Term, value: Term, sign: Sign) -> Option<Support> {
+        let (polynomial, why) = self.without_wraps(side, value);
+        let mut options = vec![(polynomial, Support::default())];
+        for test in side.conjuncts() {
+            let Node::Compare(kind, margin) = *test.node() else { continue };
+            let (margin, support) = self.without_wraps(Term::truth(true), margin);
+            let ratios = margin.linear().1.into_iter().map(|(part, times)| polynomial.coefficient(part) / times);
+            let ratios = ratios.filter(|ratio| ratio.is_positive() || kind == Sign::Zero).chain([Rat::ONE]);
+            options.extend(ratios.map(|ratio| (polynomial - margin * ratio, support)).collect::<Vec<_>>());
+        }
+        options.sort_by_key(|(rest, _)| (rest.linear().1.len(), *rest));
+        options.dedup();
+        options.retain(|(rest, _)| self.seems_true(rest.has_sign(sign)));
+        // A claim with no slack is one that the code keeps, and stays the same from turn to turn.
+        options.sort_by_cached_key(|(rest, _)| (rest.as_number().is_none(), !self.seems_true(rest.equals(0))));
+        options.into_iter().take(2).find_map(|(rest, support)| {
+            let proved = self.lemma(rest.has_sign(sign))?;
+            Some(self.ranges.join(&[why, support, proved]))
+        })
+    }
+
+    /// A polynomial that equals the value where `side` holds. Each floor that is one number there is that number.
+    fn without_wraps(&mut self, side: Term, value: Term) -> (Term, Support) {
+        let (polynomial, why) = self.ranges.multiplied_out(value, &mut self.expansions);
+        let mut constants = Expansions::default();
+        for (floor, _) in polynomial.linear().1.into_iter().flat_map(|part| part.0.factors()) {
+            let Node::Round(_, Rounding::Floor, exact) = *floor.node() else { continue };
+            let is_wrap = exact.linear().1.iter().all(|part| part.1.abs() < Rat::ONE)
+                && tests(&subterms([exact])).next().is_some();
+            if is_wrap
+                && !constants.contains_key(&floor)
+                && self.seems_true(side.implies(floor.equals(0)))
+                && let Some(support) = self.show(side, exact.at_least(0) & exact.below(1))
+            {
+                let meaning = self.ranges.by_definition(&[support], Definition::Meaning(floor));
+                constants.insert(floor, (Term::from(0), self.ranges.by_definition(&[meaning], Definition::Gap(floor))));
+            }
+        }
+        if constants.is_empty() {
+            return (polynomial, why);
+        }
+        let (plainer, support) = self.ranges.multiplied_out(polynomial, &mut constants);
+        (plainer, self.ranges.join(&[why, support]))
+    }
+
+    /// A claim that holds on every path.
+    fn lemma(&mut self, claim: Term) -> Option<Support> {
+        if let Some(known) = self.done.get(&claim) {
+            return *known;
+        }
+        self.done.insert(claim, None);
+        let support = with_stack(|| self.carried_back(claim)).map(|support| self.ranges.lemma(support, move || claim));
+        self.done.insert(claim, support);
+        support
+    }
+
+    fn carried_back(&mut self, claim: Term) -> Option<Support> {
+        if let Some((holds, why)) = self.ranges.truth(claim) {
+            return holds.then_some(why);
+        }
+        self.claims_left = self.claims_left.checked_sub(1).filter(|_| self.dead_ends < MOST_DEAD_ENDS)?;
+        let Node::Compare(sign, value) = *claim.node() else { return None };
+        let Some(test) = tests(&subterms([value])).next_back() else {
+            self.dead_ends += 1;
+            return None;
+        };
+        let mut supports = Vec::new();
+        for side in [test, !test] {
+            supports.push(self.show(side, given(value, side).has_sign(sign))?);
+        }
+        // Between two whole numbers, the solver would see room for a third side.
+        let compared = subterms([test])
+            .into_iter()
+            .rev()
+            .take_while(|term| term.sort() == test.sort())
+            .flat_map(|term| term.node().operands());
+        let gaps: Vec<Term> = compared.filter(|term| term.is_integer()).collect();
+        let support = self.ranges.by_definition(&supports, Definition::Cases(value, test));
+        Some(gaps.into_iter().fold(support, |support, gap| self.ranges.by_definition(&[support], Definition::Gap(gap))))
+    }
+}

@@ -1,0 +1,88 @@
+//! Multiplies products out, so that identities and integer division are linear.
+
+use super::case::{Case, Role};
+use super::ranges::{Ranges, Support, halves};
+use crate::base::limits::with_stack;
+use crate::proof::kernel::definitions::Definition;
+use crate::proof::kernel::{Proof, Schema, distribute};
+use crate::proof::logic::{Node, Term, TermMap};
+
+const MOST_PRODUCTS: usize = 16;
+
+/// What each term has been multiplied out to, and why.
+pub type Expansions = TermMap<(Term, Support)>;
+
+impl Ranges<'_> {
+    /// A sum of monomials that equals the term. A divisor that is not zero cancels.
+    pub(super) fn multiplied_out(&mut self, term: Term, known: &mut Expansions) -> (Term, Support) {
+        if let Some(known) = known.get(&term) {
+            return *known;
+        }
+        let expansion = with_stack(|| self.distributed(term, known)).unwrap_or((term, Support::default()));
+        known.insert(term, expansion);
+        expansion
+    }
+
+    fn distributed(&mut self, term: Term, known: &mut Expansions) -> Option<(Term, Support)> {
+        match &*term.node() {
+            Node::Sum(constant, parts) => {
+                let (each, supports): (Vec<_>, Vec<_>) =
+                    parts.iter().map(|part| self.multiplied_out(part.0, known)).unzip();
+                Some((
+                    Term::sum(constant.clone(), each.into_iter().zip(parts.iter().map(|part| part.1.clone()))),
+                    self.join(&supports),
+                ))
+            }
+            Node::Group(inner) => Some(self.multiplied_out(*inner, known)),
+            Node::Product(factors) => self.cancelled(factors, known).or_else(|| {
+                let (a, b) = halves(factors);
+                let ((p, first), (q, second)) = (self.multiplied_out(a, known), self.multiplied_out(b, known));
+                let polynomial = Some([p, q])
+                    .filter(|both| both.iter().all(|it| it.linear().1.len() < Schema::MAX_SUMMANDS / 4))
+                    .map(|_| distribute(p, q));
+                let polynomial = polynomial.filter(|polynomial| *polynomial != term)?;
+                let why = self.by_expansion(&[first, second], (a, p), (b, q));
+                known.insert(term, (term, Support::default()));
+                let (simpler, support) = self.multiplied_out(polynomial, known);
+                Some((simpler, self.join(&[why, support])))
+            }),
+            _ => None,
+        }
+    }
+
+    fn cancelled(&mut self, factors: &[(Term, u32)], known: &mut Expansions) -> Option<(Term, Support)> {
+        let divisor_of =
+            |factor: Term| if let Node::Inverse(divisor) = *factor.node() { Some((factor, divisor)) } else { None };
+        let (inverse, divisor) = factors
+            .iter()
+            .filter_map(|factor| divisor_of(factor.0))
+            .find(|(_, divisor)| factors.iter().any(|factor| factor.0 == *divisor))?;
+        let (_, is_not_zero) = self.truth(divisor.equals(0)).filter(|truth| !truth.0)?;
+        let rest = Term::product(
+            factors.iter().map(|(factor, times)| (*factor, times - u32::from([inverse, divisor].contains(factor)))),
+        );
+        let (polynomial, why) = self.multiplied_out(rest, known);
+        let meaning = self.by_definition(&[is_not_zero, why], Definition::Meaning(inverse));
+        Some((polynomial, self.by_expansion(&[meaning], (divisor * inverse, Term::from(1)), (rest, polynomial))))
+    }
+}
+
+impl Case {
+    /// With what each product is, multiplied out, and what each rounded quotient is, times its divisor. `None` if that
+    /// says nothing, or too much.
+    pub(super) fn with_polynomials(&self, proof: &mut Proof) -> Option<Case> {
+        let products = |case: &Case| -> Vec<Term> {
+            case.terms().into_iter().filter(|term| matches!(*term.node(), Node::Product(_))).collect()
+        };
+        let mut case = Some(self).filter(|case| (1..=MOST_PRODUCTS).contains(&products(case).len()))?.clone();
+        self.terms()
+            .into_iter()
+            .filter(|term| matches!(*term.node(), Node::Round(..)))
+            .for_each(|term| case.add(proof.define(Definition::Quotient(term)), Role::Derived));
+        let (mut ranges, mut known) = (self.ranges_before_goal(proof), Expansions::default());
+        let supports: Vec<Support> =
+            products(&case).into_iter().map(|product| ranges.multiplied_out(product, &mut known).1).collect();
+        ranges.facts(proof, supports).into_iter().for_each(|fact| case.add(fact, Role::Hint));
+        (case.facts.len() > self.facts.len()).then_some(case)
+    }
+}
