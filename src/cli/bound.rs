@@ -52,7 +52,7 @@ fn bound(args: &Args) -> Outcome {
     let found = infer(&checker, file, &text, name)?;
     drop(checker);
     if args.write && found.bounds.iter().any(|bound| bound.proved.is_some()) {
-        rewrite(file, &text, &found)?;
+        super::shared::rewrite(file, &text, &found.edits())?;
     }
     warn(&complaints(&found.report));
     match args.output {
@@ -67,23 +67,6 @@ fn bound(args: &Args) -> Outcome {
         Exit::Success if found.bounds.iter().any(|bound| bound.proved.is_none()) => Exit::Unknown,
         exit => exit,
     })
-}
-
-/// The new text replaces the old in one step, so that no failure can leave half a file.
-fn rewrite(file: &Path, analysed: &str, found: &Bounds) -> Result<(), Error> {
-    if read_file(file)? != analysed {
-        return Err(Error::new(format!(
-            "{} changed while its bounds were being found, so it was left as it is",
-            file.display()
-        )));
-    }
-    let replace = || -> std::io::Result<()> {
-        let target = file.canonicalize()?;
-        let (bytes, permissions) = (found.written_into(&std::fs::read(&target)?), target.metadata()?.permissions());
-        let prepare = |draft: &std::fs::File| draft.set_permissions(permissions).and_then(|()| draft.sync_all());
-        vcgen::base::scratch::replace(&target, &bytes, 0o600, prepare)
-    };
-    replace().map_err(|cause| Error::new(format!("cannot write {}: {cause}", file.display())))
 }
 
 fn show_sizing(Sizing { format, layout }: &Sizing, target: &Rat, output: Output) -> Outcome {

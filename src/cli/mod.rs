@@ -5,6 +5,7 @@ mod check;
 mod emit;
 mod export;
 mod import;
+mod infer;
 mod proving;
 mod run;
 mod shared;
@@ -39,6 +40,7 @@ enum Command {
     Run(run::Args),
     Test(test::Args),
     Bound(bound::Args),
+    Infer(infer::Args),
     Emit(emit::Args),
     Export(export::Args),
     Import(import::Args),
@@ -58,6 +60,7 @@ fn execute(command: Command) -> Outcome {
         Command::Run(args) => run::execute(&args),
         Command::Test(args) => test::execute(&args),
         Command::Bound(args) => bound::execute(&args),
+        Command::Infer(args) => infer::execute(&args),
         Command::Emit(args) => emit::execute(&args),
         Command::Export(args) => export::execute(&args),
         Command::Import(args) => import::execute(&args),

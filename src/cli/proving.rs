@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 use vcgen::base::clock::Stop;
 use vcgen::base::source::Error;
-use vcgen::jobs::check::{Checker, Options, Report};
+use vcgen::jobs::check::{Checker, Inference, Options, Report};
 use vcgen::proof::solver::SolverOptions;
 
 #[derive(clap::Args)]
@@ -31,6 +31,9 @@ pub struct ProofArgs {
     /// Settle a program by running all its inputs, if there are at most N; 0 is never
     #[arg(long, value_name = "N", default_value = "2^26", value_parser = count)]
     exhaust: u64,
+    /// Infer no invariant and no measure
+    #[arg(long)]
+    no_infer: bool,
     /// The linked Z3's random seed
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u32,
@@ -97,6 +100,7 @@ impl ProofArgs {
             formats: selection.formats.clone(),
             progress: Some(progress(&self.bar)),
             c: selection.c.clone(),
+            inference: if self.no_infer { Inference::Off } else { Inference::On },
             exhaust: if command.is_some() { 0 } else { self.exhaust },
             ..Options::default()
         })

@@ -158,3 +158,21 @@ pub fn progress_bar(length: u64, template: &str) -> indicatif::ProgressBar {
         _ => indicatif::ProgressBar::hidden(),
     }
 }
+
+/// Edits a file whose text was `analysed`. The new text replaces the old in one step, so that no failure can leave half a file.
+pub fn rewrite(file: &Path, analysed: &str, edits: &[vcgen::base::source::Edit]) -> Result<(), Error> {
+    if vcgen::base::source::read_file(file)? != analysed {
+        return Err(Error::new(format!(
+            "{} changed while vcgen worked on it, so it was left as it is",
+            file.display()
+        )));
+    }
+    let replace = || -> std::io::Result<()> {
+        let target = file.canonicalize()?;
+        let (bytes, permissions) =
+            (vcgen::base::source::edited(&std::fs::read(&target)?, edits), target.metadata()?.permissions());
+        let prepare = |draft: &std::fs::File| draft.set_permissions(permissions).and_then(|()| draft.sync_all());
+        vcgen::base::scratch::replace(&target, &bytes, 0o600, prepare)
+    };
+    replace().map_err(|cause| Error::new(format!("cannot write {}: {cause}", file.display())))
+}

@@ -5,6 +5,7 @@ pub mod c;
 pub mod elaborate;
 pub mod fpcore;
 mod measure;
+pub mod print;
 pub mod syntax;
 
 use crate::base::source::{Error, read_file};

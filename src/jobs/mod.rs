@@ -4,6 +4,7 @@ pub mod bound;
 pub mod check;
 pub mod emit;
 pub mod export;
+pub mod infer;
 pub mod report;
 pub mod search;
 pub mod sweep;

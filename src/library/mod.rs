@@ -117,6 +117,11 @@ impl Checker {
         Checker(check::Checker::new(options.inner()))
     }
 
+    /// One that also infers the invariants and measures that loops lack, as the command does.
+    pub fn inferring(options: Options) -> Checker {
+        Checker(check::Checker::new(check::Options { inference: check::Inference::On, ..options.inner() }))
+    }
+
     /// Checks the declarations of the module's own file, or the one of that name, with all that they lean on.
     pub fn check(&self, module: &Module, name: Option<&str>) -> Report {
         self.0.check(module, name).into()

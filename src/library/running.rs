@@ -119,7 +119,7 @@ fn execute(
     id: crate::program::typed::ProcedureId,
     inputs: &[interpreter::Value],
 ) -> Run {
-    let interpreter::Run { ending, admitted, undecided, measurements, trace, fuel_used } =
+    let interpreter::Run { ending, admitted, undecided, measurements, trace, fuel_used, .. } =
         interpreter::run(module, id, inputs, &Settings::default());
     let ending = match ending {
         interpreter::Ending::Returned(results) => {

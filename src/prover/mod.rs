@@ -40,6 +40,8 @@ pub enum Effort {
     /// Linear arithmetic over ranges.
     Glance,
     /// Also error analysis and the likely products of facts.
+    Brief,
+    /// The same, and also where that takes many paths.
     Quick,
     /// Also deeper unfolding, more products and cases.
     Standard,
@@ -56,6 +58,8 @@ pub struct Attempt {
     /// Whether the clock cut a query short, and whether it ended the whole attempt.
     pub timed_out: bool,
     pub is_out_of_time: bool,
+    /// Whether `Brief` left out what `Quick` would try.
+    pub is_deferred: bool,
     /// The largest share of its resource limit that a query of the proof took.
     pub peak_share: f64,
 }
@@ -103,9 +107,10 @@ impl<'a> Task<'a> {
             suspects: Vec::new(),
             cases_left: 0,
             is_reshaped: false,
+            is_deferred: false,
         };
         let contradiction = strategy.refute(&case, efforts);
-        let Strategy { mut proof, mut suspects, .. } = strategy;
+        let Strategy { mut proof, mut suspects, is_deferred, .. } = strategy;
         suspects.retain(|(variable, _)| variable.is_shared());
         let certificate = contradiction.and_then(|contradiction| proof.conclude(contradiction, strategy::LINEAR));
         let is_out_of_time = certificate.is_none() && proof.is_over() && proof.failure.is_none();
@@ -113,6 +118,7 @@ impl<'a> Task<'a> {
             certificate,
             suspects,
             is_out_of_time,
+            is_deferred,
             failure: proof.failure,
             timed_out: proof.timed_out,
             peak_share: proof.peak_share,

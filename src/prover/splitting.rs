@@ -45,10 +45,12 @@ impl Strategy<'_> {
         })
     }
 
+    pub(super) fn paths(&self, ready: &Case) -> Option<Vec<Term>> {
+        paths(Term::all(ready.having(Role::Goal).map(Fact::term)), ready.ranges_before_goal(&self.proof))
+    }
+
     /// Each path through the branches, with the quick methods.
-    pub(super) fn by_paths(&mut self, ready: &Case) -> Option<Fact> {
-        let goal = Term::all(ready.having(Role::Goal).map(Fact::term));
-        let alternatives = paths(goal, ready.ranges_before_goal(&self.proof))?;
+    pub(super) fn by_paths(&mut self, ready: &Case, alternatives: Vec<Term>) -> Option<Fact> {
         self.refute_each(ready, Split { alternatives, role: Role::Stated, facts: Vec::new() }, |this, narrowed| {
             this.by_index(narrowed)
         })

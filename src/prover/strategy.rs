@@ -35,6 +35,7 @@ const MANY_ROUNDINGS: usize = 24;
 
 /// With this many in the goal, the solver would try too many paths, and is asked last.
 const MANY_CHOICES: usize = 12;
+const FEW_PATHS: usize = 4;
 /// How many cases one obligation may be split into.
 const MAX_CASES: usize = 300;
 
@@ -47,6 +48,7 @@ pub struct Strategy<'a> {
     pub cases_left: usize,
     /// Whether the quick methods have had a case in another form than its own.
     pub is_reshaped: bool,
+    pub is_deferred: bool,
 }
 
 pub fn prepared(proof: &mut Proof, case: &Case) -> Case {
@@ -89,7 +91,7 @@ impl Strategy<'_> {
                     .or_else(|| self.by_descent(&ready))
                     .or_else(|| (!is_long()).then(|| self.linear(&ready, Logic::Linear))?)
             }
-            Effort::Quick => self.simplest_first(&ready),
+            Effort::Brief | Effort::Quick => self.simplest_first(&ready, *effort),
             Effort::Standard => self.standard(case),
             Effort::Full => self.full(case),
         })
@@ -170,7 +172,7 @@ impl Strategy<'_> {
     }
 
     /// The quick methods, on the simplest form of the case that can be found.
-    fn simplest_first(&mut self, ready: &Case) -> Option<Fact> {
+    fn simplest_first(&mut self, ready: &Case, effort: Effort) -> Option<Fact> {
         let is_concrete = self.format_unknowns.is_empty();
         let settled =
             is_concrete.then(|| ready.settled(&mut self.proof)).flatten().map(|case| prepared(&mut self.proof, &case));
@@ -197,13 +199,19 @@ impl Strategy<'_> {
                     .then(|| self.refute(simplest, &[Effort::Glance]))?
             })
             .or_else(|| {
-                (is_concrete && choices >= if functions > 0 { 1 } else { MANY_CHOICES })
-                    .then(|| self.by_paths(simplest))?
+                let has_paths = is_concrete && choices >= if functions > 0 { 1 } else { MANY_CHOICES };
+                let paths = has_paths.then(|| self.paths(simplest)).flatten();
+                if effort == Effort::Brief && paths.as_ref().is_some_and(|paths| paths.len() > FEW_PATHS) {
+                    self.is_deferred = true;
+                    return None;
+                }
+                (paths.and_then(|paths| self.by_paths(simplest, paths)))
+                    .or_else(|| {
+                        (choices >= MANY_CHOICES && goal.len() <= LARGE_CASE)
+                            .then(|| self.linear(simplest, Logic::Linear))?
+                    })
+                    .or_else(|| self.quick(simplest))
             })
-            .or_else(|| {
-                (choices >= MANY_CHOICES && goal.len() <= LARGE_CASE).then(|| self.linear(simplest, Logic::Linear))?
-            })
-            .or_else(|| self.quick(simplest))
     }
 
     fn quick(&mut self, ready: &Case) -> Option<Fact> {
@@ -271,7 +279,7 @@ impl Strategy<'_> {
         (self.constants(&ready).or_else(|| self.without_guards(case)))
             .or_else(|| self.by_cases(case, 0))
             .or_else(|| self.is_reshaped.then(|| self.quick(&ready))?)
-            .or_else(|| self.by_paths(&ready))
+            .or_else(|| self.paths(&ready).and_then(|paths| self.by_paths(&ready, paths)))
             .or_else(|| {
                 let exact = ready.on_grid(&mut self.proof);
                 self.nonlinear(&exact, Logic::NonlinearIntegers, BRIEF)

@@ -45,23 +45,53 @@ pub fn read_file(path: &Path) -> Result<String, Error> {
     Ok(decode(&bytes))
 }
 
-/// Replaces each `?` for which `replacement`, given how many came before, has a text. Every other byte stays.
-pub fn replace_question_marks(bytes: &[u8], replacement: impl Fn(usize) -> Option<String>) -> Vec<u8> {
-    let encoding = detect(bytes);
-    let encode = |text: &str| -> Vec<u8> {
-        match encoding {
-            _ if encoding == UTF_16LE => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            _ if encoding == UTF_16BE => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            _ => text.bytes().collect(),
-        }
+/// A stretch of the normalised text, and what is to stand in its place.
+pub type Edit = (std::ops::Range<usize>, String);
+
+/// Each character, with where it starts among the bytes.
+fn characters(bytes: &[u8]) -> Vec<(usize, char)> {
+    let (mut found, mut at, encoding) = (Vec::new(), 0, detect(bytes));
+    let mut push = |c: char, width: usize| {
+        found.push((at, c));
+        at += width;
     };
-    let (mark, mut seen, mut edited) = (encode("?"), 0, Vec::new());
-    for unit in bytes.chunks(mark.len()) {
-        match (unit == mark).then(|| replacement(seen)).flatten() {
-            Some(text) => edited.extend(encode(&text)),
-            None => edited.extend(unit),
+    if encoding == UTF_8 {
+        for chunk in bytes.utf8_chunks() {
+            chunk.valid().chars().for_each(|c| push(c, c.len_utf8()));
+            WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0.chars().for_each(|c| push(c, 1));
         }
-        seen += usize::from(unit == mark);
+    } else {
+        encoding.decode_without_bom_handling(bytes).0.chars().for_each(|c| push(c, 2 * c.len_utf16()));
     }
-    edited
+    found
+}
+
+/// Makes edits that are in order and apart. They take the file's encoding and line ends, and every other byte stays.
+pub fn edited(bytes: &[u8], edits: &[Edit]) -> Vec<u8> {
+    let (all, encoding) = (characters(bytes), detect(bytes));
+    let first = all.iter().take_while(|(_, c)| *c == '\u{feff}').count();
+    // Where each byte of the normalised text starts among the file's.
+    let (mut starts, mut line_end) = (Vec::new(), None);
+    for (position, (at, c)) in all.iter().enumerate().skip(first) {
+        let is_second_half = *c == '\n' && position > 0 && all[position - 1].1 == '\r';
+        starts.extend(std::iter::repeat_n(*at, if is_second_half { 0 } else { c.len_utf8() }));
+        line_end = line_end.or(match (c, all.get(position + 1)) {
+            ('\r', Some((_, '\n'))) => Some("\r\n"),
+            ('\r', _) => Some("\r"),
+            ('\n', _) => Some("\n"),
+            _ => None,
+        });
+    }
+    let (start, mut done, mut result) = (|at: usize| starts.get(at).copied().unwrap_or(bytes.len()), 0, Vec::new());
+    for (range, text) in edits {
+        result.extend(&bytes[done..start(range.start)]);
+        let text = text.replace('\n', line_end.unwrap_or("\n"));
+        match encoding {
+            _ if encoding == UTF_16LE => result.extend(text.encode_utf16().flat_map(u16::to_le_bytes)),
+            _ if encoding == UTF_16BE => result.extend(text.encode_utf16().flat_map(u16::to_be_bytes)),
+            _ => result.extend(text.bytes()),
+        }
+        done = start(range.end);
+    }
+    [&result, &bytes[done..]].concat()
 }

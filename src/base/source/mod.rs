@@ -4,7 +4,7 @@ mod encoding;
 mod error;
 mod identity;
 
-pub use encoding::{decode as decode_bytes, read_file, replace_question_marks};
+pub use encoding::{Edit, decode as decode_bytes, edited, read_file};
 pub use error::{Error, Flaw, Place, printable};
 pub use identity::{Identity, resolved};
 
@@ -53,6 +53,13 @@ impl Sources {
         let line_starts = std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at as u32 + 1)).collect();
         self.files.push(SourceFile { path, text, line_starts });
         self.files.len() as u32 - 1
+    }
+
+    /// A text that no file has, which is shown as if it stood on the line of `place`.
+    pub fn add_beside(&mut self, place: Span, text: &str) -> Span {
+        let start = self.line(place) - 1;
+        let file = self.add(self.file(place).path.clone(), &("\n".repeat(start as usize) + text));
+        Span { file, start, end: self.files[file as usize].text.len() as u32 }
     }
 
     pub fn file(&self, span: Span) -> &SourceFile {

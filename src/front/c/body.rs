@@ -64,6 +64,9 @@ pub struct Body {
     pub is_annotation: bool,
     pub is_at_entry: bool,
     pub is_ensures: bool,
+    pub is_at_loop_entry: bool,
+    /// While the clauses of a loop are read, the statements that take the values which they read at its entry.
+    pub loop_entries: Option<Vec<Stmt>>,
     /// Which end a range `a .. b` stands for.
     pub range_end: Option<usize>,
     pub call_of_built_in: Option<Span>,

@@ -60,6 +60,36 @@ impl Reader<'_> {
         Ok(formals)
     }
 
+    /// Says how an annotation would write what the pointers point to, and how far they have moved.
+    fn spell_variables(&mut self, assigned: &[VarId]) {
+        let (body, variables) = (&self.body, &mut self.module.variables);
+        let written = |name: &str| name.replace("[0].", "->");
+        for input in &body.inputs {
+            let name = variables[input.parameter.0].name.clone();
+            let is_own = |((id, own), _): &(&(VarId, String), _)| written(own) == name && !body.locals.contains_key(id);
+            let has_moved = body.slots.iter().filter(is_own).any(|(_, slot)| assigned.contains(&root(&slot.offset)));
+            let pointer = if has_moved { format!("\\at({name}, Pre)") } else { name };
+            let is_single = body.bases.iter().any(|base| {
+                !base.is_array
+                    && base.spot.place.place().is_some_and(|it| it.0 == root(&input.current) && it.1.is_empty())
+            });
+            let spelling = if input.is_pointee && is_single { format!("(*{pointer})") } else { pointer };
+            [input.parameter, root(&input.current)]
+                .into_iter()
+                .for_each(|id| variables[id.0].spelling = Some(spelling.clone()));
+        }
+        for ((_, name), slot) in &body.slots {
+            let Some(base) = slot.tags.iter().rev().find_map(|tag| body.bases.get(tag.checked_sub(1)?)) else {
+                continue;
+            };
+            let start = match base.spot.place.place() {
+                Some((id, path)) if path.is_empty() => variables[id.0].in_c().to_string(),
+                _ => written(&base.spot.name),
+            };
+            variables[root(&slot.offset).0].spelling = Some(format!("({} - {start})", written(name)));
+        }
+    }
+
     fn translate(&mut self, id: usize) -> Read<Procedure> {
         let (signature, span) = (self.functions[id].signature.clone(), self.functions[id].span);
         let mut procedure = Procedure::empty(ProcedureKind::Program, &self.functions[id].name, span);
@@ -83,6 +113,7 @@ impl Reader<'_> {
         let assigned = Stmt::assigned(&self.body.out);
         procedure.ensures = self.ensures(id, &formals, &assigned)?;
 
+        self.spell_variables(&assigned);
         let (mut harness, mut setup) = (Harness::default(), Vec::new());
         let is_written = |input: &&super::inputs::Input| input.is_shared && assigned.contains(&root(&input.current));
         let shared: Vec<_> = self.body.inputs.iter().filter(|input| input.is_shared).collect();

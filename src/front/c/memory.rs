@@ -78,6 +78,7 @@ impl Reader<'_> {
         if !has_initialiser && !is_pointer {
             let none = self.uniform(core, &Expr::truth(false, span));
             let shadow = self.temporary(none.ty, span);
+            self.module.variables[root(&shadow).0].spelling = Some(name.into());
             self.body.opening.push(StmtKind::Assign(shadow.clone(), none).at(span));
             let zero = (!core.is_compound())
                 .then(|| StmtKind::Assign(local.spots[0].1.place.clone(), Expr::integer(0, span)).at(span));
@@ -171,9 +172,17 @@ impl Reader<'_> {
         let (id, frame) = (root(place), &self.body.frame);
         let is_old = self.body.is_at_entry || self.body.is_ensures && frame.formals.contains(&id);
         match &place.kind {
-            _ if !is_old || place.place().is_none() => Ok(place.clone()),
+            _ if !is_old && !self.body.is_at_loop_entry || place.place().is_none() => Ok(place.clone()),
             ExprKind::Part(whole, index) => {
                 Ok(self.in_state(whole)?.part(&self.module, (**index).clone()).at(place.span))
+            }
+            _ if !is_old => {
+                let snapshot = self.hidden(place.ty, place.span);
+                self.body
+                    .loop_entries
+                    .iter_mut()
+                    .for_each(|all| all.push(StmtKind::Assign(snapshot.clone(), place.clone()).at(place.span)));
+                Ok(snapshot)
             }
             _ if self.body.call_depth == 0
                 && let Some(first) = self.body.extents.first_values.get(&id) =>
@@ -189,6 +198,20 @@ impl Reader<'_> {
                 self.body.frame.snapshots.push(StmtKind::Assign(snapshot.clone(), place.clone()).at(place.span));
                 self.body.frame.olds.insert(id, snapshot.clone());
                 Ok(snapshot)
+            }
+        }
+    }
+
+    /// That a number in a local object has been given a value.
+    pub(super) fn is_initialised(&mut self, object: &Lvalue) -> Read<Expr> {
+        match &object.spots[..] {
+            [(_, Spot { place, shadow: Some(shadow), .. })]
+                if shadow.ty == Type::Bool && !self.body.is_at_entry && !self.body.is_at_loop_entry =>
+            {
+                Ok(if self.is_set(place) { Expr::truth(true, object.span) } else { object.guarded(shadow.clone()) })
+            }
+            _ => {
+                Err(unsupported(object.span, "`\\initialized` of anything but a number in a local with no initialiser"))
             }
         }
     }

@@ -26,3 +26,8 @@ macro_rules! entry_point {
 entry_point!(parse_file, FileParser, Vec<ast::Declaration>);
 entry_point!(parse_expression, ExprParser, ast::Expr);
 entry_point!(parse_layout, LayoutAndModesParser, ast::FormatBody);
+
+/// Where each token stands, up to the first that cannot be read.
+pub fn tokens(text: &str) -> Vec<std::ops::Range<usize>> {
+    lexer::Lexer::new(0, text).map_while(Result::ok).map(|(start, _, end)| start as usize..end as usize).collect()
+}

@@ -8,7 +8,7 @@ use crate::jobs::check::Checker;
 use crate::jobs::search::{self, TestReport};
 use crate::program::typed::{Expr, ExprKind, FormatId, Module, ProcedureId, Relation, Unit};
 use crate::proof::logic::{Term, TermMap};
-use crate::proof::vc::{self, Conditions, Treatment};
+use crate::proof::vc::Conditions;
 use crate::prover::Estimate;
 
 const RUNS: u64 = 300;
@@ -26,8 +26,7 @@ pub struct Inference<'a> {
 
 impl<'a> Inference<'a> {
     pub fn new(checker: &'a Checker, module: &'a Module, program: ProcedureId) -> Result<Inference<'a>, Error> {
-        let conditions = vc::generate(module, Unit::Procedure(program), Treatment::Modular)
-            .map_err(|flaw| module.sources.error(flaw))?;
+        let conditions = checker.conditions_for_bounds(module, program).map_err(|flaw| module.sources.error(flaw))?;
         let formats = module.abstract_formats(Unit::Procedure(program));
         let wide = |fraction| {
             formats.iter().map(|format| (*format, FixedLayout::binary(true, 32, fraction))).collect::<Vec<_>>()
@@ -114,7 +113,7 @@ impl<'a> Inference<'a> {
             is_abstract: unknown_step.is_some(),
             worst,
             contributions: estimate.map(|estimate| self.contributions(&estimate)).unwrap_or_default(),
-            ordinal: 0,
+            offset: 0,
         }
     }
 
@@ -161,8 +160,10 @@ impl<'a> Inference<'a> {
             }
         }
         let name = |(span, size): (Option<Span>, f64)| match span {
-            Some(span) => (sources.quote(span), Some(sources.line(span)), size),
-            None => ("contracts, invariants and slack in the analysis".to_string(), None, size),
+            Some(span) if (span.file as usize) < sources.files.len() => {
+                (sources.quote(span), Some(sources.line(span)), size)
+            }
+            _ => ("contracts, invariants and slack in the analysis".to_string(), None, size),
         };
         let mut named: Vec<_> = shares.into_iter().map(name).collect();
         if estimate.steps.is_none() {

@@ -32,8 +32,8 @@ pub struct Bound {
     pub worst: Option<Worst>,
     /// What adds most to the bound, with its line and its share of it.
     pub contributions: Vec<(String, Option<u32>, f64)>,
-    /// How many question marks, in comments too, come before this one in the file.
-    ordinal: usize,
+    /// Where the `?` stands in the normalised text.
+    offset: usize,
 }
 
 /// The largest error that execution found.
@@ -52,10 +52,9 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    /// The file's own bytes, with each proved bound in place of its `?`.
-    pub fn written_into(&self, bytes: &[u8]) -> Vec<u8> {
-        let proved = |ordinal| self.bounds.iter().find(|bound| bound.ordinal == ordinal)?.proved.clone();
-        crate::base::source::replace_question_marks(bytes, proved)
+    /// Each proved bound in place of its `?`.
+    pub fn edits(&self) -> Vec<crate::base::source::Edit> {
+        self.bounds.iter().filter_map(|bound| Some((bound.offset..bound.offset + 1, bound.proved.clone()?))).collect()
     }
 }
 
@@ -151,7 +150,7 @@ fn fill(
             level.iter().zip(level.par_iter().with_max_len(1).map(infer).collect::<Result<Vec<_>, Error>>()?)
         {
             for (mut bound, (claim, hole)) in bounds.into_iter().zip(holes(original, *program)) {
-                bound.ordinal = draft.text[..hole.start as usize].matches('?').count();
+                bound.offset = hole.start as usize;
                 bound.place = original.sources.place(claim.span);
                 // With no bound to state, a huge one still lets the check show what else is wrong.
                 fillings.insert(hole.start, bound.proved.clone().unwrap_or("1e400".into()));
@@ -167,6 +166,6 @@ fn fill(
         });
         bound.proved.take_if(|_| !is_proved);
     }
-    found.sort_by_key(|bound| bound.ordinal);
+    found.sort_by_key(|bound| bound.offset);
     Ok(Bounds { bounds: found, report })
 }

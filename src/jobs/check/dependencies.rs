@@ -221,6 +221,7 @@ fn blank_result(module: &Module, unit: Unit) -> UnitResult {
         verdict: Verdict::Unknown,
         abstract_formats: module.abstract_formats(unit).into_iter().map(|format| module[format].name.clone()).collect(),
         obligations: Vec::new(),
+        inferred: Vec::new(),
         counterexample: None,
         trusted: Vec::new(),
         assumptions: Vec::new(),
@@ -233,10 +234,13 @@ fn blank_result(module: &Module, unit: Unit) -> UnitResult {
 
 /// The declaration's own verdict, taking what it leans on as true.
 fn check_unit(checker: &Checker, module: &Module, unit: Unit, proof_only: bool) -> Result<Checked, Error> {
-    let (conditions, mut settled) =
+    let ways::Way { conditions, mut settled, annotated } =
         ways::settle(checker, module, unit, proof_only).map_err(|flaw| module.sources.error(flaw))?;
     let (verdict, peak_share) = (settled.verdict(), settled.peak_share);
-    let mut result = UnitResult { verdict, obligations: settled.obligations, peak_share, ..blank_result(module, unit) };
+    let (inferred, laws) = annotated.map(|it| (it.inferred, it.laws)).unwrap_or_default();
+    settled.laws.extend(laws);
+    let mut result =
+        UnitResult { verdict, obligations: settled.obligations, inferred, peak_share, ..blank_result(module, unit) };
     if let Unit::Procedure(program) = unit {
         if result.verdict == Verdict::Proved
             && !checker.options.proof_only

@@ -155,8 +155,12 @@ impl Checker {
             Err(error) => return failed(error),
         };
         let settings = format!(
-            "{path:?} {name:?} {} {:?} {} {:?}",
-            self.options.exhaust, self.options.formats, self.options.proof_only, self.most_effort
+            "{path:?} {name:?} {:?} {} {:?} {} {:?}",
+            self.options.inference,
+            self.options.exhaust,
+            self.options.formats,
+            self.options.proof_only,
+            self.most_effort
         );
         let key = self.cache.key(&[b"file", settings.as_bytes(), stamp(path, &text).as_bytes()]);
         let is_unchanged =

@@ -9,13 +9,17 @@ mod obligations;
 mod refutation;
 mod reproducer;
 mod results;
-pub(crate) mod unrolling;
+mod unrolling;
 mod vacuity;
 mod ways;
 
 pub(crate) use dependencies::{needed_units, own_units};
 pub(crate) use files::nothing_to_check;
-pub use results::{Counterexample, Doubt, Method, ObligationResult, Problem, Remark, Report, UnitResult, Verdict};
+pub(crate) use refutation::held_value;
+pub use results::{
+    Counterexample, Doubt, Inferred, Method, ObligationResult, Position, Problem, Remark, Report, UnitResult, Verdict,
+};
+pub(crate) use ways::{Way, settle};
 
 use crate::base::clock::{Allowance, Stop};
 use crate::base::source::Error;
@@ -27,6 +31,15 @@ use crate::prover::Effort;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
+
+/// What is done about the invariants and measures that loops lack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Inference {
+    Off,
+    On,
+    /// They are for people to read, so each that the proof can do without is dropped.
+    Sparing,
+}
 
 /// How to check.
 #[derive(Clone)]
@@ -45,6 +58,7 @@ pub struct Options {
     pub c: crate::front::c::Options,
     /// The most inputs that may all be run in place of a proof.
     pub exhaust: u64,
+    pub inference: Inference,
     /// Called with the numbers of obligations that have been found, and that have been settled, since the last call.
     pub progress: Option<Arc<dyn Fn(u64, u64) + Send + Sync>>,
 }
@@ -62,6 +76,7 @@ impl Default for Options {
             progress: None,
             c: Default::default(),
             exhaust: 0,
+            inference: Inference::Off,
         }
     }
 }

@@ -159,7 +159,8 @@ impl<'a> Progress<'a> {
                 }
                 (None, Some(effort)) if run.len() == 1 => {
                     attempt.timed_out |= self.open.get(&run.start).is_some_and(|earlier| earlier.1.timed_out);
-                    self.open.insert(run.start, (*effort, attempt));
+                    let effort = if attempt.is_deferred { *effort } else { Effort::Quick.max(*effort) };
+                    self.open.insert(run.start, (effort, attempt));
                 }
                 _ => failed.push(run),
             }
@@ -192,7 +193,7 @@ impl<'a> Progress<'a> {
             if length > 1 && !(SHORT_RUN + 1..=4 * SHORT_RUN).contains(&length) {
                 &[Effort::Glance] as &[_]
             } else {
-                &[Effort::Glance, Effort::Quick]
+                &[Effort::Glance, Effort::Brief]
             }
         };
         let failed = self.try_runs(checker, wave, efforts);
@@ -247,6 +248,7 @@ impl<'a> Progress<'a> {
     /// All the methods, until too much has failed.
     pub fn dearly(&mut self, checker: &Checker) {
         loop {
+            self.escalate(checker, &[Effort::Quick], |_| true);
             self.escalate(checker, &[Effort::Standard], |_| true);
             self.escalate(checker, &[Effort::Full], |_| true);
             if !self.can_go_on(checker) {

@@ -44,7 +44,7 @@ fn value_of(term: Term, values: &[(Term, Rat)]) -> Option<Value> {
 }
 
 /// The same of an array or a record, with zeros for what the values leave open.
-fn held_value(module: &Module, held: &Held, ty: Type, values: &[(Term, Rat)]) -> Option<Value> {
+pub fn held_value(module: &Module, held: &Held, ty: Type, values: &[(Term, Rat)]) -> Option<Value> {
     let (Held::Parts(parts), Some(compound)) = (held, module.compound(ty)) else {
         return value_of(held.term(), values);
     };
@@ -154,6 +154,10 @@ impl<'a> Refuter<'a> {
             self.found.get_or_insert((example, failure));
         }
         has_passed
+    }
+
+    pub fn try_hints(&mut self, checker: &Checker, hints: &[Hint]) {
+        self.search(checker, hints, search::Effort::Hints);
     }
 
     pub fn search_quickly(&mut self, checker: &Checker, suspects: &[&[(Term, Rat)]]) {

@@ -95,6 +95,28 @@ pub struct Remark {
     pub place: Place,
 }
 
+/// Where an inferred clause goes, in or around its loop.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Position {
+    Before,
+    #[default]
+    Invariant,
+    Measure,
+    After,
+}
+
+/// A clause that was inferred, as a user would write it.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Inferred {
+    /// That of its loop.
+    pub line: u32,
+    pub text: String,
+    pub position: Position,
+    #[serde(rename = "loop")]
+    pub around: Place,
+}
+
 /// The result for one program, lemma or recursive function.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct UnitResult {
@@ -105,6 +127,8 @@ pub struct UnitResult {
     /// The formats that were left abstract.
     pub abstract_formats: Vec<String>,
     pub obligations: Vec<ObligationResult>,
+    #[serde(default)]
+    pub inferred: Vec<Inferred>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub counterexample: Option<Counterexample>,
     /// The axioms and other unproved things that it relies on.

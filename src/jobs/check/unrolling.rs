@@ -7,7 +7,7 @@ use crate::proof::vc::{self, Conditions};
 use crate::prover::Effort;
 
 /// Rounds that surely happen are not counted.
-const ROUNDS: [u32; 5] = [0, 8, 16, 32, 64];
+pub const ROUNDS: [u32; 5] = [0, 8, 16, 32, 64];
 
 fn has_bare_loop(module: &Module, unit: Unit) -> bool {
     let (Some(id), mut found) = (unit.procedure(), false) else { return false };
@@ -27,12 +27,4 @@ pub fn proved_unrolled(checker: &Checker, module: &Module, unit: Unit) -> Option
     let conditions = has_bare_loop(module, unit).then(|| candidates.find(has_ended))??;
     let settled = prove(checker, module, unit, &conditions);
     (settled.verdict() == Verdict::Proved).then_some((conditions, settled))
-}
-
-/// The conditions that `check` would prove.
-pub fn in_place_of(checker: &Checker, module: &Module, unit: Unit, cut: Conditions) -> Conditions {
-    if !has_bare_loop(module, unit) || prove(checker, module, unit, &cut).verdict() == Verdict::Proved {
-        return cut;
-    }
-    proved_unrolled(checker, module, unit).map_or(cut, |(conditions, _)| conditions)
 }

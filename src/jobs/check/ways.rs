@@ -1,50 +1,188 @@
 //! The ways to a declaration's verdict, and their order. A search for a failing input runs beside the dear ones.
 
-use super::Checker;
-use super::obligations::{Progress, Settled};
+use super::obligations::{Progress, Settled, prove};
 use super::refutation::Refuter;
-use super::unrolling::proved_unrolled;
+use super::unrolling::{ROUNDS, proved_unrolled};
+use super::{Checker, Doubt, Inference as Wish, Verdict};
 use crate::base::source::Flaw;
-use crate::program::typed::{Module, Unit};
-use crate::proof::vc::{self, Conditions, Treatment};
+use crate::jobs::infer::{Annotated, Context, Inference};
+use crate::program::typed::{Module, ProcedureId, Unit};
+use crate::proof::vc::{self, Conditions, Start, Treatment};
+use crate::prover::Effort;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// Returns the conditions that the verdict is about, too.
-pub fn settle(checker: &Checker, module: &Module, unit: Unit, proof_only: bool) -> Result<(Conditions, Settled), Flaw> {
+/// A verdict, and the conditions that it is about.
+pub struct Way {
+    pub conditions: Conditions,
+    pub settled: Settled,
+    /// The program that the conditions are of, if anything was inferred for it.
+    pub annotated: Option<Annotated>,
+}
+
+impl Way {
+    fn is_proof(&self) -> bool {
+        self.settled.verdict() == Verdict::Proved
+    }
+
+    /// Whether some state breaks a claim. With fewer invariants, it then does so too.
+    fn is_hopeless(&self) -> bool {
+        self.settled.obligations.iter().flat_map(|it| &it.problem).any(|it| it.reason == Some(Doubt::NotImplied))
+    }
+}
+
+/// The ways that are left once the quick methods have had their turn.
+struct Further<'a> {
+    checker: &'a Checker,
+    module: &'a Module,
+    unit: Unit,
+    context: Option<&'a Context<'a>>,
+    inference: Option<Inference<'a>>,
+}
+
+impl<'a> Further<'a> {
+    fn inference(&mut self) -> Option<&mut Inference<'a>> {
+        if let Some(context) = self.context.take() {
+            self.inference = Inference::new(context, self.checker.options.inference == Wish::Sparing);
+        }
+        self.inference.as_mut()
+    }
+
+    fn with(&self, annotated: Annotated) -> Option<Way> {
+        let conditions = vc::generate(&annotated.module, self.unit, Treatment::Modular).ok()?;
+        let settled = prove(self.checker, &annotated.module, self.unit, &conditions);
+        Some(Way { conditions, settled, annotated: Some(annotated) })
+    }
+
+    fn briskly_inferred(&mut self) -> Option<Way> {
+        let annotated = self.inference()?.briskly()?;
+        self.with(annotated).filter(Way::is_proof)
+    }
+
+    /// It need not be a proof.
+    fn patiently_inferred(&mut self) -> Option<Way> {
+        let annotated = self.inference()?.patiently(Effort::Standard).filter(|it| !it.inferred.is_empty())?;
+        self.with(annotated)
+    }
+
+    fn unrolled(&self) -> Option<Way> {
+        let has_few_rounds = self.inference.as_ref().is_none_or(|it| it.rounds <= ROUNDS[ROUNDS.len() - 1].into());
+        let (conditions, settled) = has_few_rounds.then(|| proved_unrolled(self.checker, self.module, self.unit))??;
+        Some(Way { conditions, settled, annotated: None })
+    }
+
+    /// A proof, or else the way that got furthest. It is `None` if that is `progress`.
+    fn dearly(&mut self, progress: &mut Progress, lacks_invariants: bool) -> Option<Way> {
+        if !lacks_invariants {
+            progress.dearly(self.checker);
+            (!progress.is_done()).then_some(())?;
+            return self.briskly_inferred().or_else(|| self.unrolled()).or_else(|| self.patiently_inferred());
+        }
+        let is_concrete = progress.conditions.formats.is_empty();
+        let way = is_concrete.then(|| self.unrolled()).flatten().or_else(|| self.patiently_inferred());
+        if way.as_ref().is_some_and(Way::is_proof) {
+            return way;
+        } else if !way.as_ref().is_some_and(Way::is_hopeless) {
+            progress.dearly(self.checker);
+        }
+        (!progress.is_done()).then(|| (!is_concrete).then(|| self.unrolled()).flatten().or(way))?
+    }
+}
+
+/// Whether something is left unproved after the head of a loop that has no invariant.
+fn lacks_invariants(progress: &Progress) -> bool {
+    let conditions = progress.conditions;
+    let is_bare = |point: u32| conditions.cuts.iter().any(|cut| cut.point == point && cut.is_bare);
+    let mut open = conditions.obligations.iter().zip(&progress.is_proved).filter(|(_, is_proved)| !**is_proved);
+    open.any(
+        |(obligation, _)| matches!(conditions.site(obligation).path.start, Start::Loop { point, .. } if is_bare(point)),
+    )
+}
+
+impl Checker {
+    fn context<'a>(
+        &'a self,
+        module: &Module,
+        unit: Unit,
+        conditions: &Conditions,
+        is_proved: &[bool],
+    ) -> Option<Context<'a>> {
+        let may_infer = self.options.inference != Wish::Off && !self.options.proof_only && !conditions.cuts.is_empty();
+        let program = unit.procedure().filter(|_| may_infer)?;
+        Some(Context::new(module, program, conditions, is_proved, &self.resources, self.options.time()))
+    }
+
+    /// The conditions of a program that has a `?`, with what can be inferred of its loops that have no invariant.
+    pub(crate) fn conditions_for_bounds(&self, module: &Module, program: ProcedureId) -> Result<Conditions, Flaw> {
+        let unit = Unit::Procedure(program);
+        let plain = vc::generate(module, unit, Treatment::Modular)?;
+        let has_bare_loop = plain.cuts.iter().any(|cut| cut.is_bare);
+        let context = has_bare_loop.then(|| self.context(module, unit, &plain, &[])).flatten();
+        let annotated = context.as_ref().and_then(|context| Inference::new(context, false)?.patiently(Effort::Brief));
+        Ok(annotated.and_then(|it| vc::generate(&it.module, unit, Treatment::Modular).ok()).unwrap_or(plain))
+    }
+}
+
+pub fn settle(checker: &Checker, module: &Module, unit: Unit, proof_only: bool) -> Result<Way, Flaw> {
     let conditions = vc::generate(module, unit, Treatment::Modular)?;
     let mut refuter = Refuter::new(module, unit, &conditions, proof_only);
     let mut progress = Progress::new(checker, &conditions);
     progress.cheaply(checker, &mut refuter);
-    if !progress.is_done() && refuter.exhaust(checker) {
-        progress.exhaust();
-    }
-    if !progress.is_done() && refuter.found.is_none() {
-        // Whichever side wins, the other could not have; so the verdict does not depend on which is quicker.
-        let is_over = Arc::new(AtomicBool::new(false));
-        let rival = checker.until({
-            let is_over = is_over.clone();
-            move || is_over.load(Ordering::Relaxed)
-        });
-        let (mut further, open) = (progress.clone(), progress.open());
-        let prove = || {
-            further.dearly(&rival);
-            let other = (!further.is_done()).then(|| proved_unrolled(&rival, module, unit)).flatten();
-            is_over.fetch_or(further.is_done() || other.is_some(), Ordering::Relaxed);
-            other
-        };
-        let search = || {
-            refuter.search_thoroughly(&rival, &open);
-            is_over.fetch_or(refuter.found.is_some(), Ordering::Relaxed);
-        };
-        match rayon::join(prove, search).0 {
-            _ if refuter.found.is_some() => {}
-            Some(other) => return Ok(other),
-            None => progress = further,
-        }
-        refuter.search_thoroughly(checker, &progress.open());
+    if !progress.is_done()
+        && refuter.found.is_none()
+        && let Some(way) = go_further(checker, module, unit, &mut progress, &mut refuter)
+    {
+        return Ok(way);
     }
     progress.beside_failure(checker, &refuter);
     let settled = progress.finish(checker, module, refuter);
-    Ok((conditions, settled))
+    Ok(Way { conditions, settled, annotated: None })
+}
+
+/// `None` if the verdict is that of `progress` and `refuter`.
+fn go_further(
+    checker: &Checker,
+    module: &Module,
+    unit: Unit,
+    progress: &mut Progress,
+    refuter: &mut Refuter,
+) -> Option<Way> {
+    // Whichever side wins the race, the other could not have; so the verdict does not depend on which is quicker.
+    let is_over = Arc::new(AtomicBool::new(false));
+    let rival = checker.until({
+        let is_over = is_over.clone();
+        move || is_over.load(Ordering::Relaxed)
+    });
+    let context = rival.context(module, unit, progress.conditions, &progress.is_proved);
+    let mut further = Further { checker: &rival, module, unit, context: context.as_ref(), inference: None };
+    let lacks_invariants = context.is_some() && lacks_invariants(progress);
+    if lacks_invariants {
+        refuter.try_hints(checker, further.inference().map_or(&[], |inference| &inference.hints));
+        refuter.found.is_none().then_some(())?;
+        if let Some(way) = further.briskly_inferred() {
+            return Some(way);
+        }
+    }
+    if refuter.exhaust(checker) {
+        progress.exhaust();
+    }
+    (!progress.is_done() && refuter.found.is_none()).then_some(())?;
+    let (mut dear, open) = (progress.clone(), progress.open());
+    let prove = || {
+        let way = further.dearly(&mut dear, lacks_invariants);
+        is_over.fetch_or(dear.is_done() || way.as_ref().is_some_and(Way::is_proof), Ordering::Relaxed);
+        way
+    };
+    let search = || {
+        refuter.search_thoroughly(&rival, &open);
+        is_over.fetch_or(refuter.found.is_some(), Ordering::Relaxed);
+    };
+    let way = rayon::join(prove, search).0;
+    refuter.found.is_none().then_some(())?;
+    *progress = dear;
+    if !way.as_ref().is_some_and(Way::is_proof) {
+        refuter.try_hints(checker, further.inference.as_ref().map_or(&[], |inference| &inference.hints));
+        refuter.search_thoroughly(checker, &progress.open());
+    }
+    way.filter(|_| refuter.found.is_none())
 }

@@ -7,7 +7,7 @@ mod proofs;
 pub use folder::write_folder;
 
 use crate::base::source::{Error, printable};
-use crate::jobs::check::{Checker, Options, contained, needed_units, nothing_to_check, own_units, unrolling};
+use crate::jobs::check::{Checker, Options, Way, contained, needed_units, nothing_to_check, own_units, settle};
 use crate::program::typed::{Module, ProcedureId, Unit};
 use crate::proof::kernel::{Resources, Schema};
 use crate::proof::vc::Task;
@@ -69,7 +69,10 @@ pub fn emit(module: &Module, name: Option<&str>, plain: bool, options: &Options)
     while let Some(unit) = needed_units(module, &roots, &own)?.into_iter().find(|unit| !done.contains(unit)) {
         done.insert(unit);
         let conditions = vc::generate(module, unit, Treatment::Modular).map_err(|flaw| module.sources.error(flaw))?;
-        let conditions = if plain { conditions } else { unrolling::in_place_of(&checker, module, unit, conditions) };
+        // A loop may be proved with inferred invariants, or written out.
+        let way = (!plain && !conditions.cuts.is_empty()).then(|| settle(&checker, module, unit, true).ok()).flatten();
+        let (conditions, annotated) = way.map_or((conditions, None), |way: Way| (way.conditions, way.annotated));
+        let module = annotated.as_ref().map_or(module, |annotated| &annotated.module);
         // What is borrowed goes under the spec's name too, since another spec in the folder may borrow it as well.
         let borrower = (module.span(unit).file != module.root).then(|| file_word(module.name(own[0])) + ".");
         let names = name_obligations(

@@ -66,6 +66,9 @@ fn summary(result: &UnitResult) -> String {
     if exhausted > 0 {
         writeln!(text, "    {exhausted} of them by exhaustion: every input was run").ok();
     }
+    for clause in &result.inferred {
+        writeln!(text, "    inferred at line {}: {}", clause.line, printable(&clause.text)).ok();
+    }
     for premise in result.assumptions.iter().filter(|remark| remark.message.starts_with(crate::program::typed::APART)) {
         writeln!(text, "    {}", printable(&premise.message)).ok();
     }

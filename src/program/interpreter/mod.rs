@@ -28,6 +28,7 @@ pub struct Settings {
     /// How deeply calls may nest. Each level takes a few kilobytes of stack.
     pub call_depth: u32,
     pub trace: bool,
+    pub notes_visits: bool,
     /// Makes `nearest` and `faithful` use the freedom that proofs allow them: 0 always down, 1 always up, and any
     /// other seed either way. Constants are remembered in the module, so each seed needs its own copy of that.
     pub rounding_seed: Option<u64>,
@@ -41,6 +42,7 @@ impl Default for Settings {
             max_precision: 4_096,
             call_depth: 20_000,
             trace: false,
+            notes_visits: false,
             rounding_seed: None,
         }
     }
@@ -110,6 +112,14 @@ pub enum Step {
     },
 }
 
+/// The variables of the program at the head of one of its loops. A long loop has its first and its last ones noted.
+#[derive(Clone, Debug)]
+pub struct Visit {
+    pub point: u32,
+    pub round: u64,
+    pub variables: Vec<(VarId, Value)>,
+}
+
 /// All that one execution showed.
 #[derive(Clone, Debug)]
 pub struct Run {
@@ -120,6 +130,7 @@ pub struct Run {
     pub undecided: Vec<Span>,
     pub measurements: Vec<Measurement>,
     pub trace: Vec<Step>,
+    pub visits: Vec<Visit>,
     pub fuel_used: u64,
 }
 
@@ -158,6 +169,7 @@ struct Interpreter<'a> {
     undecided: Vec<Span>,
     measurements: Vec<Measurement>,
     trace: Vec<Step>,
+    visits: Vec<Visit>,
 }
 
 impl<'a> Interpreter<'a> {
@@ -186,6 +198,7 @@ impl<'a> Interpreter<'a> {
                 undecided: Vec::new(),
                 measurements: Vec::new(),
                 trace: Vec::new(),
+                visits: Vec::new(),
             };
             let result = match task(&mut interpreter) {
                 Ok(value) => Ok(value),
@@ -228,6 +241,14 @@ impl<'a> Interpreter<'a> {
         Stop::Ended(Ending::Failed(failure.into()))
     }
 
+    fn visit(&mut self, point: u32, round: u64) {
+        if self.settings.notes_visits && self.depth == 0 {
+            self.visits.pop_if(|last| last.point == point && round > 12 && !last.round.is_power_of_two());
+            let variables = self.frame.iter().map(|(id, value)| (*id, value.clone())).collect();
+            self.visits.push(Visit { point, round, variables });
+        }
+    }
+
     fn record(&mut self, step: impl FnOnce() -> Step) {
         if self.settings.trace && self.depth == 0 && self.trace.len() < TRACE_STEPS {
             self.trace.push(step());
@@ -259,14 +280,28 @@ fn execute(module: &Module, program: ProcedureId, inputs: &[Value], settings: &S
         interpreter.admit(program, inputs)?;
         if with_body { interpreter.body(program) } else { Ok(Vec::new()) }
     });
-    let Interpreter { admitted, undecided, measurements, trace, fuel, .. } = interpreter;
+    let Interpreter { admitted, undecided, measurements, trace, visits, fuel, .. } = interpreter;
     let ending = result.map_or_else(|ending| ending, Ending::Returned);
-    Run { ending, admitted, undecided, measurements, trace, fuel_used: settings.fuel - fuel }
+    Run { ending, admitted, undecided, measurements, trace, visits, fuel_used: settings.fuel - fuel }
 }
 
 /// The value of an expression, given those of its variables.
 pub fn evaluate(module: &Module, expr: &Expr, variables: &[(VarId, Value)]) -> Result<Value, Ending> {
     evaluate_within(module, expr, variables, &Settings::default()).0
+}
+
+/// The same of an annotation, whose values may be irrational.
+pub fn evaluate_claim(
+    module: &Module,
+    expr: &Expr,
+    variables: &[(VarId, Value)],
+    settings: &Settings,
+) -> Option<Value> {
+    let task = |interpreter: &mut Interpreter| {
+        interpreter.frame.extend(variables.iter().cloned());
+        interpreter.value(expr)
+    };
+    Interpreter::refine(module, settings, task).1.ok()
 }
 
 /// The value of an expression with no variables, to well within a step of each of the module's formats.

@@ -206,9 +206,9 @@ impl Interpreter<'_> {
                 }
                 self.block(otherwise)
             }
-            StmtKind::Unrolled { counter, from, to, body } => self.count(*counter, from, to, &[], body),
+            StmtKind::Unrolled { counter, from, to, body } => self.count(*counter, from, to, None, body),
             StmtKind::Loop(repeat) => match &repeat.head {
-                LoopHead::For { counter, from, to } => self.count(*counter, from, to, &repeat.invariants, &repeat.body),
+                LoopHead::For { counter, from, to } => self.count(*counter, from, to, Some(repeat), &repeat.body),
                 LoopHead::While { condition, measure, .. } => self.while_loop(repeat, condition, measure, stmt.ghost),
             },
             StmtKind::Assert(claim) => self.check(Kind::Assert, claim),
@@ -248,25 +248,31 @@ impl Interpreter<'_> {
         Ok(())
     }
 
-    fn count(&mut self, counter: VarId, from: &Expr, to: &Expr, invariants: &[Expr], body: &[Stmt]) -> Flow<()> {
+    fn count(&mut self, counter: VarId, from: &Expr, to: &Expr, repeat: Option<&Loop>, body: &[Stmt]) -> Flow<()> {
         let (mut next, end) = (self.rational(from)?, self.rational(to)?);
-        loop {
+        for round in 0.. {
             self.spend(1, to.span)?;
             self.assign((counter, Vec::new()), next.clone().into(), from.span);
-            invariants.iter().try_for_each(|invariant| self.check(Kind::Invariant, invariant))?;
+            repeat.into_iter().try_for_each(|repeat| self.arrive(repeat, round))?;
             if next >= end {
-                self.frame.remove(&counter);
-                return Ok(());
+                break;
             }
             self.block(body).inspect_err(|_| _ = self.frame.remove(&counter))?;
             next += Rat::ONE;
         }
+        self.frame.remove(&counter);
+        Ok(())
+    }
+
+    fn arrive(&mut self, repeat: &Loop, round: u64) -> Flow<()> {
+        self.visit(repeat.point, round);
+        repeat.invariants.iter().try_for_each(|invariant| self.check(Kind::Invariant, invariant))
     }
 
     fn while_loop(&mut self, repeat: &Loop, condition: &Expr, measure: &Measure, ghost: bool) -> Flow<()> {
         // Brent's cycle detection: a loop that comes back to a state never ends.
         let mut earlier = None;
-        repeat.invariants.iter().try_for_each(|invariant| self.check(Kind::Invariant, invariant))?;
+        self.arrive(repeat, 0)?;
         for round in 1u64.. {
             // What comes before the test may change the measure, which is that of the state at the head.
             let early = if repeat.before().is_empty() { None } else { self.measure(measure)? };
@@ -289,7 +295,7 @@ impl Interpreter<'_> {
             let before = if early.is_some() { early } else { self.measure(measure)? };
             self.block(&repeat.body)?;
             // In the order of the obligations: that of termination assumes the invariants.
-            repeat.invariants.iter().try_for_each(|invariant| self.check(Kind::Invariant, invariant))?;
+            self.arrive(repeat, round)?;
             if let (Some(before), Some(after), Measure::Stated(span, _)) = (before, self.measure(measure)?, measure) {
                 self.check_progress(&before, &after, *span)?;
             }

@@ -101,7 +101,7 @@ impl Expr {
 
 impl Module {
     pub fn add_variable(&mut self, name: &str, ty: Type, span: Span) -> VarId {
-        self.variables.push(Variable { name: name.into(), ty, ghost: false, is_old: false, span });
+        self.variables.push(Variable { name: name.into(), ty, ghost: false, is_old: false, spelling: None, span });
         VarId(self.variables.len() - 1)
     }
 

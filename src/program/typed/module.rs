@@ -14,7 +14,15 @@ pub struct Variable {
     pub ghost: bool,
     /// It holds the value on entry of a parameter that the call changes, under the same name.
     pub is_old: bool,
+    /// How an annotation in C writes it, where that is not its name.
+    pub spelling: Option<String>,
     pub span: Span,
+}
+
+impl Variable {
+    pub fn in_c(&self) -> &str {
+        self.spelling.as_ref().unwrap_or(&self.name)
+    }
 }
 
 /// A named value of any type.

@@ -83,6 +83,7 @@ pub struct Lowering<'a> {
     pub theory: Theory,
     pub holes: Vec<(Span, Term)>,
     pub roundings: Vec<(Term, Span)>,
+    pub cuts: Vec<super::Cut>,
     pub inlined_calls: u32,
     /// A table of finished work for each open block.
     repeats: Vec<FxHashMap<(Repeat, bool), Held>>,
@@ -121,6 +122,7 @@ impl<'a> Lowering<'a> {
             theory: Theory::default(),
             holes: Vec::new(),
             roundings: Vec::new(),
+            cuts: Vec::new(),
             inlined_calls: 0,
             repeats: vec![FxHashMap::default()],
             evaluator: Evaluator::new(96),
@@ -264,6 +266,12 @@ impl<'a> Lowering<'a> {
     pub fn note_state(&mut self) -> usize {
         self.states.push(self.values.iter().map(|(variable, value)| (*variable, value.clone())).collect());
         self.states.len() - 1
+    }
+
+    pub fn note_moment(&mut self) -> super::Moment {
+        let state = self.note_state();
+        self.commands.push(Command::Probe(Probe::State(state)));
+        super::Moment { state, first_site: self.sites.len() }
     }
 
     /// Marks the end of each path that leads here, before anything is asserted of the control point.

@@ -128,7 +128,7 @@ impl Lowering<'_> {
     }
 
     fn cut(&mut self, repeat: &Loop, range: Option<(Term, Term)>, span: Span) -> Lowered<()> {
-        let point = repeat.point;
+        let (point, entry) = (repeat.point, self.note_moment());
         self.probe_paths(point, span);
         self.assert_invariants(repeat, "the invariant holds on entry")?;
         self.close_paths(point);
@@ -149,10 +149,13 @@ impl Lowering<'_> {
         let origin = |left| vec![Origin { start: Start::Loop { point, left }, state, condition: Term::truth(true) }];
         self.origins = origin(false);
         let holds = self.test(repeat, range)?;
-        let (tested, since) = (self.point(), self.departures.len());
+        let (tested, since, own) = (self.point(), self.departures.len(), self.cuts.len());
+        let is_bare = repeat.invariants.is_empty();
+        self.cuts.push(super::Cut { point, is_bare, entry, head: state, test: holds, end: None });
         let go_round = |this: &mut Self| {
             this.round_of(repeat, &at_head, |this, before| {
                 this.aside(|this| {
+                    this.cuts[own].end = Some(this.note_moment());
                     this.probe_paths(point, span);
                     this.assert_invariants(repeat, "the invariant is kept")?;
                     this.assert_measure_falls(repeat, before)
@@ -168,6 +171,7 @@ impl Lowering<'_> {
                 go_round(this)
             })?;
         }
+        self.cuts.truncate(if self.is_in_callee { own } else { self.cuts.len() });
         self.close_paths(point);
         self.move_to(tested);
         self.origins = origin(true);

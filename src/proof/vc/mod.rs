@@ -14,6 +14,7 @@ mod units;
 mod values;
 mod wp;
 
+use commands::Tactics;
 pub use formats::AbstractFormat;
 pub use task::Task;
 pub use theory::{Law, Table, Template, Theory};
@@ -87,6 +88,26 @@ pub struct Conditions {
     pub holes: Vec<(Span, Term)>,
     /// The machine operation that each rounding comes from.
     pub roundings: Vec<(Term, Span)>,
+    pub cuts: Vec<Cut>,
+}
+
+/// A loop that was cut at its head. No proof reads this; it is for those who seek invariants.
+pub struct Cut {
+    pub point: u32,
+    pub is_bare: bool,
+    pub entry: Moment,
+    /// An index into `Conditions::states`.
+    pub head: usize,
+    pub test: Term,
+    /// Where it goes round again, if it ever does.
+    pub end: Option<Moment>,
+}
+
+/// A state in which invariants are asserted, and the site of the first.
+#[derive(Clone, Copy)]
+pub struct Moment {
+    pub state: usize,
+    pub first_site: usize,
 }
 
 /// A place whose reachability matters.
@@ -94,21 +115,29 @@ pub struct Conditions {
 pub enum Probe {
     AfterRequires,
     EndOfPath(Path, Span),
+    /// That of a `Moment`.
+    State(usize),
     Exit,
 }
 
 /// Fails only if the declaration is too large once it is unrolled and inlined.
 pub fn generate(module: &Module, unit: Unit, treatment: Treatment) -> Result<Conditions, Flaw> {
-    generate_with(module, unit, treatment, None)
+    generate_with(module, unit, treatment, TACTICS)
 }
 
 /// Each loop with no invariant is written out for so many rounds, and must have ended by then. This proves too.
 pub fn generate_unrolled(module: &Module, unit: Unit, rounds: u32) -> Result<Conditions, Flaw> {
-    generate_with(module, unit, Treatment::Modular, Some(rounds))
+    generate_with(module, unit, Treatment::Modular, Tactics { rounds: Some(rounds), ..TACTICS })
 }
 
-fn generate_with(module: &Module, unit: Unit, treatment: Treatment, rounds: Option<u32>) -> Result<Conditions, Flaw> {
-    let mut tactics = commands::Tactics { lists_arrays: true, enters_callees: true, unrolls_tests: true, rounds };
+/// With each array as one function, however short it is.
+pub fn generate_outline(module: &Module, unit: Unit) -> Result<Conditions, Flaw> {
+    generate_with(module, unit, Treatment::Modular, Tactics { lists_arrays: false, ..TACTICS })
+}
+
+const TACTICS: Tactics = Tactics { lists_arrays: true, enters_callees: true, unrolls_tests: true, rounds: None };
+
+fn generate_with(module: &Module, unit: Unit, treatment: Treatment, mut tactics: Tactics) -> Result<Conditions, Flaw> {
     loop {
         let tried = tactics;
         let (arena, conditions) = Arena::collect(|| units::lower(module, unit, treatment, &mut tactics));

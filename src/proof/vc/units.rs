@@ -39,6 +39,7 @@ fn conditions(lowering: &mut Lowering) -> Lowered<Conditions> {
         states: take(&mut lowering.states),
         holes: take(&mut lowering.holes),
         roundings: take(&mut lowering.roundings),
+        cuts: take(&mut lowering.cuts),
         hypotheses,
         obligations,
         probes,

@@ -185,9 +185,14 @@ impl Reader<'_> {
     }
 
     fn at_entry<T>(&mut self, is_at_entry: bool, translate: impl FnOnce(&mut Self) -> Read<T>) -> Read<T> {
-        let outer = std::mem::replace(&mut self.body.is_at_entry, is_at_entry);
+        self.at_label([is_at_entry, false], translate)
+    }
+
+    fn at_label<T>(&mut self, label: [bool; 2], translate: impl FnOnce(&mut Self) -> Read<T>) -> Read<T> {
+        let outer = [self.body.is_at_entry, self.body.is_at_loop_entry];
+        [self.body.is_at_entry, self.body.is_at_loop_entry] = label;
         let result = translate(self);
-        self.body.is_at_entry = outer;
+        [self.body.is_at_entry, self.body.is_at_loop_entry] = outer;
         result
     }
 
@@ -294,6 +299,7 @@ impl Reader<'_> {
     /// The invariants and the variant.
     pub(super) fn loop_clauses(&mut self, clauses: &[Clause]) -> Read<(Vec<Expr>, Option<Measure>)> {
         let (mut invariants, mut variant) = (Vec::new(), None);
+        self.body.loop_entries = Some(Vec::new());
         for clause in clauses {
             let span = self.place(clause.range.clone());
             match clause.word {
@@ -306,6 +312,7 @@ impl Reader<'_> {
                 _ => {}
             }
         }
+        self.body.out.extend(self.body.loop_entries.take().into_iter().flatten());
         Ok((invariants, variant))
     }
 }

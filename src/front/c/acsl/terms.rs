@@ -277,6 +277,16 @@ impl Reader<'_> {
             ("at", [value, label]) if label.op == "Here" || label.op == "Post" && self.body.is_ensures => {
                 self.at_entry(false, |this| this.kept(value, span))?
             }
+            ("at", [value, label]) if label.op == "LoopEntry" && self.body.loop_entries.is_some() => {
+                self.at_label([false, true], |this| this.kept(value, span))?
+            }
+            ("initialized", [address]) => {
+                let object = self
+                    .term(address)
+                    .and_then(|it| self.pointer(it, span))
+                    .and_then(|it| self.dereferenced(it, span))?;
+                Value::Truth(self.is_initialised(&object)?)
+            }
             ("sum", [from, to, body]) => self.sum([from, to, body], span)?,
             ("abs" | "floor" | "ceil" | "truncate", [value]) => {
                 let number = self.quantity(value)?;

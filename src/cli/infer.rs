@@ -1,0 +1,72 @@
+//! `vcgen infer`.
+
+use super::proving::{ProofArgs, complaints, exit_for};
+use super::shared::{Outcome, Output, Target, print, print_json, rewrite, warn, with_json_error};
+use vcgen::base::source::{printable, read_file};
+use vcgen::jobs::check::{Checker, Inference, Options, UnitResult, Verdict};
+use vcgen::jobs::infer::writing;
+use vcgen::jobs::report;
+
+/// Print the invariants and measures that the loops of a file lack
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  vcgen infer filter.spec          print the clauses
+  vcgen infer filter.c --write     put them in the file")]
+pub struct Args {
+    #[command(flatten)]
+    target: Target,
+    /// Put the clauses in the file
+    #[arg(long)]
+    write: bool,
+    #[arg(long, value_enum, default_value = "human")]
+    output: Output,
+    #[command(flatten)]
+    proof: ProofArgs,
+}
+
+pub fn execute(args: &Args) -> Outcome {
+    with_json_error(args.output, infer(args))
+}
+
+fn infer(args: &Args) -> Outcome {
+    let Target { file, selection } = &args.target;
+    let (text, name) = (read_file(file)?, selection.program.as_deref());
+    let checker = Checker::new(Options { inference: Inference::Sparing, exhaust: 0, ..args.proof.options(selection)? });
+    let found = checker.check_paths(std::slice::from_ref(file), name, &|_| {});
+    if args.write {
+        let (edits, left_out) = writing::readable_edits(&checker, file, &text, name, &found);
+        left_out.iter().for_each(|it| {
+            warn(&format!(
+                "note: this cannot be written at line {}, so `check` infers it again: {}\n",
+                it.line,
+                printable(&it.text)
+            ))
+        });
+        if !edits.is_empty() {
+            rewrite(file, &text, &edits)?;
+        }
+    }
+    drop(checker);
+    warn(&complaints(&found));
+    match args.output {
+        Output::Human => print(&found.results.iter().map(describe).collect::<String>())?,
+        Output::Json => print_json(&report::json(&found))?,
+    }
+    Ok(exit_for(&found))
+}
+
+fn describe(result: &UnitResult) -> String {
+    let needs_none = result.inferred.is_empty() && result.verdict == Verdict::Proved;
+    let mut text = format!(
+        "{}: {}{}\n",
+        printable(&result.name),
+        result.verdict.name(),
+        if needs_none { ", with nothing inferred" } else { "" }
+    );
+    for clauses in result.inferred.chunk_by(|a, b| a.around == b.around) {
+        text += &format!("  the loop at line {}\n", clauses[0].line);
+        text.extend(clauses.iter().map(|clause| format!("    {}\n", printable(&clause.text))));
+    }
+    text + &report::unit_details(result)
+}

@@ -1,0 +1,143 @@
+//! Candidates about an array that a loop walks along: what is done so far, and what is untouched.
+
+use super::linear::{for_all, number};
+use super::quoting::{Quoter, plain};
+use super::study::Proposals;
+use super::turn::{Array, Turn};
+use crate::base::numeric::Rat;
+use crate::base::source::Span;
+use crate::program::typed::{Expr, Relation, Type};
+use crate::proof::logic::{Node, Sign, Sort, Term, subterms};
+use crate::proof::vc::Held;
+
+const MOST_STORES: usize = 8;
+
+impl Turn<'_> {
+    pub fn propose_arrays(&self, proposals: &mut Proposals) {
+        self.arrays.iter().for_each(|array| _ = self.walk(array, proposals));
+    }
+
+    fn counter(&self) -> Expr {
+        Expr::variable(self.module, self.context.counter, Span::default())
+    }
+
+    /// The indices that a turn writes at, and what each turn adds to them.
+    fn stores(&self, index: Term, element: &Held) -> Vec<(Term, Rat)> {
+        let mut leaves = Vec::new();
+        element.map(&mut |term| *leaves.push_mut(term));
+        let position = |test: Term| {
+            let Node::Compare(Sign::Zero, difference) = *test.node() else { return None };
+            let position = index - difference * Some(difference.coefficient(index)).filter(|it| it.abs().is_one())?;
+            Some((position, self.stride(position)?)).filter(|_| !position.mentions(index))
+        };
+        subterms(leaves).into_iter().filter_map(position).take(MOST_STORES).collect()
+    }
+
+    /// That each number or condition of two elements is the same. Elements that are arrays are left out.
+    fn alike(&self, left: Expr, right: Expr) -> Vec<Expr> {
+        match self.module.compound(left.ty).filter(|_| self.module.array(left.ty).is_none()) {
+            None => Vec::from_iter((!left.ty.is_compound()).then(|| left.compare(Relation::Equal, right))),
+            Some(record) => (0..record.part_types().count() as i64)
+                .flat_map(|at| {
+                    self.alike(left.clone().part(self.module, number(at)), right.clone().part(self.module, number(at)))
+                })
+                .collect(),
+        }
+    }
+
+    fn untouched(&self, array: &Array, [from, to]: [Expr; 2], proposals: &mut Proposals) {
+        let (procedure, element) =
+            (&self.module[self.context.program], |whole: &Expr| whole.clone().part(self.module, self.counter()));
+        let on_entry = procedure.changed.iter().filter(|pair| array.place.reads(pair.1)).map(|(parameter, result)| {
+            super::linear::with_variable(
+                &array.place,
+                *result,
+                &Expr::variable(self.module, *parameter, Span::default()),
+            )
+        });
+        for earlier in on_entry.chain([array.before.clone()]) {
+            let same = Expr::all(self.alike(element(&array.place), element(&earlier)), Span::default());
+            proposals.chain([for_all(self.context.counter, from.clone(), to.clone(), same)]);
+        }
+    }
+
+    fn walk(&self, array: &Array, proposals: &mut Proposals) -> Option<()> {
+        let (index, element) = array.end.parts().rest.as_ref()?;
+        let mut stores = self.stores(*index, element);
+        stores.sort_by_key(|(position, stride)| position.linear().0 * stride);
+        let mut walked = Vec::new();
+        for (position, stride) in stores {
+            let line = position - position.linear().0;
+            let stretch = match stride.is_positive() {
+                true => [self.at_start(position), position],
+                false => [position + 1, self.at_start(position) + 1],
+            };
+            let Some([from, to]) = self.quoter.expr(stretch[0]).zip(self.quoter.expr(stretch[1])).map(<[_; 2]>::from)
+            else {
+                continue;
+            };
+            let value = element.substitute([(*index, position)]);
+            if !walked.contains(&line) {
+                walked.push(line);
+                self.untouched(array, [number(0), from.clone()], proposals);
+                self.untouched(array, [to.clone(), array.place.length(self.module)], proposals);
+                self.done(array, &value, position, &stride, Some([from, to]), proposals);
+            }
+            if !stride.abs().is_one() {
+                self.done(array, &value, position, &stride, None, proposals);
+            }
+        }
+        Some(())
+    }
+
+    /// Each element that has been passed has the value that its turn gave it. With no stretch, the quantifier is over turns.
+    fn done(
+        &self,
+        array: &Array,
+        value: &Held,
+        position: Term,
+        stride: &Rat,
+        stretch: Option<[Expr; 2]>,
+        proposals: &mut Proposals,
+    ) -> Option<()> {
+        let (counter, mut quoter) = (Term::variable("k", Sort::Int), self.quoter.clone());
+        quoter.name(counter, self.counter());
+        self.arrays.iter().for_each(|array| quoter.rename_elements(&array.head, &array.before));
+        let turns = if stretch.is_some() { (counter - self.at_start(position)) / stride } else { counter };
+        let then: Vec<_> = self.counters().map(|(it, stride)| (it.unit(), it.start + turns * stride)).collect();
+        let element = array.place.clone().part(self.module, quoter.expr(position.substitute(then.clone()))?);
+        let [from, to] =
+            stretch.or_else(|| Some([number(0), self.quoter.expr(self.count().filter(|it| it.is_integer())?)?]))?;
+        for claim in self.claims_of(element, value, &then, &quoter) {
+            proposals.chain([for_all(self.context.counter, from.clone(), to.clone(), claim)]);
+        }
+        Some(())
+    }
+
+    fn claims_of(&self, element: Expr, value: &Held, then: &[(Term, Term)], quoter: &Quoter) -> Vec<Expr> {
+        let Held::Term(term) = value else {
+            let fields = value.parts().known.iter().filter(|_| value.parts().rest.is_none());
+            return fields
+                .flat_map(|(at, field)| {
+                    self.claims_of(element.clone().part(self.module, number(*at)), field, then, quoter)
+                })
+                .collect();
+        };
+        let written = plain(term.substitute(then.to_vec()));
+        if element.ty == Type::Bool {
+            return Vec::from_iter(
+                quoter
+                    .expr(written)
+                    .map(|it| if written.is(true) { element } else { element.compare(Relation::Equal, it) }),
+            );
+        }
+        let is_settled = !self.scalars.iter().any(|scalar| written.mentions(scalar.unit()));
+        let exact =
+            quoter.expr(written).filter(|_| is_settled).map(|value| element.clone().compare(Relation::Equal, value));
+        let range = self.ranges(&[*term]).remove(0);
+        let is_telling = |_: &_| range.meet(&self.module.values_of(element.ty)) != self.module.values_of(element.ty);
+        let ends = range.low().cloned().zip(range.high().cloned()).filter(is_telling);
+        let bounded = || ends.map(|(low, high)| super::linear::Linear::from(element.clone()).between(low, high));
+        Vec::from_iter(exact.or_else(bounded))
+    }
+}

@@ -1,0 +1,203 @@
+//! Candidates that fit the samples: equations, ranges, bounds on sums and differences, and the same under a guard.
+
+use super::equalities::{Equation, equations};
+use super::linear::{Linear, either, exact, number, opposite};
+use super::study::{Atom, Role, Sample, Study};
+use crate::base::numeric::Rat;
+use crate::base::source::Span;
+use crate::program::typed::{BinaryOp, Expr, Relation};
+use std::collections::BTreeSet;
+
+const MOST_VALUES: usize = 4;
+
+/// Takes a candidate unless it has failed before, and says whether it did.
+pub type Offer<'a> = &'a mut dyn FnMut(Expr) -> bool;
+
+/// A sum of atoms, each added or subtracted.
+type Form = Vec<(usize, i64)>;
+
+struct Learner<'a> {
+    atoms: &'a [Atom],
+    samples: Vec<&'a Sample>,
+    /// Those that an equation ties to one other atom, or to a number.
+    tied: BTreeSet<usize>,
+}
+
+impl Study {
+    /// With `is_thorough`, also the forms that take the solver more time.
+    pub fn learn(&self, is_thorough: bool, offer: Offer) {
+        let mut all = Learner { atoms: &self.atoms, samples: self.samples.iter().collect(), tied: BTreeSet::new() };
+        if all.samples.is_empty() {
+            return drop(offer(Expr::truth(false, Span::default())));
+        }
+        let rank = all.equalities(3, offer);
+        all.bounds(None, offer);
+        if !is_thorough {
+            return;
+        }
+        all.patterns(offer);
+        for (at, guard) in self
+            .guards
+            .iter()
+            .enumerate()
+            .filter(|(_, guard)| !matches!(guard.kind, crate::program::typed::ExprKind::Bool(_)))
+        {
+            for holds in [true, false] {
+                let unless = if holds { opposite(guard.clone()) } else { guard.clone() };
+                let samples: Vec<_> = self.samples.iter().filter(|sample| sample.guards[at] == Some(holds)).collect();
+                if samples.is_empty() {
+                    offer(unless);
+                } else if samples.len() < self.samples.len() {
+                    let mut some = Learner { atoms: &self.atoms, samples, tied: BTreeSet::new() };
+                    let offer: Offer = &mut |claim| offer(either(unless.clone(), claim));
+                    if some.equalities(1, &mut |_| false) > rank {
+                        some.equalities(1, offer);
+                    }
+                    some.bounds(Some(&all), offer);
+                }
+            }
+        }
+    }
+}
+
+impl Learner<'_> {
+    /// Returns how many linear ones there are.
+    fn equalities(&mut self, degree: usize, offer: Offer) -> usize {
+        let columns: Vec<usize> = (0..self.atoms.len()).filter(|at| self.atoms[*at].role != Role::Compared).collect();
+        let unit = |at: usize| self.atoms[at].step.clone().unwrap_or(Rat::ONE);
+        let row = |sample: &&Sample| {
+            columns.iter().map(|at| Some(sample.row[*at].as_ref()? / unit(*at))).collect::<Option<Vec<_>>>()
+        };
+        let rows: Vec<Vec<Rat>> = self.samples.iter().filter_map(row).collect();
+        let has_few_values = |at: usize| rows.iter().map(|row| &row[at]).collect::<BTreeSet<_>>().len() <= 3;
+        let found = equations(&rows, degree, |at| !has_few_values(at));
+        let is_linear = |equation: &Equation| equation[0].0.len() == 1;
+        for equation in &found {
+            let atoms: BTreeSet<usize> = equation.iter().flat_map(|term| &term.0).map(|at| columns[*at]).collect();
+            let term = |(monomial, weight): &(Vec<usize>, Rat)| {
+                let factors = monomial.iter().map(|at| self.atoms[columns[*at]].expr.clone());
+                let product = factors.reduce(|a, b| exact(BinaryOp::Multiply, a, b)).unwrap_or_else(|| number(1));
+                Linear::from(product)
+                    .scaled(&monomial.iter().fold(weight.clone(), |weight, at| weight / unit(columns[*at])))
+            };
+            let sum = equation.iter().map(term).fold(Linear::default(), Linear::plus);
+            let scale = sum.parts.iter().map(|part| part.1.abs()).min().unwrap_or(Rat::ONE).recip();
+            let is_about_loop = atoms.iter().any(|at| self.atoms[*at].role == Role::Moving);
+            if is_about_loop && offer(sum.scaled(&scale).is(Relation::Equal)) && is_linear(equation) && atoms.len() <= 2
+            {
+                self.tied.extend(atoms.last());
+            }
+        }
+        found.iter().filter(|equation| is_linear(equation)).count()
+    }
+
+    fn values(&self, form: &Form) -> impl Iterator<Item = Rat> {
+        let value = |sample: &&Sample| {
+            form.iter().try_fold(Rat::ZERO, |sum, (at, sign)| {
+                sample.row[*at].as_ref().map(|it| if *sign > 0 { sum + it } else { sum - it })
+            })
+        };
+        self.samples.iter().filter_map(value)
+    }
+
+    /// Upper bounds worth trying, the tightest first, each with whether it is strict.
+    fn limits(&self, form: &Form, most: &Rat) -> Vec<(Rat, bool)> {
+        let steps: Option<Vec<&Rat>> = form.iter().map(|(at, _)| self.atoms[*at].step.as_ref()).collect();
+        let step = steps.and_then(|steps| steps.into_iter().min());
+        let named =
+            form.iter().flat_map(|(at, sign)| self.atoms[*at].thresholds.iter().map(move |it| it * Rat::from(*sign)));
+        let is_near = |limit: &Rat| form.len() == 1 || step.is_some_and(|step| (limit - most).abs() <= *step);
+        let small = step.into_iter().flat_map(|step| (-2..=2).map(move |count| step * Rat::from(count)));
+        let runs = Learner {
+            atoms: self.atoms,
+            samples: self.samples.iter().copied().filter(|it| it.run.is_some()).collect(),
+            tied: BTreeSet::new(),
+        };
+        // A value that several runs reach and none passes is likely a limit.
+        let reached =
+            (runs.values(form).filter(|value| value == most).count() >= 3 && most.bits() <= 16).then(|| most.clone());
+        let all: BTreeSet<Rat> = named
+            .filter(is_near)
+            .chain(small)
+            .chain(reached)
+            .chain([Rat::ZERO])
+            .filter(|limit| limit >= most)
+            .collect();
+        let widest = form
+            .iter()
+            .try_fold(Rat::ZERO, |sum, (at, sign)| Some(sum + self.atoms[*at].range.scaled(&Rat::from(*sign)).high()?));
+        let is_strict = |limit: &Rat| limit > most && step.is_none_or(|step| !all.contains(&(limit - step)));
+        let both = all.iter().flat_map(|limit| [(limit.clone(), true), (limit.clone(), false)]);
+        both.filter(|(limit, strict)| if *strict { is_strict(limit) } else { true })
+            .filter(|(limit, strict)| widest.as_ref().is_none_or(|widest| limit < widest || *strict && limit == widest))
+            .collect()
+    }
+
+    /// Under a guard, only bounds that `everywhere` does not have are proposed.
+    fn bounds(&self, everywhere: Option<&Learner>, offer: Offer) {
+        let having = |roles: &[Role]| {
+            (0..self.atoms.len())
+                .filter(|at| roles.contains(&self.atoms[*at].role) && !self.tied.contains(at))
+                .collect::<Vec<_>>()
+        };
+        let mut forms: Vec<Form> = having(&[Role::Moving, Role::Compared])
+            .into_iter()
+            .flat_map(|at| [vec![(at, 1)], vec![(at, -1)]])
+            .collect();
+        for (later, earlier) in having(&[Role::Moving])
+            .into_iter()
+            .flat_map(|a| having(&[Role::Moving, Role::Fixed]).into_iter().map(move |b| (a, b)))
+        {
+            let signs = [(1, -1), (-1, 1), (1, 1), (-1, -1)].into_iter().filter(|_| earlier < later);
+            forms.extend(signs.map(|(a, b)| vec![(later, a), (earlier, b)]));
+        }
+        let most = |form: &Form| self.values(form).max();
+        let alone: Vec<[Option<Rat>; 2]> =
+            (0..self.atoms.len()).map(|at| [1, -1].map(|sign| most(&vec![(at, sign)]))).collect();
+        for form in forms {
+            let Some(highest) = most(&form) else { continue };
+            let by_box = form
+                .iter()
+                .try_fold(Rat::ZERO, |sum, (at, sign)| Some(sum + alone[*at][usize::from(*sign < 0)].as_ref()?));
+            let general = everywhere.and_then(|all| all.values(&form).max());
+            let is_new = |(limit, is_strict): &(Rat, bool)| {
+                let beats = |other: &Rat| limit < other || *is_strict && limit == other;
+                general.as_ref().is_none_or(beats)
+                    && (form.len() == 1 || self.samples.len() < 16 || by_box.as_ref().is_some_and(beats))
+            };
+            let parts =
+                form.iter().map(|(at, sign)| (self.atoms[*at].expr.clone(), Rat::from(*sign))).collect::<Vec<_>>();
+            let claim = |(limit, is_strict): (Rat, bool)| {
+                Linear { constant: -limit, parts: parts.clone() }.is(if is_strict {
+                    Relation::Less
+                } else {
+                    Relation::LessOrEqual
+                })
+            };
+            self.limits(&form, &highest).into_iter().filter(is_new).any(|limit| offer(claim(limit)));
+        }
+    }
+
+    /// A remainder that stays the same, and a few values that are all that there are.
+    fn patterns(&self, offer: Offer) {
+        for (at, atom) in
+            self.atoms.iter().enumerate().filter(|(at, atom)| atom.role == Role::Moving && !self.tied.contains(at))
+        {
+            let values: Vec<Rat> = self.values(&vec![(at, 1)]).collect::<BTreeSet<_>>().into_iter().collect();
+            let (Some(step), [first, _, ..]) = (&atom.step, &values[..]) else { continue };
+            let period = values.iter().fold(Rat::ZERO, |period, value| period.gcd(&(value - first)));
+            if step.is_one() && period > Rat::ONE {
+                let remainder = first - (first / &period).floor() * &period;
+                offer(
+                    exact(BinaryOp::Mod, atom.expr.clone(), number(period)).compare(Relation::Equal, number(remainder)),
+                );
+            }
+            let is_sparse = &values[values.len() - 1] - first > step * Rat::from(values.len() as i64);
+            let are_powers = values.iter().all(|value| value.is_zero() || value.is_power_of_two());
+            if is_sparse && values.len() <= if are_powers { 65 } else { MOST_VALUES } {
+                let options = values.into_iter().map(|value| atom.expr.clone().compare(Relation::Equal, number(value)));
+                options.reduce(either).map(&mut *offer);
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! Finds the invariants and measures that a program's loops lack.
+//!
+//! Nothing here is trusted. What it finds is added to the program, which is then proved like any other.
+
+mod arrays;
+mod clauses;
+mod context;
+mod contract;
+mod equalities;
+mod filters;
+mod houdini;
+mod learning;
+mod linear;
+mod measures;
+mod polytope;
+mod quoting;
+mod recurrences;
+mod study;
+mod traces;
+mod turn;
+mod twins;
+pub mod writing;
+
+pub use context::{Context, Snapshot};
+
+use crate::base::source::Span;
+use crate::jobs::check::{Inferred, Position};
+use crate::jobs::search::Hint;
+use crate::program::typed::{Expr, LoopHead, Module, ProcedureId, Unit};
+use crate::proof::vc;
+use crate::prover::Effort;
+use clauses::{Clause, Form};
+use houdini::{Aim, Houdini};
+use study::Study;
+use turn::Turn;
+
+/// The budgets of a search, in the costs that `houdini` gives to attempts.
+const BRISK: u32 = 700;
+const PATIENT: u32 = 1_500;
+
+/// A program with what was inferred for it.
+pub struct Annotated {
+    pub module: Module,
+    pub inferred: Vec<Inferred>,
+    /// The laws of the prelude that it now uses.
+    pub laws: Vec<ProcedureId>,
+    /// Whether every obligation was proved on the way.
+    pub is_complete: bool,
+}
+
+pub struct Inference<'a> {
+    context: &'a Context<'a>,
+    houdini: Houdini<'a>,
+    /// Inputs that may make the program fail.
+    pub hints: Vec<Hint>,
+    /// The most rounds that a loop was seen to take.
+    pub rounds: u64,
+    /// Whether each clause is dropped in turn, to see if the proof needs it.
+    is_sparing: bool,
+}
+
+/// What is proposed for one loop is tried at the others, at an outer one with the inner counters as they start.
+fn share(studies: &mut [Study]) {
+    let as_outside = |study: &Study, claim: &Expr| {
+        study.starts.iter().fold(claim.clone(), |claim, (id, start)| linear::with_variable(&claim, *id, start))
+    };
+    let own: Vec<Vec<Vec<Expr>>> = studies
+        .iter()
+        .map(|study| {
+            let chains = &study.proposals.chains;
+            chains
+                .iter()
+                .map(|chain| chain.iter().map(|claim| as_outside(study, claim)).collect())
+                .chain(chains.clone())
+                .collect()
+        })
+        .collect();
+    for (at, study) in studies.iter_mut().enumerate() {
+        let near = own.iter().enumerate().filter(|(other, _)| (1..=2).contains(&other.abs_diff(at)));
+        study.proposals.further.extend(near.flat_map(|(_, chains)| chains.clone()));
+    }
+}
+
+impl<'a> Inference<'a> {
+    pub fn new(context: &'a Context, is_sparing: bool) -> Option<Inference<'a>> {
+        let (module, mut traces) = (context.idealised(), context.traces());
+        let conditions = vc::generate_outline(&module, Unit::Procedure(context.program)).ok()?;
+        let mut studies: Vec<Study> = Vec::new();
+        for cut in conditions.cuts.iter().filter(|cut| context.is_cut(cut.point)) {
+            if studies.iter().all(|study| study.point != cut.point) && !context.time.stop.is_due() {
+                let samples = traces.samples.remove(&cut.point).unwrap_or_default();
+                let study = || Some(Study::new(&Turn::new(context, &module, &conditions, cut)?, samples));
+                studies.extend(conditions.arena.enter(study));
+            }
+        }
+        share(&mut studies);
+        let hints = studies.iter_mut().flat_map(|study| std::mem::take(&mut study.proposals.hints)).collect();
+        Some(Inference { context, houdini: Houdini::new(context, studies), hints, rounds: traces.rounds, is_sparing })
+    }
+
+    /// With the quick methods only, and nothing unless all is proved.
+    pub fn briskly(&mut self) -> Option<Annotated> {
+        let used = [false, true].into_iter().find_map(|is_thorough| {
+            self.houdini.start_again();
+            (self.houdini.is_thorough, self.houdini.budget) = (is_thorough, BRISK);
+            self.houdini.search(Aim::Proof, None)
+        })?;
+        Some(self.annotated(used, true))
+    }
+
+    /// With dearer methods too. Where they do not prove all, it keeps what it has found to be true.
+    pub fn patiently(&mut self, most_effort: Effort) -> Option<Annotated> {
+        self.houdini.start_again();
+        let has_several = self.houdini.studies.len() > 1;
+        (self.houdini.is_thorough, self.houdini.most_effort, self.houdini.budget) = (has_several, most_effort, PATIENT);
+        let used = self.houdini.search(Aim::Knowledge, None)?;
+        Some(self.annotated(used, self.houdini.open.is_empty()))
+    }
+
+    fn spared(&mut self, mut used: Vec<usize>) -> Vec<usize> {
+        let is_invariant = |number: &usize| matches!(self.houdini.clauses[*number].form, Form::Invariant(_));
+        for number in used.iter().rev().copied().filter(is_invariant).collect::<Vec<_>>() {
+            let rest: Vec<usize> = used.iter().copied().filter(|other| *other != number).collect();
+            self.houdini.budget = BRISK;
+            if rest.len() < used.len() {
+                used = self.houdini.without_learning(|houdini| houdini.search(Aim::Proof, Some(&rest))).unwrap_or(used);
+            }
+        }
+        used
+    }
+
+    fn annotated(&mut self, used: Vec<usize>, is_complete: bool) -> Annotated {
+        let used = if self.is_sparing && is_complete { self.spared(used) } else { used };
+        let (context, mut module) = (self.context, self.context.module.clone());
+        let mut found: Vec<&Clause> = used.iter().map(|number| &self.houdini.clauses[*number]).collect();
+        let reads = |found: &[&Clause], test: &dyn Fn(&Expr) -> bool| {
+            found.iter().flat_map(|it| it.form.expressions()).any(|it| it.contains(test))
+        };
+        let has_series = reads(&found, &|part| {
+            part.mention()
+                .is_some_and(|unit| module.span(unit).file == Module::PRELUDE && module.name(unit).ends_with("_sum"))
+        });
+        found.retain(|clause| match (&clause.form, context.repeat(clause.point).map(|it| &it.head)) {
+            (Form::Law(..), _) => has_series,
+            (Form::Measure(own), Some(LoopHead::While { measure, .. })) => {
+                !own.iter().map(|it| context.text(it)).eq(measure.components().iter().map(|it| context.text(it)))
+            }
+            _ => true,
+        });
+        let frame = context.frame();
+        let is_needed = |clause: &&Clause| match clause.form {
+            Form::Snapshot(snapshot) => {
+                reads(&found, &|part| part.place().is_some_and(|place| place.0 == snapshot.variable))
+            }
+            _ => false,
+        };
+        let mut all: Vec<&Clause> = frame.iter().filter(is_needed).chain(found.iter().copied()).collect();
+        all.sort_by_key(|clause| (clause.point, position(&clause.form)));
+        let place = |clause: &Clause| context.statement(clause.point).map_or(Span::default(), |stmt| stmt.span);
+        let describe = |clause: &&Clause| {
+            let at = context.module.sources.place(place(clause));
+            Inferred { line: at.line, text: clause.text.clone(), position: position(&clause.form), around: at }
+        };
+        let spans: Vec<(&Clause, Span)> =
+            all.iter().map(|clause| (*clause, module.sources.add_beside(place(clause), &clause.text))).collect();
+        clauses::add_to(&mut module, context.program, &spans);
+        Annotated {
+            module,
+            inferred: all.iter().filter(|clause| !clause.text.is_empty()).map(describe).collect(),
+            laws: all
+                .iter()
+                .filter_map(|clause| if let Form::Law(law, _) = clause.form { Some(law) } else { None })
+                .collect(),
+            is_complete,
+        }
+    }
+}
+
+fn position(form: &Form) -> Position {
+    match form {
+        Form::Snapshot(_) => Position::Before,
+        Form::Invariant(_) => Position::Invariant,
+        Form::Measure(_) => Position::Measure,
+        Form::Law(..) => Position::After,
+    }
+}
