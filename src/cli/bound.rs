@@ -4,7 +4,7 @@ use super::proving::{ProofArgs, complaints, exit_for};
 use super::shared::{Exit, Outcome, Output, Target, print, print_json, warn, with_json_error};
 use serde_json::{Map, Value, json};
 use std::fmt::Write;
-use std::path::Path;
+
 use vcgen::base::numeric::Rat;
 use vcgen::base::source::{Error, printable, read_file};
 use vcgen::jobs::bound::{Bound, Bounds, Sizing, infer, narrowest_format};

@@ -139,10 +139,16 @@ impl Printer<'_> {
         let text = match () {
             () if expr.ty == Type::Bool => format!("\\initialized(&{text})"),
             () if earlier.is_some() => format!("\\at({text}, LoopEntry)"),
-            () if module[id].is_old => format!("\\at({text}, Pre)"),
+            () if module[id].is_old => {
+                let name = &module[id].name;
+                format!("\\at({}, Pre)", text.replacen(&format!("\\at({name}, Pre)"), name, 1))
+            }
             () => text,
         };
-        (text, Level::Atom)
+        match text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')) {
+            Some(inside) => (inside.into(), if inside.starts_with('*') { Level::Signed } else { Level::Sum }),
+            None => (text, Level::Atom),
+        }
     }
 
     fn unary(&self, op: UnaryOp, operand: &Expr) -> Text {

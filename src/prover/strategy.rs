@@ -235,9 +235,11 @@ impl Strategy<'_> {
                 .or_else(|| (!has_choices).then(|| this.products(&folded, WIDER, false))?)
                 .or_else(|| (folded.terms() != terms).then(|| this.linear(&folded, Logic::Linear))?)
         };
+        let is_curved = is_numeric || terms.iter().any(is_nonlinear);
         let found = match is_symbolic {
+            true if self.proof.is_frugal && !is_curved => likely(self),
             true => likely(self).or_else(|| self.numeric(ready, 100)),
-            false => self.numeric(ready, 600).or_else(|| likely(self)),
+            false => self.numeric(ready, if self.proof.is_frugal { 60 } else { 600 }).or_else(|| likely(self)),
         };
         found.or_else(|| {
             let all = self.enriched(ready, 0, false).on_grid(&mut self.proof);

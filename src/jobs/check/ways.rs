@@ -65,9 +65,10 @@ impl<'a> Further<'a> {
         self.with(annotated)
     }
 
-    fn unrolled(&self) -> Option<Way> {
+    fn unrolled(&self, most_effort: Effort) -> Option<Way> {
+        let checker = self.checker.clone().up_to(most_effort.min(self.checker.most_effort));
         let has_few_rounds = self.inference.as_ref().is_none_or(|it| it.rounds <= ROUNDS[ROUNDS.len() - 1].into());
-        let (conditions, settled) = has_few_rounds.then(|| proved_unrolled(self.checker, self.module, self.unit))??;
+        let (conditions, settled) = has_few_rounds.then(|| proved_unrolled(&checker, self.module, self.unit))??;
         Some(Way { conditions, settled, annotated: None })
     }
 
@@ -76,16 +77,19 @@ impl<'a> Further<'a> {
         if !lacks_invariants {
             progress.dearly(self.checker);
             (!progress.is_done()).then_some(())?;
-            return self.briskly_inferred().or_else(|| self.unrolled()).or_else(|| self.patiently_inferred());
+            return self
+                .briskly_inferred()
+                .or_else(|| self.unrolled(Effort::Full))
+                .or_else(|| self.patiently_inferred());
         }
         let is_concrete = progress.conditions.formats.is_empty();
-        let way = is_concrete.then(|| self.unrolled()).flatten().or_else(|| self.patiently_inferred());
+        let way = is_concrete.then(|| self.unrolled(Effort::Quick)).flatten().or_else(|| self.patiently_inferred());
         if way.as_ref().is_some_and(Way::is_proof) {
             return way;
         } else if !way.as_ref().is_some_and(Way::is_hopeless) {
             progress.dearly(self.checker);
         }
-        (!progress.is_done()).then(|| (!is_concrete).then(|| self.unrolled()).flatten().or(way))?
+        (!progress.is_done()).then(|| self.unrolled(Effort::Full).or(way))?
     }
 }
 

@@ -6,7 +6,7 @@ use super::study::Proposals;
 use super::turn::{Array, Turn};
 use crate::base::numeric::Rat;
 use crate::base::source::Span;
-use crate::program::typed::{Expr, Relation, Type};
+use crate::program::typed::{Expr, ExprKind, Relation, Type};
 use crate::proof::logic::{Node, Sign, Sort, Term, subterms};
 use crate::proof::vc::Held;
 
@@ -45,6 +45,24 @@ impl Turn<'_> {
         }
     }
 
+    /// C has no word for the length of an input, so there the ends of the contract's ranges stand for it.
+    fn ends(&self, array: &Array) -> Vec<Expr> {
+        let length = array.place.length(self.module);
+        if !self.module.is_c || length.number().is_some() {
+            return vec![length];
+        }
+        let mut found = Vec::new();
+        for claim in self.claims() {
+            claim.walk(&mut |part| match &part.kind {
+                ExprKind::Over(_, _, parts) if !matches!(parts[1].kind, ExprKind::Length(_)) => {
+                    found.push(parts[1].clone())
+                }
+                _ => {}
+            });
+        }
+        if found.is_empty() { vec![length] } else { found }
+    }
+
     fn untouched(&self, array: &Array, [from, to]: [Expr; 2], proposals: &mut Proposals) {
         let (procedure, element) =
             (&self.module[self.context.program], |whole: &Expr| whole.clone().part(self.module, self.counter()));
@@ -80,7 +98,7 @@ impl Turn<'_> {
             if !walked.contains(&line) {
                 walked.push(line);
                 self.untouched(array, [number(0), from.clone()], proposals);
-                self.untouched(array, [to.clone(), array.place.length(self.module)], proposals);
+                self.ends(array).into_iter().for_each(|end| self.untouched(array, [to.clone(), end], proposals));
                 self.done(array, &value, position, &stride, Some([from, to]), proposals);
             }
             if !stride.abs().is_one() {

@@ -3,7 +3,7 @@
 use super::{Context, Snapshot};
 use crate::base::limits::with_stack;
 use crate::base::source::Span;
-use crate::program::typed::{Expr, Loop, LoopHead, Measure, Module, ProcedureId, Stmt, StmtKind};
+use crate::program::typed::{BinaryOp, Expr, ExprKind, Loop, LoopHead, Measure, Module, ProcedureId, Stmt, StmtKind};
 
 #[derive(Clone)]
 pub enum Form {
@@ -102,5 +102,33 @@ fn add_in(module: &Module, block: &mut Vec<Stmt>, clauses: &[(&Clause, Span)], d
         stmt.blocks_mut().into_iter().for_each(|inner| with_stack(|| add_in(module, inner, clauses, point)));
         block.push(stmt);
         block.append(&mut after);
+    }
+}
+
+/// The array and the ends in `forall k in 0..len(a) :: low <= k && k <= high || a[k] == …`.
+fn written_range(form: &Form) -> Option<[&Expr; 3]> {
+    let Form::Invariant(Expr { kind: ExprKind::Over(_, _, parts), .. }) = form else { return None };
+    let (ExprKind::Length(array), ExprKind::Binary(BinaryOp::Or, listed, _)) = (&parts[1].kind, &parts[2].kind) else {
+        return None;
+    };
+    let [low, high] = listed.conjuncts()[..] else { return None };
+    Some([array, low.as_bound()?.0, high.as_bound()?.1])
+}
+
+impl Context<'_> {
+    /// ACSL has no word for the length of what a pointer points to. It says with `loop assigns` what stays as it is.
+    pub fn as_frame(&self, clause: &Clause, all: &[&Clause]) -> Option<String> {
+        written_range(&clause.form).filter(|_| self.module.is_c)?;
+        let location = |snapshot: &Snapshot| {
+            let variable = &self.module[snapshot.of];
+            let mut ranges = all.iter().filter(|it| it.point == clause.point).filter_map(|it| written_range(&it.form));
+            match ranges.find(|range| range[0].reads(snapshot.of)) {
+                Some([array, low, high]) => format!("{}[{} .. {}]", self.text(array), self.text(low), self.text(high)),
+                None => variable.name.strip_prefix("the offset of ").unwrap_or(variable.in_c()).replace("[0].", "->"),
+            }
+        };
+        let changed =
+            self.snapshots.iter().filter(|it| it.point == clause.point && !self.module[it.of].name.is_empty());
+        Some(format!("loop assigns {};", changed.map(location).collect::<Vec<_>>().join(", ")))
     }
 }

@@ -81,6 +81,7 @@ impl Basis {
 
 /// Each equation gives a monomial in terms of earlier ones. Only the columns that `multiplies` allows are multiplied.
 pub fn equations(rows: &[Vec<Rat>], degree: usize, multiplies: impl Fn(usize) -> bool) -> Vec<Equation> {
+    let exact = rows;
     let mut rows: Vec<Vec<u64>> = rows.iter().map(|row| row.iter().map(residue).collect()).collect();
     rows.sort();
     rows.dedup();
@@ -110,5 +111,16 @@ pub fn equations(rows: &[Vec<Rat>], degree: usize, multiplies: impl Fn(usize) ->
             found.extend(basis.add(monomial, &rows).err().flatten().filter(is_likely));
         }
     }
+    // A long fraction may pass for a short one.
+    let value = |row: &[Rat], (monomial, weight): &(Monomial, Rat)| {
+        monomial.iter().fold(weight.clone(), |product, at| product * &row[*at])
+    };
+    found.retain(|equation| {
+        exact
+            .iter()
+            .rev()
+            .take(8)
+            .all(|row| equation.iter().fold(Rat::ZERO, |sum, term| sum + value(row, term)).is_zero())
+    });
     found
 }

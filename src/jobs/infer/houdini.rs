@@ -5,6 +5,7 @@
 
 use super::Context;
 use super::clauses::{Clause, Form, add_to};
+use super::learning::Breadth;
 use super::study::{Sample, Study};
 use crate::base::source::Span;
 use crate::jobs::check::{contained, held_value};
@@ -46,7 +47,7 @@ pub struct Houdini<'a> {
     proofs: HashMap<Key, Vec<usize>>,
     /// The program's own obligations that could not be proved.
     pub open: HashSet<Key>,
-    pub is_thorough: bool,
+    pub breadth: Breadth,
     pub most_effort: Effort,
     pub budget: u32,
     /// Candidates that say something by themselves, and are kept where a proof is not complete.
@@ -82,7 +83,7 @@ impl<'a> Houdini<'a> {
             fitted,
             proofs,
             open,
-            is_thorough: false,
+            breadth: Breadth::Lean,
             most_effort: Effort::Brief,
             budget: 0,
             telling,
@@ -115,13 +116,13 @@ impl<'a> Houdini<'a> {
         is_fit.then_some(number)
     }
 
-    /// The strongest candidates that are left, or `None` if a loop has no measure left.
+    /// The strongest candidates that are left, and whether each loop still has a measure.
     fn candidates(&mut self) -> (Vec<usize>, bool) {
         let (studies, mut found, mut has_measures) = (std::mem::take(&mut self.studies), Vec::new(), true);
         for study in &studies {
-            let (first, proposals, is_thorough) = (found.len(), &study.proposals, self.is_thorough);
+            let (first, proposals, breadth) = (found.len(), &study.proposals, self.breadth);
             let mut learnt = Vec::new();
-            study.learn(is_thorough, &mut |claim| {
+            study.learn(breadth, &mut |claim| {
                 let number = self.number(study.point, Form::Invariant(claim));
                 learnt.extend(number);
                 number.is_some()
@@ -135,10 +136,12 @@ impl<'a> Houdini<'a> {
             let simple: Vec<usize> = learnt.iter().copied().filter(is_simple).collect();
             self.telling.extend(simple);
             let mut fixed = Vec::new();
-            for chain in proposals.chains.iter().chain(proposals.further.iter().filter(|_| is_thorough)) {
+            for chain in
+                proposals.chains.iter().chain(proposals.further.iter().filter(|_| breadth == Breadth::Thorough))
+            {
                 fixed.extend(chain.iter().find_map(|claim| self.fitting(study, claim)));
             }
-            fixed.extend(proposals.faces.iter().filter_map(|face| self.fitting(study, face)).collect::<Vec<_>>());
+
             fixed.extend(
                 proposals.laws.iter().filter_map(|law| self.number(study.point, law.clone())).collect::<Vec<_>>(),
             );
@@ -277,8 +280,17 @@ impl<'a> Houdini<'a> {
         let Context { resources, time, .. } = self.context;
         let task = Task::new(conditions, &[*obligation]);
         let is_linear = task.obstacles().iter().all(|obstacle| obstacle == "a quantifier");
+        // Some measure usually falls for a plain reason, so at first no time is spent on the others.
+        let site = conditions.site(obligation);
+        let is_hasty = site.kind == Kind::Termination
+            && owner(site.span).is_some()
+            && self.breadth == Breadth::Lean
+            && self.most_effort == Effort::Brief;
         let mut spent = 0;
-        for (effort, cost) in COSTS.into_iter().filter(|it| it.0 <= self.most_effort) {
+        for (effort, cost) in COSTS
+            .into_iter()
+            .filter(|it| it.0 <= if is_hasty && !is_linear { Effort::Glance } else { self.most_effort })
+        {
             // A state that breaks the claim is soon found where all is linear, and elsewhere before the dearest attempt.
             if effort == if is_linear { Effort::Brief } else { Effort::Standard }
                 && let Some(values) =

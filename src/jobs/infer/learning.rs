@@ -13,26 +13,41 @@ const MOST_VALUES: usize = 4;
 /// Takes a candidate unless it has failed before, and says whether it did.
 pub type Offer<'a> = &'a mut dyn FnMut(Expr) -> bool;
 
+/// Few candidates come first: the others cost time, and lead proofs astray.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Breadth {
+    /// Equations, named ranges, and the order of integers. What a filter or a twin explains is left to them.
+    Lean,
+    Usual,
+    /// Also disjunctions and remainders.
+    Thorough,
+}
+
 /// A sum of atoms, each added or subtracted.
 type Form = Vec<(usize, i64)>;
 
 struct Learner<'a> {
     atoms: &'a [Atom],
     samples: Vec<&'a Sample>,
-    /// Those that an equation ties to one other atom, or to a number.
+    is_lean: bool,
+    /// Those that need no bounds, as where an equation ties one to another atom or to a number.
     tied: BTreeSet<usize>,
 }
 
 impl Study {
-    /// With `is_thorough`, also the forms that take the solver more time.
-    pub fn learn(&self, is_thorough: bool, offer: Offer) {
-        let mut all = Learner { atoms: &self.atoms, samples: self.samples.iter().collect(), tied: BTreeSet::new() };
+    pub fn learn(&self, breadth: Breadth, offer: Offer) {
+        let is_lean = breadth == Breadth::Lean;
+        let explained = (0..self.atoms.len())
+            .filter(|at| is_lean && (self.atoms[*at].is_explained || self.atoms[*at].role == Role::Compared));
+        let mut all =
+            Learner { atoms: &self.atoms, samples: self.samples.iter().collect(), is_lean, tied: explained.collect() };
         if all.samples.is_empty() {
-            return drop(offer(Expr::truth(false, Span::default())));
+            offer(Expr::truth(false, Span::default()));
+            return;
         }
         let rank = all.equalities(3, offer);
         all.bounds(None, offer);
-        if !is_thorough {
+        if breadth < Breadth::Thorough {
             return;
         }
         all.patterns(offer);
@@ -48,7 +63,7 @@ impl Study {
                 if samples.is_empty() {
                     offer(unless);
                 } else if samples.len() < self.samples.len() {
-                    let mut some = Learner { atoms: &self.atoms, samples, tied: BTreeSet::new() };
+                    let mut some = Learner { atoms: &self.atoms, samples, is_lean, tied: BTreeSet::new() };
                     let offer: Offer = &mut |claim| offer(either(unless.clone(), claim));
                     if some.equalities(1, &mut |_| false) > rank {
                         some.equalities(1, offer);
@@ -81,10 +96,9 @@ impl Learner<'_> {
                     .scaled(&monomial.iter().fold(weight.clone(), |weight, at| weight / unit(columns[*at])))
             };
             let sum = equation.iter().map(term).fold(Linear::default(), Linear::plus);
-            let scale = sum.parts.iter().map(|part| part.1.abs()).min().unwrap_or(Rat::ONE).recip();
+
             let is_about_loop = atoms.iter().any(|at| self.atoms[*at].role == Role::Moving);
-            if is_about_loop && offer(sum.scaled(&scale).is(Relation::Equal)) && is_linear(equation) && atoms.len() <= 2
-            {
+            if is_about_loop && offer(sum.is(Relation::Equal)) && is_linear(equation) && atoms.len() <= 2 {
                 self.tied.extend(atoms.last());
             }
         }
@@ -106,16 +120,18 @@ impl Learner<'_> {
         let step = steps.and_then(|steps| steps.into_iter().min());
         let named =
             form.iter().flat_map(|(at, sign)| self.atoms[*at].thresholds.iter().map(move |it| it * Rat::from(*sign)));
-        let is_near = |limit: &Rat| form.len() == 1 || step.is_some_and(|step| (limit - most).abs() <= *step);
+        let is_near =
+            |limit: &Rat| form.len() == 1 || !self.is_lean && step.is_some_and(|step| (limit - most).abs() <= *step);
         let small = step.into_iter().flat_map(|step| (-2..=2).map(move |count| step * Rat::from(count)));
         let runs = Learner {
-            atoms: self.atoms,
             samples: self.samples.iter().copied().filter(|it| it.run.is_some()).collect(),
             tied: BTreeSet::new(),
+            ..*self
         };
         // A value that several runs reach and none passes is likely a limit.
         let reached =
-            (runs.values(form).filter(|value| value == most).count() >= 3 && most.bits() <= 16).then(|| most.clone());
+            (!self.is_lean && runs.values(form).filter(|value| value == most).count() >= 3 && most.bits() <= 16)
+                .then(|| most.clone());
         let all: BTreeSet<Rat> = named
             .filter(is_near)
             .chain(small)
@@ -148,7 +164,13 @@ impl Learner<'_> {
             .into_iter()
             .flat_map(|a| having(&[Role::Moving, Role::Fixed]).into_iter().map(move |b| (a, b)))
         {
-            let signs = [(1, -1), (-1, 1), (1, 1), (-1, -1)].into_iter().filter(|_| earlier < later);
+            let [a, b] = [later, earlier].map(|at| &self.atoms[at].step);
+            let are_alike =
+                a == b || !self.is_lean && [a, b].iter().all(|step| !step.as_ref().is_some_and(Rat::is_one));
+            let signs = [(1, -1), (-1, 1), (1, 1), (-1, -1)]
+                .into_iter()
+                .take(if self.is_lean { 2 } else { 4 })
+                .filter(|_| earlier < later && are_alike);
             forms.extend(signs.map(|(a, b)| vec![(later, a), (earlier, b)]));
         }
         let most = |form: &Form| self.values(form).max();

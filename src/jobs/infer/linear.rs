@@ -125,7 +125,12 @@ impl Linear {
     /// How it compares with zero, with no minus sign where that can be helped.
     pub fn is(&self, relation: Relation) -> Expr {
         use Relation::*;
-        if self.parts.first().is_some_and(|first| first.1.is_negative()) {
+        let sizes = || self.parts.iter().map(|part| part.1.abs());
+        let (least, common) = (sizes().min().unwrap_or(Rat::ONE), sizes().reduce(|a, b| a.gcd(&b)).unwrap_or(Rat::ONE));
+        let unit = if least <= &common * Rat::from(16) { common } else { least };
+        if !unit.is_one() {
+            return self.scaled(&unit.recip()).is(relation);
+        } else if self.parts.first().is_some_and(|first| first.1.is_negative()) {
             return self
                 .scaled(&-Rat::ONE)
                 .is([Equal, Unequal, Greater, GreaterOrEqual, Less, LessOrEqual][relation as usize]);

@@ -1,15 +1,23 @@
 //! Candidates for a loop's measure. Runs show which of them fall.
 
-use super::linear::{Linear, exact, magnitude};
+use super::linear::{Linear, exact, magnitude, replaced};
 use super::quoting::step_of_format;
 use super::study::{Role, Sample, Study};
 use super::turn::Turn;
-use crate::base::numeric::Rat;
-use crate::program::typed::{BinaryOp, Expr};
+use crate::base::numeric::{Overflow, Rat};
+use crate::program::typed::{BinaryOp, Expr, ExprKind};
 use crate::proof::logic::{Node, Sign, Sort, Term, subterms};
 
 const MOST_MEASURES: usize = 8;
 const MOST_PAIRS: usize = 80;
+
+/// Without the checks of the code that it was taken from.
+fn unchecked(guess: &Expr) -> Expr {
+    replaced(guess, &|part| match &part.kind {
+        ExprKind::Convert(None, Overflow::Error, inner) => Some(unchecked(inner)),
+        _ => None,
+    })
+}
 
 impl Turn<'_> {
     /// The value, counted in steps of its grid.
@@ -81,7 +89,7 @@ impl Turn<'_> {
         };
         let mut seen = std::collections::HashSet::new();
         let quantities =
-            guess.iter().cloned().chain(self.quantities(study)).filter(|it| seen.insert(self.context.text(it)));
+            guess.iter().map(unchecked).chain(self.quantities(study)).filter(|it| seen.insert(self.context.text(it)));
         let courses: Vec<(Expr, Vec<Option<bool>>)> =
             quantities.map(|quantity| (quantity.clone(), course(&quantity))).collect();
         let single =

@@ -31,6 +31,7 @@ use crate::proof::vc;
 use crate::prover::Effort;
 use clauses::{Clause, Form};
 use houdini::{Aim, Houdini};
+use learning::Breadth;
 use study::Study;
 use turn::Turn;
 
@@ -77,7 +78,7 @@ fn share(studies: &mut [Study]) {
         .collect();
     for (at, study) in studies.iter_mut().enumerate() {
         let near = own.iter().enumerate().filter(|(other, _)| (1..=2).contains(&other.abs_diff(at)));
-        study.proposals.further.extend(near.flat_map(|(_, chains)| chains.clone()));
+        study.proposals.chains.extend(near.flat_map(|(_, chains)| chains.clone()));
     }
 }
 
@@ -100,9 +101,9 @@ impl<'a> Inference<'a> {
 
     /// With the quick methods only, and nothing unless all is proved.
     pub fn briskly(&mut self) -> Option<Annotated> {
-        let used = [false, true].into_iter().find_map(|is_thorough| {
+        let used = [Breadth::Lean, Breadth::Usual, Breadth::Thorough].into_iter().find_map(|breadth| {
             self.houdini.start_again();
-            (self.houdini.is_thorough, self.houdini.budget) = (is_thorough, BRISK);
+            (self.houdini.breadth, self.houdini.budget) = (breadth, BRISK);
             self.houdini.search(Aim::Proof, None)
         })?;
         Some(self.annotated(used, true))
@@ -111,8 +112,9 @@ impl<'a> Inference<'a> {
     /// With dearer methods too. Where they do not prove all, it keeps what it has found to be true.
     pub fn patiently(&mut self, most_effort: Effort) -> Option<Annotated> {
         self.houdini.start_again();
-        let has_several = self.houdini.studies.len() > 1;
-        (self.houdini.is_thorough, self.houdini.most_effort, self.houdini.budget) = (has_several, most_effort, PATIENT);
+        let is_explained = self.houdini.studies.iter().any(|study| !study.proposals.explained.is_empty());
+        let breadth = if is_explained { Breadth::Lean } else { Breadth::Usual };
+        (self.houdini.breadth, self.houdini.most_effort, self.houdini.budget) = (breadth, most_effort, PATIENT);
         let used = self.houdini.search(Aim::Knowledge, None)?;
         Some(self.annotated(used, self.houdini.open.is_empty()))
     }
@@ -159,14 +161,21 @@ impl<'a> Inference<'a> {
         let place = |clause: &Clause| context.statement(clause.point).map_or(Span::default(), |stmt| stmt.span);
         let describe = |clause: &&Clause| {
             let at = context.module.sources.place(place(clause));
-            Inferred { line: at.line, text: clause.text.clone(), position: position(&clause.form), around: at }
+            Inferred {
+                line: at.line,
+                text: context.as_frame(clause, &all).unwrap_or(clause.text.clone()),
+                position: position(&clause.form),
+                around: at,
+            }
         };
         let spans: Vec<(&Clause, Span)> =
             all.iter().map(|clause| (*clause, module.sources.add_beside(place(clause), &clause.text))).collect();
         clauses::add_to(&mut module, context.program, &spans);
+        let mut inferred: Vec<Inferred> = all.iter().filter(|clause| !clause.text.is_empty()).map(describe).collect();
+        inferred.dedup_by(|a, b| a.text == b.text && a.around == b.around);
         Annotated {
             module,
-            inferred: all.iter().filter(|clause| !clause.text.is_empty()).map(describe).collect(),
+            inferred,
             laws: all
                 .iter()
                 .filter_map(|clause| if let Form::Law(law, _) = clause.form { Some(law) } else { None })

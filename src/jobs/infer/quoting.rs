@@ -164,15 +164,11 @@ impl<'a> Quoter<'a> {
             }
             Node::Round(Grid::Integers(format), mode, value) => return self.rounded(*format, *mode, *value),
             Node::Apply(symbol, arguments) => return self.application(*symbol, all(arguments)?),
-            Node::Compare(sign, value) => {
-                let sum = self.sum(*value)?;
-                let unit = sum.parts.iter().map(|part| part.1.abs()).min().unwrap_or(Rat::ONE);
-                sum.scaled(&unit.recip()).is(match sign {
-                    Sign::Zero => Relation::Equal,
-                    Sign::NonNegative => Relation::GreaterOrEqual,
-                    Sign::Positive => Relation::Greater,
-                })
-            }
+            Node::Compare(sign, value) => self.sum(*value)?.is(match sign {
+                Sign::Zero => Relation::Equal,
+                Sign::NonNegative => Relation::GreaterOrEqual,
+                Sign::Positive => Relation::Greater,
+            }),
             Node::Not(inner) => opposite(self.whole(*inner)?),
             Node::And(parts) => Expr::all(all(parts)?, Span::default()),
             Node::Or(parts) => all(parts)?.into_iter().reduce(either)?,

@@ -4,6 +4,7 @@ use super::study::Proposals;
 use super::turn::{Scalar, Turn};
 use crate::base::numeric::{Interval, Rat, Rounding};
 use crate::program::typed::Relation;
+use crate::proof::kernel::definitions::given;
 use crate::proof::logic::{Grid, Node, Term, subterms};
 
 impl Turn<'_> {
@@ -15,11 +16,27 @@ impl Turn<'_> {
                 .chain(self.last_assignment(scalar))
                 .for_each(|claim| proposals.offer_term(self, claim));
         }
+        changing.iter().for_each(|scalar| self.overshoots(scalar, proposals));
         let in_scalars = |sum: &Term| sum.linear().1.iter().all(|part| changing.iter().any(|it| it.unit() == part.0));
         let sums = self.compared().into_iter().filter(|sum| sum.linear().1.len() > 1 && in_scalars(sum)).take(4);
         let sums: Vec<Term> =
             changing.iter().map(|scalar| scalar.head).chain(sums.map(|sum| sum - sum.linear().0)).collect();
         sums.into_iter().for_each(|sum| _ = self.growth(sum, proposals));
+    }
+
+    /// A test that held before a step still holds of the number less that step.
+    fn overshoots(&self, scalar: &Scalar, proposals: &mut Proposals) {
+        let tests = subterms([scalar.end])
+            .into_iter()
+            .filter_map(|term| if let Node::Choice(test, ..) = *term.node() { Some(test) } else { None });
+        let sides = self.goes_on.conjuncts().into_iter().chain(tests.take(3).flat_map(|test| [test, !test]));
+        let (scale, unit) = scalar.head.primitive();
+        for side in sides.filter(|side| matches!(*side.node(), Node::Compare(..)) && side.mentions(unit)) {
+            let step = (given(scalar.end, side) - scalar.head) / &scale;
+            if !self.moves(step) && !step.is_closed() {
+                proposals.offer_term(self, side.substitute([(unit, unit - step)]));
+            }
+        }
     }
 
     fn moved(&self, sum: Term, to: fn(&Scalar) -> Term) -> Term {

@@ -36,6 +36,7 @@ pub struct Atom {
     pub range: Interval,
     /// Numbers that it may be bounded by, in order.
     pub thresholds: Vec<Rat>,
+    pub is_explained: bool,
 }
 
 /// A state at the loop's head, from a run or from a model of the solver's.
@@ -55,8 +56,8 @@ pub struct Proposals {
     pub chains: Vec<Vec<Expr>>,
     /// For when the others are not enough.
     pub further: Vec<Vec<Expr>>,
-    /// Those of a filter's polytope.
-    pub faces: Vec<Expr>,
+    /// The places that a filter or a twin accounts for.
+    pub explained: Vec<Expr>,
     pub laws: Vec<Form>,
     /// Inputs that may make the program fail.
     pub hints: Vec<Hint>,
@@ -107,9 +108,13 @@ impl Study {
             starts,
             ..Study::default()
         };
+        for atom in &mut study.atoms {
+            atom.is_explained =
+                study.proposals.explained.iter().any(|place| context.text(place) == context.text(&atom.expr));
+        }
         // An atom that some run cannot work out would hide the equations among the others.
         study.atoms.retain(|atom| {
-            atom.role != Role::Derived
+            atom.role == Role::Moving
                 || samples.iter().all(|it| context.value(&atom.expr, it).is_some_and(|it| it.exact().is_some()))
         });
         samples.into_iter().for_each(|sample| study.add(context, sample));
@@ -146,7 +151,14 @@ impl Turn<'_> {
 
     fn atom(&self, expr: Expr, role: Role, thresholds: impl IntoIterator<Item = Rat>) -> Atom {
         let thresholds = Vec::from_iter(thresholds.into_iter().collect::<BTreeSet<_>>());
-        Atom { role, step: self.module.step_of(expr.ty), range: self.module.values_of(expr.ty), thresholds, expr }
+        Atom {
+            role,
+            step: self.module.step_of(expr.ty),
+            range: self.module.values_of(expr.ty),
+            thresholds,
+            expr,
+            is_explained: false,
+        }
     }
 
     /// The quoted term without its scale and its constant, and the value at which the term is zero.
@@ -189,12 +201,22 @@ impl Turn<'_> {
             entries,
         ];
         let parts = compared.iter().take(4).flat_map(|sum| sum.linear().1).map(|part| part.0);
-        let fixed = starts.chain(parts).chain(read.into_iter().flat_map(free_variables));
+        let inputs = self
+            .conditions
+            .inputs
+            .iter()
+            .filter(|input| self.module.is_integer(self.module[input.0].ty) && self.module[input.0].ghost);
+        let fixed = starts
+            .chain(parts)
+            .chain(read.into_iter().flat_map(free_variables))
+            .chain(inputs.map(|input| input.1.term()));
         let fixed = fixed.filter(|term| term.sort() != Sort::Bool && !term.is_step() && !self.moves(*term));
         atoms.extend(fixed.filter_map(|term| Some(self.atom(self.bare(term)?.0, Role::Fixed, []))));
         atoms.extend(self.outer_counters().into_iter().map(|expr| self.atom(expr, Role::Fixed, [])));
         atoms.extend(self.derived().into_iter().map(|expr| self.atom(expr, Role::Derived, [])));
-        let sums = tests.iter().filter(|(expr, _)| (4..=24).contains(&size(expr)));
+        let sums = tests.iter().filter(|(expr, _)| {
+            (3..=24).contains(&size(expr)) && !expr.contains(|it| matches!(it.kind, ExprKind::Convert(..)))
+        });
         atoms.extend(sums.map(|(expr, _)| self.atom(expr.clone(), Role::Compared, zeros(expr))));
         let (mut seen, mut counts) = (HashSet::new(), [0; 4]);
         atoms.retain(|atom| {

@@ -58,6 +58,7 @@ impl Turn<'_> {
                     Linear::from(scalar.place.clone()).minus(Linear::from(twin.value.clone()).scaled(&scale)),
                     proposals,
                 );
+                proposals.explained.push(scalar.place.clone());
                 is_followed = true;
             }
             if is_followed {

@@ -84,6 +84,8 @@ pub struct Budget {
     pub time: Duration,
 }
 
+const FRUGAL_RESOURCES: u32 = 600_000;
+
 /// The proof of one obligation, in the making.
 pub struct Proof<'a> {
     pub theory: &'a Theory,
@@ -100,7 +102,7 @@ pub struct Proof<'a> {
     pub failure: Option<String>,
     /// Whether the clock, which is not repeatable, has cut anything short.
     pub timed_out: bool,
-    /// Whether each query is cut down to what it needs, so that the certificate names few hypotheses.
+    /// Whether each query is cut down to what it needs, so that the certificate names few hypotheses, and is soon given up.
     pub is_frugal: bool,
     /// The largest share of its budget that a successful query took.
     pub peak_share: f64,
@@ -220,7 +222,7 @@ impl<'a> Proof<'a> {
             assertions,
             are_alternatives: false,
             logic,
-            budget: budget.resources,
+            budget: if self.is_frugal { budget.resources.min(FRUGAL_RESOURCES) } else { budget.resources },
             time,
             wants_core: false,
             wants_values: &[],
