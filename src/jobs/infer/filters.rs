@@ -113,14 +113,12 @@ impl Turn<'_> {
         for target in &targets {
             proposals.hints.extend([1.0, -1.0].into_iter().filter_map(|sign| self.worst_input(&filter, target, sign)));
         }
-        let faces = filter.system.polytope(&targets)?;
+        let polytopes = filter.system.polytopes(&targets)?;
         let is_telling = |(state, face): (&&Scalar, &Face)| {
             self.module.values_of(state.place.ty).width().is_none_or(|it| 2.0 * face.bound < it.to_f64())
         };
-        filter.states.iter().zip(&faces).any(is_telling).then_some(())?;
-        for face in faces {
-            proposals.chain(filter.claim(&face));
-        }
+        filter.states.iter().zip(&polytopes[1]).any(is_telling).then_some(())?;
+        proposals.polytopes = polytopes.map(|faces| faces.iter().filter_map(|face| filter.claim(face)).collect());
         proposals.explained.extend(filter.states.iter().map(|state| state.place.clone()));
         Some(())
     }

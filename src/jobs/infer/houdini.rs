@@ -109,7 +109,7 @@ impl<'a> Houdini<'a> {
     fn fitting(&mut self, study: &Study, claim: &Expr) -> Option<usize> {
         let number = self.number(study.point, Form::Invariant(claim.clone()))?;
         let seen = self.fitted.insert(number, study.samples.len());
-        let fits = |sample: &Sample| self.context.holds(claim, sample).unwrap_or(sample.run.is_none());
+        let fits = |sample: &Sample| self.context.holds(claim, sample).unwrap_or(!sample.is_early());
         let is_fit = (seen.is_some() || self.context.is_in_scope(study.point, claim))
             && study.samples[seen.unwrap_or(0)..].iter().rev().all(fits);
         self.failed.extend((!is_fit).then_some(number));
@@ -142,6 +142,8 @@ impl<'a> Houdini<'a> {
                 fixed.extend(chain.iter().find_map(|claim| self.fitting(study, claim)));
             }
 
+            let faces = &proposals.polytopes[usize::from(breadth > Breadth::Lean)];
+            fixed.extend(faces.iter().filter_map(|face| self.fitting(study, face)).collect::<Vec<_>>());
             fixed.extend(
                 proposals.laws.iter().filter_map(|law| self.number(study.point, law.clone())).collect::<Vec<_>>(),
             );

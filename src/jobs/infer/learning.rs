@@ -16,10 +16,10 @@ pub type Offer<'a> = &'a mut dyn FnMut(Expr) -> bool;
 /// Few candidates come first: the others cost time, and lead proofs astray.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Breadth {
-    /// Equations, named ranges, and the order of integers. What a filter or a twin explains is left to them.
+    /// Equations, named ranges, and the order of integers.
     Lean,
     Usual,
-    /// Also disjunctions and remainders.
+    /// Also disjunctions and remainders, and bounds on what a filter or a twin explains.
     Thorough,
 }
 
@@ -37,8 +37,10 @@ struct Learner<'a> {
 impl Study {
     pub fn learn(&self, breadth: Breadth, offer: Offer) {
         let is_lean = breadth == Breadth::Lean;
-        let explained = (0..self.atoms.len())
-            .filter(|at| is_lean && (self.atoms[*at].is_explained || self.atoms[*at].role == Role::Compared));
+        let explained = (0..self.atoms.len()).filter(|at| match self.atoms[*at].role {
+            Role::Compared => is_lean || breadth == Breadth::Usual && !self.proposals.explained.is_empty(),
+            _ => self.atoms[*at].is_explained && breadth < Breadth::Thorough,
+        });
         let mut all =
             Learner { atoms: &self.atoms, samples: self.samples.iter().collect(), is_lean, tied: explained.collect() };
         if all.samples.is_empty() {

@@ -142,7 +142,8 @@ impl Linear {
 
     /// That it lies between two numbers.
     pub fn between(&self, low: Rat, high: Rat) -> Expr {
-        if low == -&high {
+        // A magnitude is two cases for the solver, which tells where there are many.
+        if low == -&high && self.parts.len() == 1 {
             return at_most(magnitude(self.expr()), number(high));
         }
         let links = vec![(Relation::LessOrEqual, self.expr()), (Relation::LessOrEqual, number(high))];

@@ -9,8 +9,8 @@ pub type Row = Vec<f64>;
 const LONGEST_RESPONSE: usize = 200_000;
 const DEPTHS: [usize; 13] = [1, 2, 3, 4, 6, 8, 11, 15, 20, 28, 40, 60, 90];
 const MOST_FACES: usize = 240;
-/// A bound is good enough at this much of the true worst case.
-const CLOSE: f64 = 1.02;
+/// How far above the true worst case a rough polytope may be, and a close one.
+const EXCESS: [f64; 2] = [1.12, 1.01];
 
 pub struct System {
     /// By rows.
@@ -21,6 +21,7 @@ pub struct System {
     pub start: (Row, Row),
 }
 
+#[derive(Clone)]
 pub struct Face {
     pub direction: Row,
     pub bound: f64,
@@ -86,8 +87,8 @@ impl System {
         None
     }
 
-    /// Faces whose first are the axes and then the targets.
-    pub fn polytope(&self, targets: &[Row]) -> Option<Vec<Face>> {
+    /// A rough one and a close one. The first faces of each are the axes and then the targets.
+    pub fn polytopes(&self, targets: &[Row]) -> Option<[Vec<Face>; 2]> {
         let size = self.a.len();
         let mut first: Vec<Row> = (0..size).map(|at| unit(size, at)).collect();
         for target in targets {
@@ -95,20 +96,24 @@ impl System {
         }
         let reaches: Vec<(f64, usize)> = first.iter().map(|direction| self.reach(direction)).collect::<Option<_>>()?;
         let memory = reaches.iter().map(|reach| reach.1).max()?.max(10) as f64;
-        let mut best: Option<(f64, Vec<Face>)> = None;
+        let mut best: [Option<(f64, Vec<Face>)>; 2] = [None, None];
         for (depth, bits) in
             [10, 26].into_iter().flat_map(|bits| DEPTHS.map(|depth| (depth, bits + memory.log2() as i32)))
         {
             let Some(faces) = self.bounded(self.directions(&first, depth, bits), 0.02 / memory) else { continue };
             let excess =
                 faces.iter().zip(&reaches).map(|(face, reach)| face.bound / reach.0.max(1e-300)).fold(1.0, f64::max);
-            if excess <= CLOSE {
-                return Some(faces);
-            } else if best.as_ref().is_none_or(|best| excess < best.0 / CLOSE) {
-                best = Some((excess, faces));
+            for (best, enough) in best.iter_mut().zip(EXCESS) {
+                if best.as_ref().is_none_or(|best| best.0 > enough && (excess <= enough || excess < best.0 / 1.02)) {
+                    *best = Some((excess, faces.clone()));
+                }
+            }
+            if excess <= EXCESS[1] {
+                break;
             }
         }
-        best.map(|best| best.1)
+        let [rough, close] = best;
+        Some([rough?.1, close?.1])
     }
 
     fn directions(&self, first: &[Row], depth: usize, bits: i32) -> Vec<Row> {

@@ -50,10 +50,19 @@ pub struct Sample {
     pub guards: Vec<Option<bool>>,
 }
 
+impl Sample {
+    /// Later in a run, a recursive function may be too dear to work out.
+    pub fn is_early(&self) -> bool {
+        self.run.is_some() && self.round <= 12
+    }
+}
+
 /// Of each chain, the first candidate that has not failed is tried.
 #[derive(Default)]
 pub struct Proposals {
     pub chains: Vec<Vec<Expr>>,
+    /// A filter's polytope, and a closer one with more faces.
+    pub polytopes: [Vec<Expr>; 2],
     /// For when the others are not enough.
     pub further: Vec<Vec<Expr>>,
     /// The places that a filter or a twin accounts for.

@@ -4,7 +4,7 @@
 //! elementary functions, each cut off where the loop has got to. Runs show which of them a variable stays near.
 
 use super::clauses::Form;
-use super::linear::{Linear, at_most, exact, magnitude, number, replaced, with_variable};
+use super::linear::{Linear, at_most, either, exact, magnitude, number, replaced, with_variable};
 use super::quoting::step_of_format;
 use super::study::{Proposals, Sample};
 use super::turn::{Scalar, Turn};
@@ -42,7 +42,9 @@ fn call(module: &Module, name: &str, arguments: Vec<Expr>) -> Option<Expr> {
 
 impl Turn<'_> {
     pub fn propose_twins(&self, samples: &[Sample], proposals: &mut Proposals) {
-        let samples: Vec<&Sample> = samples.iter().step_by(samples.len().div_ceil(MOST_SAMPLES).max(1)).collect();
+        let samples: Vec<&Sample> = samples.iter().filter(|sample| sample.is_early()).collect();
+        let samples: Vec<&Sample> =
+            samples.iter().copied().step_by(samples.len().div_ceil(MOST_SAMPLES).max(1)).collect();
         let values = |expr: &Expr| {
             samples.iter().map(|it| Some(self.context.value(expr, it)?.approximate())).collect::<Option<Vec<_>>>()
         };
@@ -91,15 +93,17 @@ impl Turn<'_> {
         let in_steps = HALF_STEPS.iter().skip(1).map(|halves| step.scaled(&Rat::ratio(*halves, 2)));
         let drifts: Vec<Linear> = self.stated_drifts().into_iter().map(Linear::from).chain(in_steps).collect();
         let within = |bound: Expr| at_most(magnitude(error.expr()), bound);
-        proposals.chain([error.is(Relation::Equal)].into_iter().chain(drifts.iter().map(|drift| within(drift.expr()))));
-        let Some(count) = self.count().and_then(|count| self.quoter.linear(count)) else { return };
+        // The errors of a sum add up. Those of a term that shrinks may not.
+        let is_sum = !(scalar.end - scalar.head).mentions(scalar.unit());
+        let steady = drifts.iter().filter(|_| !is_sum).map(|drift| within(drift.expr()));
+        let count = self.count().and_then(|count| self.quoter.linear(count));
         let times = |count: &Linear, drift: &Linear| match drift.parts[..] {
             [] => count.scaled(&drift.constant).expr(),
             _ => exact(BinaryOp::Multiply, count.expr(), drift.expr()),
         };
-        let counts = [count.clone(), count.plus(Rat::ONE)];
+        let counts: Vec<Linear> = count.into_iter().flat_map(|count| [count.clone(), count.plus(Rat::ONE)]).collect();
         let growing = drifts.iter().flat_map(|drift| counts.iter().map(|count| within(times(count, drift))));
-        proposals.chain([error.is(Relation::Equal)].into_iter().chain(growing));
+        proposals.chain([error.is(Relation::Equal)].into_iter().chain(steady).chain(growing));
         // A rounding that goes one way leaves an error of one sign.
         [Relation::LessOrEqual, Relation::GreaterOrEqual]
             .into_iter()
@@ -221,6 +225,15 @@ impl Turn<'_> {
             }
             None => [power.clone(), signed(&power)].map(|value| Twin { value, facts: vec![small(&power)], law: None }),
         };
-        terms.into_iter().chain(self.partial_sum(name, &format!("{name}_taylor"), Some(&point), index)).collect()
+        let mut sum = self.partial_sum(name, &format!("{name}_taylor"), Some(&point), index);
+        if let Some(sum) = sum.as_mut().filter(|_| self.conditions.formats.is_empty()) {
+            // Once each term is at most half the one before, twice the next is more than all the rest.
+            let reach = Linear::from(magnitude(terms[0].value.clone()))
+                .scaled(&Rat::from(2))
+                .plus(magnitude(sum.value.clone()));
+            let bounded = |bound: i64| either(index.is(Relation::Equal), at_most(reach.expr(), number(bound)));
+            sum.facts[0].splice(..0, [2, 3].map(bounded));
+        }
+        terms.into_iter().chain(sum).collect()
     }
 }
