@@ -1,5 +1,6 @@
 //! The command line: one file for each command.
 
+mod approx;
 mod bound;
 mod check;
 mod emit;
@@ -25,6 +26,7 @@ Examples:
   vcgen check specs/cos.spec
   vcgen run specs/cos.spec --format 'D=q(16,16)' x=1/2 eps=1/1024 N=4
   vcgen bound kernel.spec --write
+  vcgen approx 'sin(x)' --domain '0 <= x <= pi/2' --as 'q(2,30)' --error '8 * step'
   vcgen export specs/lib/sin_cos.spec --lang c
 
 Exit codes: 0 proved, 1 refuted or vacuous, 2 bad file or usage, 3 unknown, 4 the solver or vcgen failed"
@@ -41,6 +43,7 @@ enum Command {
     Test(test::Args),
     Bound(bound::Args),
     Infer(infer::Args),
+    Approx(approx::Args),
     Emit(emit::Args),
     Export(export::Args),
     Import(import::Args),
@@ -61,6 +64,7 @@ fn execute(command: Command) -> Outcome {
         Command::Test(args) => test::execute(&args),
         Command::Bound(args) => bound::execute(&args),
         Command::Infer(args) => infer::execute(&args),
+        Command::Approx(args) => approx::execute(args),
         Command::Emit(args) => emit::execute(&args),
         Command::Export(args) => export::execute(&args),
         Command::Import(args) => import::execute(&args),

@@ -38,7 +38,7 @@ pub enum Output {
     Json,
 }
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 pub struct Selection {
     /// Only the program of this name
     #[arg(long, value_name = "NAME")]

@@ -76,25 +76,32 @@ pub fn execute(module: &Module, program: ProcedureId, args: &Args, output: Outpu
             print(&(part + &outcome.report.to_text(module, program, overrides)))?;
         }
     }
-    match (&args.plot, &outcome.plot) {
-        (Some(path), Some(plot)) => {
-            let svg = plot.to_svg(verdict != TestVerdict::Refuted && is_proved(module, program));
-            std::fs::write(path, svg).map_err(|cause| unwritable(path, &cause.to_string()))?;
-        }
-        (Some(path), None) => warn(&format!("{}\n", unwritable(path, "no run measured the error"))),
-        _ => {}
+    if let Some(path) = &args.plot {
+        write_plot(
+            path,
+            outcome.plot.map(|plot| plot.to_svg(verdict != TestVerdict::Refuted && is_proved(module, program))),
+        )?;
     }
     Ok(verdict.into())
+}
+
+pub fn write_plot(path: &Path, svg: Option<String>) -> Result<(), Error> {
+    let Some(svg) = svg else {
+        warn(&format!("{}\n", unwritable(path, "no run measured the error")));
+        return Ok(());
+    };
+    std::fs::write(path, svg).map_err(|cause| unwritable(path, &cause.to_string()))
 }
 
 /// This decides only whether the plot calls its bound proved or stated.
 fn is_proved(module: &Module, program: ProcedureId) -> bool {
     let solver = SolverOptions { worker: own_executable(), ..SolverOptions::default() };
-    Checker::new(Options { solver, ..Options::default() }).proves(module, program)
+    Checker::new(Options { solver, inference: vcgen::jobs::check::Inference::On, ..Options::default() })
+        .proves(module, program)
 }
 
 /// Catches a slip in the path before a long sweep, and one that would overwrite a spec.
-fn check_destination(path: &Path) -> Result<(), Error> {
+pub fn check_destination(path: &Path) -> Result<(), Error> {
     match path.parent().filter(|folder| !folder.as_os_str().is_empty()) {
         Some(folder) if !folder.is_dir() => Err(unwritable(path, "its folder does not exist")),
         _ if path.is_dir() => Err(unwritable(path, "it is a folder")),

@@ -3,9 +3,10 @@
 use crate::common::{parse, specs_under};
 use crate::generator::{Generator, OVERFLOWS, ROUNDINGS};
 use crate::harness::compare;
+use crate::harness::export;
 use rayon::prelude::*;
 use std::path::Path;
-use vcgen::jobs::export::{Language, Prover, export};
+use vcgen::jobs::export::{Language, Prover};
 use vcgen::program::typed::{Module, ProcedureId, Unit};
 
 fn export_all(

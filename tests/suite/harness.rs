@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::path::Path;
 use std::process::Command;
 use vcgen::base::numeric::Rat;
-use vcgen::jobs::export::{Language, export};
+use vcgen::jobs::export::{Language, Prover};
 use vcgen::jobs::search::Sampler;
 use vcgen::program::interpreter::{self, Ending, Settings, Value};
 use vcgen::program::typed::{Module, ProcedureId, Type, VarId};
@@ -142,4 +142,13 @@ pub fn compare(module: &Module, programs: &[ProcedureId], inputs_each: usize) ->
         }
     }
     expected.len()
+}
+
+pub fn export(
+    module: &Module,
+    programs: &[ProcedureId],
+    language: Language,
+    prover: Option<Prover>,
+) -> Result<String, vcgen::base::source::Error> {
+    Ok(vcgen::jobs::export::export(module, programs, language, prover, Default::default())?.source)
 }

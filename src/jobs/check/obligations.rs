@@ -7,6 +7,7 @@ use super::{Checker, ObligationResult, Verdict, contained};
 use crate::jobs::search::Example;
 use crate::program::interpreter::Failure;
 use crate::program::typed::{Module, ProcedureId, Unit};
+use crate::proof::logic::{Node, Symbol, Term, subterms};
 use crate::proof::vc::{Conditions, Obligation, Source, Task};
 use crate::prover::{Attempt, Effort};
 use rayon::prelude::*;
@@ -41,6 +42,14 @@ impl Settled {
 }
 
 impl Checker {
+    /// Whether one obligation is soon proved. A table is taken entry by entry, though that is slower.
+    pub(crate) fn soon_shows(&self, conditions: &Conditions, obligation: &Obligation) -> bool {
+        let is_table = |term: &Term| matches!(*term.node(), Node::Apply(Symbol::Table(..), _));
+        let has_table = conditions.arena.enter(|| subterms([obligation.claim]).iter().any(is_table));
+        let efforts = [Effort::Glance, Effort::Quick, Effort::Standard];
+        self.attempt(conditions, &[*obligation], &efforts[..2 + usize::from(has_table)]).0.is_some()
+    }
+
     /// Tries to prove the obligations together, unless that has been done before.
     pub(super) fn attempt(
         &self,

@@ -64,6 +64,8 @@ pub enum Statement {
         shape: Shape,
     },
     Leave(Exit),
+    /// Clauses of ACSL.
+    Annotation(Vec<String>),
     /// The note is the line of the spec, where the integers alone would hide its meaning.
     Assign {
         place: Place,
@@ -102,6 +104,8 @@ pub struct Function {
     pub is_public: bool,
     pub is_recursive: bool,
     pub contract: Vec<String>,
+    /// The contract as clauses of ACSL, if they were asked for.
+    pub acsl: Vec<String>,
     pub parameters: Vec<usize>,
     /// Each with a free name for its out-pointer.
     pub results: Vec<(usize, String)>,
@@ -112,6 +116,8 @@ pub struct Function {
 pub struct Code {
     pub heading: Vec<String>,
     pub symbols: Vec<Symbol>,
+    /// The slots that annotations read.
+    pub annotated: Vec<usize>,
     /// Each comes after those inside it.
     pub records: Vec<Record>,
     pub globals: Vec<Global>,

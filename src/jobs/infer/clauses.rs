@@ -34,11 +34,7 @@ impl Form {
 }
 
 fn placed(mut expr: Expr, span: Span) -> Expr {
-    fn place(expr: &mut Expr, span: Span) {
-        expr.span = span;
-        expr.operands_mut().into_iter().for_each(|operand| with_stack(|| place(operand, span)));
-    }
-    place(&mut expr, span);
+    expr.change(&mut |part| part.span = span);
     expr
 }
 

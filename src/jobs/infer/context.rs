@@ -3,7 +3,7 @@
 use super::clauses::{Clause, Form, add_to};
 use super::study::Sample;
 use crate::base::clock::Allowance;
-use crate::base::limits::with_stack;
+
 use crate::base::numeric::{FixedLayout, Overflow};
 use crate::base::source::Span;
 use crate::front::print::Printer;
@@ -210,24 +210,13 @@ impl<'a> Context<'a> {
 
     /// The module as the writer likely meant it, in which nothing wraps.
     pub fn idealised(&self) -> Module {
-        fn unwrap(expr: &mut Expr) {
-            if let ExprKind::Convert(_, overflow @ Overflow::Wrap, operand) = &mut expr.kind
-                && operand.number().is_none()
-            {
-                *overflow = Overflow::Error;
-            }
-            expr.operands_mut().into_iter().for_each(|operand| with_stack(|| unwrap(operand)));
-        }
-        fn unwrap_in(block: &mut [Stmt]) {
-            for stmt in block {
-                if let StmtKind::Assign(_, value) = &mut stmt.kind {
-                    unwrap(value);
-                }
-                stmt.blocks_mut().into_iter().for_each(|inner| with_stack(|| unwrap_in(inner)));
-            }
-        }
         let (mut module, cuts) = (self.module.clone(), Vec::from_iter(self.cuts()));
-        unwrap_in(&mut module.procedures[self.program.0].body);
+        Stmt::change_code(&mut module.procedures[self.program.0].body, &mut |expr| match &mut expr.kind {
+            ExprKind::Convert(_, overflow @ Overflow::Wrap, operand) if operand.number().is_none() => {
+                *overflow = Overflow::Error
+            }
+            _ => {}
+        });
         add_to(
             &mut module,
             self.program,

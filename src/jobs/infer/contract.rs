@@ -1,6 +1,6 @@
 //! Candidates from what the user claims: each claim as it is, and cut off where the loop has got to.
 
-use super::linear::{Linear, either, opposite, replaced, size, with_variable};
+use super::linear::{Linear, either, opposite, size, with_variable};
 use super::study::Proposals;
 use super::turn::Turn;
 use crate::base::numeric::Rat;
@@ -112,7 +112,7 @@ impl Turn<'_> {
             for limit in self.limits(claim) {
                 let text = self.context.text(limit);
                 let put = |value: &Expr| {
-                    replaced(claim, &|part| {
+                    claim.replaced(&|part| {
                         (part.ty == limit.ty && self.context.text(part) == text).then(|| value.clone())
                     })
                 };
@@ -121,7 +121,7 @@ impl Turn<'_> {
             }
             for (end, offsets) in [(1, [1, 0, -1]), (0, [-1, 0, 1])] {
                 let put = |value: &Expr| {
-                    replaced(claim, &|part| {
+                    claim.replaced(&|part| {
                         let mut cut = matches!(part.kind, ExprKind::Over(..)).then(|| part.clone())?;
                         *cut.operands_mut()[end] = value.clone();
                         Some(cut)

@@ -1,6 +1,5 @@
 //! Builds the expressions of candidates, in a form that reads well.
 
-use crate::base::limits::with_stack;
 use crate::base::numeric::Rat;
 use crate::base::source::Span;
 use crate::program::typed::{BinaryOp, Binder, Expr, ExprKind, Relation, Type, UnaryOp, VarId};
@@ -37,21 +36,8 @@ pub fn for_all(counter: VarId, from: Expr, to: Expr, body: Expr) -> Expr {
     Expr::over(Binder::All, counter, [from, to, body], Type::Bool)
 }
 
-/// The expression with each outermost part for which `replacement` has something replaced by that.
-pub fn replaced(expr: &Expr, replacement: &impl Fn(&Expr) -> Option<Expr>) -> Expr {
-    fn replace(expr: &mut Expr, replacement: &impl Fn(&Expr) -> Option<Expr>) {
-        match replacement(expr) {
-            Some(new) => *expr = new,
-            None => expr.operands_mut().into_iter().for_each(|operand| with_stack(|| replace(operand, replacement))),
-        }
-    }
-    let mut copy = expr.clone();
-    replace(&mut copy, replacement);
-    copy
-}
-
 pub fn with_variable(expr: &Expr, variable: VarId, value: &Expr) -> Expr {
-    replaced(expr, &|part| matches!(part.kind, ExprKind::Variable(id) if id == variable).then(|| value.clone()))
+    expr.replaced(&|part| matches!(part.kind, ExprKind::Variable(id) if id == variable).then(|| value.clone()))
 }
 
 pub fn size(expr: &Expr) -> usize {

@@ -1,6 +1,6 @@
 //! Candidates for a loop's measure. Runs show which of them fall.
 
-use super::linear::{Linear, exact, magnitude, replaced};
+use super::linear::{Linear, exact, magnitude};
 use super::quoting::step_of_format;
 use super::study::{Role, Sample, Study};
 use super::turn::Turn;
@@ -13,7 +13,7 @@ const MOST_PAIRS: usize = 80;
 
 /// Without the checks of the code that it was taken from.
 fn unchecked(guess: &Expr) -> Expr {
-    replaced(guess, &|part| match &part.kind {
+    guess.replaced(&|part| match &part.kind {
         ExprKind::Convert(None, Overflow::Error, inner) => Some(unchecked(inner)),
         _ => None,
     })

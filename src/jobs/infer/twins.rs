@@ -4,7 +4,7 @@
 //! elementary functions, each cut off where the loop has got to. Runs show which of them a variable stays near.
 
 use super::clauses::Form;
-use super::linear::{Linear, at_most, either, exact, magnitude, number, replaced, with_variable};
+use super::linear::{Linear, at_most, either, exact, magnitude, number, with_variable};
 use super::quoting::step_of_format;
 use super::study::{Proposals, Sample};
 use super::turn::{Scalar, Turn};
@@ -137,7 +137,7 @@ impl Turn<'_> {
                 }
                 _ => None,
             };
-            summand.contains(|part| matches!(part.kind, ExprKind::Attribute(..))).then(|| replaced(&once, &without_one))
+            summand.contains(|part| matches!(part.kind, ExprKind::Attribute(..))).then(|| once.replaced(&without_one))
         };
         found.into_iter().filter_map(per_turn).filter(|_| !self.conditions.formats.is_empty()).collect()
     }

@@ -19,6 +19,27 @@ impl Expr {
         Expr { kind: ExprKind::Hole, ty: Type::Real, span }
     }
 
+    /// Applies a change to this expression and all inside it, parents first.
+    pub fn change(&mut self, change: &mut impl FnMut(&mut Expr)) {
+        change(self);
+        self.operands_mut().into_iter().for_each(|operand| with_stack(|| operand.change(change)));
+    }
+
+    /// The expression with each outermost part for which `replacement` has something replaced by that.
+    pub fn replaced(&self, replacement: &impl Fn(&Expr) -> Option<Expr>) -> Expr {
+        fn replace(expr: &mut Expr, replacement: &impl Fn(&Expr) -> Option<Expr>) {
+            match replacement(expr) {
+                Some(new) => *expr = new,
+                None => {
+                    expr.operands_mut().into_iter().for_each(|operand| with_stack(|| replace(operand, replacement)))
+                }
+            }
+        }
+        let mut copy = self.clone();
+        replace(&mut copy, replacement);
+        copy
+    }
+
     pub fn at(self, span: Span) -> Expr {
         Expr { span, ..self }
     }
@@ -166,6 +187,24 @@ impl Measure {
 }
 
 impl Stmt {
+    /// Applies a change to each expression of the block's code, parents first. Annotations are left as they are.
+    pub fn change_code(block: &mut [Stmt], change: &mut impl FnMut(&mut Expr)) {
+        for stmt in block {
+            let own: Vec<&mut Expr> = match &mut stmt.kind {
+                StmtKind::Assign(target, value) => vec![target, value],
+                StmtKind::Call { arguments, .. } => arguments.iter_mut().collect(),
+                StmtKind::If { branches, .. } => branches.iter_mut().map(|branch| &mut branch.0).collect(),
+                StmtKind::Loop(repeat) => match &mut repeat.head {
+                    super::LoopHead::While { condition, .. } => vec![condition],
+                    super::LoopHead::For { from, to, .. } => vec![from, to],
+                },
+                _ => Vec::new(),
+            };
+            own.into_iter().for_each(|expr| expr.change(change));
+            stmt.blocks_mut().into_iter().for_each(|inner| with_stack(|| Stmt::change_code(inner, change)));
+        }
+    }
+
     /// The statements in a block with the label, if they need one. To leave as the last step is to do nothing.
     pub fn enclosed(label: Label, mut body: Vec<Stmt>) -> Vec<Stmt> {
         fn drop_last_exits(label: Label, block: &mut Vec<Stmt>) {

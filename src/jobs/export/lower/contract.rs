@@ -25,6 +25,20 @@ pub fn describe(module: &Module, id: ProcedureId, signature: &[(VarId, &str)]) -
             lines.extend(indented);
         }
     }
+    let mut pending: Vec<&Expr> = procedure.requires.iter().chain(&procedure.ensures).collect();
+    let mut defined = Vec::new();
+    while let Some(expr) = pending.pop() {
+        expr.walk(&mut |part| match part.kind {
+            ExprKind::Call(id, _) if module[id].span.file != Module::PRELUDE && !defined.contains(&id) => {
+                let parameters: Vec<&str> = module[id].parameters.iter().map(|it| module[*it].name.as_str()).collect();
+                let body = module.sources.text(module[id].body.span).split_whitespace().collect::<Vec<_>>().join(" ");
+                lines.push(format!("where {}({}) is {body}", module[id].name, parameters.join(", ")));
+                defined.push(id);
+                pending.push(&module[id].body);
+            }
+            _ => {}
+        });
+    }
     let mut assumptions = Vec::new();
     Stmt::walk(&procedure.body, &mut |stmt| {
         if let StmtKind::Assume(claim) = &stmt.kind {

@@ -173,7 +173,7 @@ impl Lowering<'_> {
             Some(radicand) => self.value(radicand)?.root_stand_in(&step),
             None => self.value(operand)?,
         };
-        let rounded = exact.steps(&step, rounding);
+        let rounded = super::shifts::plainer(exact.steps(&step, rounding));
         check_width(&rounded, expr)?;
         if overflow == Overflow::Error && range.meet(&rounded.range).is_none() && rounded.value().is_some() {
             return Err(Flaw::new(expr.span, format!("this always overflows {}", self.module.type_name(expr.ty))));

@@ -1,10 +1,12 @@
 //! Typed programs to programs on integers, without their ghost code.
 
+mod acsl;
 mod calls;
 mod compounds;
 mod constants;
 mod contract;
 mod expressions;
+mod shifts;
 mod statements;
 
 use super::code::{Access, Code, Function, Shape, Statement, Symbol};
@@ -41,9 +43,19 @@ struct Lowering<'a> {
     facts: Facts<'a>,
     /// How many more expression nodes may be visited.
     budget: u64,
+    /// With the names of the code, if ACSL is to be written.
+    shown: Option<Module>,
+    /// The local variables of the function at hand that one statement assigns.
+    assigned_once: HashSet<VarId>,
 }
 
-pub fn lower(module: &Module, programs: &[ProcedureId], language: Language, prover: Option<Prover>) -> Lowered<Code> {
+pub fn lower(
+    module: &Module,
+    programs: &[ProcedureId],
+    language: Language,
+    prover: Option<Prover>,
+    acsl: bool,
+) -> Lowered<Code> {
     let mut lowering = Lowering {
         module,
         code: Code { heading: contract::heading(module, prover.is_some()), ..Code::default() },
@@ -60,9 +72,10 @@ pub fn lower(module: &Module, programs: &[ProcedureId], language: Language, prov
         unrolled_counters: HashSet::new(),
         facts: Facts::new(module),
         budget: crate::base::limits::EXPANDED_NODES,
+        shown: acsl.then(|| module.clone()),
+        assigned_once: HashSet::new(),
     };
-    let (mut seen, mut order) = (HashSet::new(), Vec::new());
-    programs.iter().for_each(|id| callees_first(module, *id, &mut seen, &mut order));
+    let order = with_callees(module, programs);
     // The programs that were asked for have the first pick of names.
     for id in programs.iter().chain(&order) {
         if module[*id].kind != ProcedureKind::Program {
@@ -81,6 +94,13 @@ pub fn lower(module: &Module, programs: &[ProcedureId], language: Language, prov
         lowering.code.functions.push(function);
     }
     Ok(lowering.code)
+}
+
+/// Callees come first, unless they are recursive.
+pub fn with_callees(module: &Module, programs: &[ProcedureId]) -> Vec<ProcedureId> {
+    let (mut seen, mut order) = (HashSet::new(), Vec::new());
+    programs.iter().for_each(|id| callees_first(module, *id, &mut seen, &mut order));
+    order
 }
 
 fn callees_first(module: &Module, id: ProcedureId, seen: &mut HashSet<ProcedureId>, order: &mut Vec<ProcedureId>) {
@@ -103,6 +123,12 @@ impl Lowering<'_> {
         results.retain(|result| procedure.changed.iter().all(|pair| pair.1 != *result));
         self.facts = Facts::new(module);
         self.facts.suppose_all(&procedure.requires);
+        let mut counts = HashMap::<VarId, usize>::new();
+        Stmt::walk(&procedure.body, &mut |stmt| {
+            stmt.targets().iter().filter_map(Expr::place).for_each(|it| *counts.entry(it.0).or_default() += 1)
+        });
+        self.assigned_once =
+            counts.into_iter().filter(|it| it.1 == 1 && !procedure.results.contains(&it.0)).map(|it| it.0).collect();
         let parameter_slots =
             parameters.iter().map(|id| self.parameter(procedure, *id)).collect::<Lowered<Vec<_>>>()?;
         let (mut result_slots, mut body) = (Vec::new(), Vec::new());
@@ -112,6 +138,9 @@ impl Lowering<'_> {
         }
         body.extend(self.block(&procedure.body)?);
         results.iter().for_each(|result| self.declare_now(*result, &mut body));
+        let outputs: Vec<(VarId, &str)> =
+            results.iter().copied().zip(result_slots.iter().map(|it| it.1.as_str())).collect();
+        let acsl = self.acsl_contract(procedure, &outputs)?;
         let signature: Vec<VarId> = parameters.into_iter().chain(results).collect();
         let named: Vec<_> = signature.iter().map(|id| (*id, self.code.symbols[self.slots[id]].name.as_str())).collect();
         let contract = contract::describe(module, id, &named);
@@ -122,6 +151,7 @@ impl Lowering<'_> {
             is_public,
             is_recursive: module.is_recursive(Unit::Procedure(id)),
             contract,
+            acsl,
             parameters: parameter_slots,
             results: result_slots,
             body,
@@ -221,6 +251,6 @@ impl Lowering<'_> {
     /// The value as a variable of the type holds it.
     fn stored(&self, value: &Scaled, ty: Type, storage: Storage) -> Term {
         let range = self.module.fixed_layout(ty).map_or(storage.range(), |layout| Range::of_layout(&layout));
-        value.steps(&self.step_of(ty), crate::base::numeric::Rounding::Floor).within(&range)
+        shifts::plainer(value.steps(&self.step_of(ty), crate::base::numeric::Rounding::Floor)).within(&range)
     }
 }

@@ -38,6 +38,10 @@ impl Lowering<'_> {
         match &stmt.kind {
             StmtKind::Assert(claim) | StmtKind::Assume(claim) => {
                 self.facts.suppose_all(std::slice::from_ref(claim));
+                out.extend(
+                    self.annotation("assert", std::slice::from_ref(claim))
+                        .filter(|_| matches!(stmt.kind, StmtKind::Assert(_))),
+                );
             }
             _ if stmt.ghost => assigned().into_iter().for_each(|variable| self.facts.forget(variable)),
             StmtKind::Declare(local) => _ = self.declare(*local, out)?,
@@ -56,14 +60,17 @@ impl Lowering<'_> {
                 self.unrolled_counters.insert(*counter);
                 out.push(self.counted_loop(*counter, [from, to], &[], body, |this| this.block(body))?);
             }
-            StmtKind::Loop(repeat) => out.push(match &repeat.head {
-                LoopHead::For { counter, from, to } => {
-                    self.counted_loop(*counter, [from, to], &repeat.invariants, &repeat.body, |this| {
-                        this.block(&repeat.body)
-                    })?
-                }
-                LoopHead::While { condition, .. } => self.while_loop(condition, repeat)?,
-            }),
+            StmtKind::Loop(repeat) => {
+                let lowered = match &repeat.head {
+                    LoopHead::For { counter, from, to } => {
+                        self.counted_loop(*counter, [from, to], &repeat.invariants, &repeat.body, |this| {
+                            this.block(&repeat.body)
+                        })?
+                    }
+                    LoopHead::While { condition, .. } => self.while_loop(condition, repeat)?,
+                };
+                out.extend(self.annotation("loop invariant", &repeat.invariants).into_iter().chain([lowered]));
+            }
         }
         Ok(())
     }
@@ -80,7 +87,16 @@ impl Lowering<'_> {
             return Ok(());
         };
         let lowered = self.value(value)?;
-        let term = self.stored(&lowered, ty, storage);
+        let (mut term, mut storage) = (self.stored(&lowered, ty, storage), storage);
+        let narrower = [Storage::Signed(32), Storage::Signed(64)]
+            .into_iter()
+            .find(|it| it.bits() < storage.bits() && it.holds(&term.range));
+        if let Some(narrower) =
+            narrower.filter(|_| self.undeclared.contains(&root) && self.assigned_once.contains(&root))
+        {
+            (storage, self.code.symbols[place.slot].shape) = (narrower, Shape::Scalar(narrower));
+            term = if let Node::Store(_, value) = &*term.node { value.within(&term.range) } else { term };
+        }
         out.extend(self.hoisted.take().unwrap_or_default());
         if place.path.is_empty() {
             self.facts.set(root, &term.range.times(&self.step_of(ty)));
@@ -89,7 +105,9 @@ impl Lowering<'_> {
             value.contains(|part| part.ty != Type::Bool && !part.ty.is_compound() && !self.module.is_integer(part.ty));
         let is_plain =
             !has_fractions && self.step_of(ty).is_one() || matches!(*term.node, Node::Slot(_) | Node::Part(..));
-        let note = (!is_plain).then(|| self.module.sources.quote(value.span));
+        // The code has no function of the spec's, so a note that names one would mislead.
+        let has_call = value.contains(|part| matches!(part.kind, ExprKind::Call(..)));
+        let note = (!is_plain && !has_call).then(|| self.module.sources.quote(value.span));
         out.push(Statement::Assign { declares: self.note_assignment(root), place, storage, value: term, note });
         Ok(())
     }

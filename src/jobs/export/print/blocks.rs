@@ -9,7 +9,7 @@ use crate::program::typed::Exit;
 impl Printer<'_> {
     /// The caller closes the block.
     pub(super) fn open_block(&mut self, opening: String, block: &[Statement]) {
-        self.line(opening + " {");
+        self.code_line(opening + " {");
         self.statements(block);
     }
 

@@ -1,6 +1,7 @@
 //! C99.
 
 use super::Printer;
+use crate::jobs::export::Language;
 use crate::jobs::export::code::{Access, Function, Shape, Statement, Symbol};
 use crate::machine::integers::{Node, Storage};
 use crate::program::typed::Exit;
@@ -9,7 +10,71 @@ const ASSUMPTIONS: &str = "\
 /* C leaves two things to the compiler: >> must round down, and a cast must keep the low bits. */
 typedef char vcgen_twos_complement[(-3 >> 1) == -2 && (int8_t)255 == -1 ? 1 : -1];";
 
+const NATIVE_128_BITS: &str = "
+#ifdef __SIZEOF_INT128__
+__extension__ typedef __int128 vcgen_i128;
+__extension__ typedef unsigned __int128 vcgen_u128;
+#endif";
+
+const STORED_128_BITS: &str = "
+/* A variable here needs more than 64 bits. Where C has no such integer, it is two halves. */
+#ifndef VCGEN_HAS_128_BIT_TYPES
+#define VCGEN_HAS_128_BIT_TYPES
+#ifdef __SIZEOF_INT128__
+__extension__ typedef __int128 vcgen_i128;
+__extension__ typedef unsigned __int128 vcgen_u128;
+#else
+typedef struct {
+    uint64_t low, high;
+} vcgen_i128, vcgen_u128;
+#endif
+#endif";
+
 impl Printer<'_> {
+    /// Prints for compilers that have 128-bit integers and for the others, once if that comes to the same.
+    pub(super) fn either_way(&mut self, print: impl Fn(&mut Self)) {
+        let before = std::mem::take(&mut self.text);
+        let [portable, native] = [self.language == Language::Rust, true].map(|has_128_bits| {
+            self.has_128_bits = has_128_bits;
+            print(self);
+            std::mem::take(&mut self.text)
+        });
+        let is_shared =
+            |(a, b): &(&str, &str)| a == b && (a.trim().is_empty() || a.starts_with("/*") || a.starts_with(" *"));
+        let shared: usize = native
+            .split_inclusive('\n')
+            .zip(portable.split_inclusive('\n'))
+            .take_while(is_shared)
+            .map(|line| line.0.len())
+            .sum();
+        let shared = native[..shared].rfind("*/\n").map_or(0, |end| end + 3);
+        let [own, other] = [&native, &portable].map(|text| text[shared..].trim_start());
+        let opening = if shared == 0 { "\n" } else { &native[..shared] };
+        self.text = match own {
+            _ if native == portable => before + &native,
+            "" => format!("{before}{opening}#ifndef __SIZEOF_INT128__\n{other}#endif\n"),
+            _ if other.is_empty() => format!("{before}{opening}#ifdef __SIZEOF_INT128__\n{own}#endif\n"),
+            _ => format!("{before}{opening}#ifdef __SIZEOF_INT128__\n{own}#else\n{other}#endif\n"),
+        };
+    }
+
+    pub(super) fn c_header(&mut self, name: &str) {
+        let letters: String =
+            name.chars().map(|c| if c.is_ascii_alphanumeric() { c.to_ascii_uppercase() } else { '_' }).collect();
+        self.c_comment(&self.code.heading);
+        self.line(format!(
+            "\n#ifndef VCGEN_{letters}\n#define VCGEN_{letters}\n\n#include <stdbool.h>\n#include <stdint.h>"
+        ));
+        self.line("\n#ifdef __cplusplus\nextern \"C\" {\n#endif");
+        self.c_types();
+        for function in self.code.functions.iter().filter(|function| function.is_public) {
+            self.line("");
+            self.c_comment(&function.contract);
+            self.code_line(self.c_signature(function) + ";");
+        }
+        self.line("\n#ifdef __cplusplus\n}\n#endif\n\n#endif");
+    }
+
     pub(super) fn c_file(&mut self) {
         let code = self.code;
         self.c_comment(&code.heading);
@@ -19,13 +84,29 @@ impl Printer<'_> {
         }
         self.line("");
         self.line(ASSUMPTIONS);
-        if self.has_128_bits {
-            self.line("\n/* A variable here needs more than 64 bits, which takes an extension of GCC and Clang. */");
-            self.line(
-                "__extension__ typedef __int128 vcgen_i128;\n__extension__ typedef unsigned __int128 vcgen_u128;",
-            );
-        }
+        self.c_types();
         self.print_helpers();
+        for global in &code.globals {
+            if self.read.contains(&global.slot) {
+                self.line("");
+                self.comment(&global.note);
+                self.either_way(|this| this.global("static const", global, ['{', '}']));
+            }
+        }
+        for function in code.functions.iter().filter(|function| function.is_recursive) {
+            self.line("");
+            self.code_line(self.c_signature(function) + ";");
+        }
+        code.functions.iter().for_each(|function| self.either_way(|this| this.c_function(function)));
+    }
+
+    fn c_types(&mut self) {
+        let code = self.code;
+        let fields = code.records.iter().flat_map(|record| &record.fields).map(|field| &field.1);
+        let is_stored = code.symbols.iter().map(|symbol| &symbol.shape).chain(fields).any(Shape::needs_128_bits);
+        if self.names_128_bits {
+            self.line(if is_stored { STORED_128_BITS } else { NATIVE_128_BITS });
+        }
         for record in &code.records {
             self.line("\ntypedef struct {");
             self.indented(|this| {
@@ -33,23 +114,21 @@ impl Printer<'_> {
             });
             self.line(format!("}} {};", record.name));
         }
-        for global in &code.globals {
-            if self.read.contains(&global.slot) {
-                self.line(format!("\n/* {} */", self.inert(&global.note)));
-                self.global("static const", global, ['{', '}']);
-            }
-        }
-        for function in code.functions.iter().filter(|function| function.is_recursive) {
-            self.line(format!("\n{};", self.c_signature(function)));
-        }
-        code.functions.iter().for_each(|function| self.c_function(function));
     }
 
     fn c_comment(&mut self, lines: &[String]) {
         if !lines.is_empty() {
             self.line("/**");
-            lines.iter().for_each(|line| self.line(format!(" * {}", self.inert(line))));
+            lines.iter().for_each(|line| self.prose(" * ", line));
             self.line(" */");
+        }
+    }
+
+    fn c_annotation(&mut self, clauses: &[String]) {
+        if !clauses.is_empty() {
+            self.line("/*@");
+            self.indented(|this| clauses.iter().for_each(|clause| this.code_line(clause)));
+            self.line("*/");
         }
     }
 
@@ -113,7 +192,8 @@ impl Printer<'_> {
         self.read.extend(function.results.iter().map(|result| result.0));
         self.line("");
         self.c_comment(&function.contract);
-        self.line(self.c_signature(function) + " {");
+        self.c_annotation(&function.acsl);
+        self.code_line(self.c_signature(function) + " {");
         self.indented(|this| {
             this.c_mark_unread(&function.parameters);
             this.c_mark_unread(&Vec::from_iter(
@@ -138,7 +218,7 @@ impl Printer<'_> {
         match statement {
             Statement::Declare(slot) => {
                 let zeros = self.initialiser(&self.code.symbols[*slot].shape, &mut [].iter());
-                self.line(format!("{} = {zeros};", self.c_declaration(*slot)));
+                self.code_line(format!("{} = {zeros};", self.c_declaration(*slot)));
                 self.c_mark_unread(&[*slot]);
             }
             Statement::Copy { to, from, shape } => {
@@ -148,18 +228,14 @@ impl Printer<'_> {
                     _ => self.line(format!("{to} = {from};")),
                 }
             }
+            Statement::Annotation(clauses) => self.c_annotation(clauses),
             Statement::Leave(Exit::Break) => self.line("break;"),
             Statement::Leave(Exit::Continue) => self.line("continue;"),
             Statement::Leave(_) => self.c_return(true),
             Statement::Assign { place, storage, declares, value, note } => {
                 let target = if *declares { self.c_declaration(place.slot) } else { self.place(place, *storage).text };
                 let value = self.expression(value, *storage).text;
-                let note = note
-                    .as_ref()
-                    .filter(|note| **note != value)
-                    .map(|note| format!(" /* {} */", self.inert(note)))
-                    .unwrap_or_default();
-                self.line(format!("{target} = {value};{note}"));
+                self.noted(format!("{target} = {value};"), note.as_ref().filter(|note| **note != value));
                 if *declares {
                     self.c_mark_unread(&[place.slot]);
                 }
@@ -180,7 +256,7 @@ impl Printer<'_> {
                         }
                     }
                 }
-                self.line(format!("{receiver}{callee}({});", arguments.join(", ")));
+                self.code_line(format!("{receiver}{callee}({});", arguments.join(", ")));
                 if *declares {
                     self.c_mark_unread(targets);
                 }

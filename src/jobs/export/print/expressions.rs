@@ -34,9 +34,14 @@ impl Printer<'_> {
         let all = operands.iter().fold(result.clone(), |all, operand| all.hull(&operand.0.range));
         let own =
             operands.iter().filter_map(|operand| Some(operand.1.as_ref()?.storage)).filter(|own| *own != Storage::Wide);
-        let least = own.clone().map(Storage::bits).fold(32, u32::max);
+        // What has been worked out in a wide type goes back to a narrow one as soon as it fits.
+        let held = operands
+            .iter()
+            .filter(|operand| !matches!(*operand.0.node, Node::Binary(..) | Node::Unary(..) | Node::Select(..)));
+        let least = held.filter_map(|operand| Some(operand.1.as_ref()?.storage.bits())).fold(32, u32::max);
         let standard = [
             Storage::Signed(32),
+            Storage::Unsigned(32),
             Storage::Signed(64),
             Storage::Unsigned(64),
             Storage::Signed(128),
@@ -45,9 +50,10 @@ impl Printer<'_> {
         let suits = |storage: &Storage| {
             storage.bits() >= least && storage.holds(&all) && (storage.bits() < 128 || self.has_128_bits)
         };
-        own.chain(standard).find(suits).unwrap_or_else(|| {
+        own.chain(standard).filter(suits).min_by_key(|storage| storage.bits()).unwrap_or_else(|| {
             // One spare bit leaves room for the bias of a rounding, and for the magnitude of the least value.
-            self.wide_bits = self.wide_bits.max(all.bits().max(u64::from(least) + 1) + 1);
+            let needs = self.needs();
+            needs.wide_bits = needs.wide_bits.max(all.bits().max(u64::from(least) + 1) + 1);
             Storage::Wide
         })
     }
@@ -95,7 +101,7 @@ impl Printer<'_> {
     /// An index or the count of a shift, which is small and may be of any built-in type.
     pub(super) fn count(&mut self, term: &Term) -> Text {
         match self.operand(term) {
-            Operand(_, Some(text)) if text.storage != Storage::Wide => text,
+            Operand(_, Some(text)) if text.storage != Storage::Wide && !self.is_in_halves(text.storage) => text,
             operand => self.converted(operand, Storage::Signed(32), false),
         }
     }
@@ -219,7 +225,7 @@ impl Printer<'_> {
             None => self.working_type(&[&a, &b], &both),
         };
         let (a, b) = (self.converted(a, storage, false), self.converted(b, storage, false));
-        let sign = ["==", "!=", "<", "<=", ">", ">="][relation as usize];
+        let sign = crate::front::print::relation_symbol(relation);
         let text = match storage {
             Storage::Wide => {
                 format!("{} {sign} 0", self.helper("wide_cmp", &[&a.text, &b.text], Storage::Signed(32)).text)

@@ -7,9 +7,17 @@ use crate::jobs::export::Language;
 use crate::machine::integers::Storage;
 
 /// Paragraphs, each defining one name, in which `$T`, `$U`, `$t` and `$LIMBS` are filled in. A first line of
-/// `@signed` or `@unsigned` keeps a paragraph to such types. Each comes after those that it uses.
+/// `@signed` or `@unsigned` keeps a paragraph to such types, and one of `@native` or `@halves` to one form of
+/// 128-bit integers. Each comes after those that it uses.
 const C_TEMPLATES: [&str; 2] = [include_str!("templates/rounding.c.in"), include_str!("templates/wide.c.in")];
 const RUST_TEMPLATES: [&str; 2] = [include_str!("templates/rounding.rs.in"), include_str!("templates/wide.rs.in")];
+
+/// The bits of an `x` that is not zero, for types of 32, 64 and 128 bits, as GCC and Clang can count them.
+const LENGTHS: [&str; 3] = [
+    "8 * (int32_t)sizeof(long) - __builtin_clzl((uint32_t)x)",
+    "64 - __builtin_clzll((uint64_t)x)",
+    "x >> 64 != 0\n        ? 128 - __builtin_clzll((uint64_t)(x >> 64)) : 64 - __builtin_clzll((uint64_t)x)",
+];
 
 /// The names of helpers in a text, of which the first is the one that it defines.
 fn helper_names(text: &str) -> impl Iterator<Item = &str> {
@@ -50,6 +58,32 @@ fn for_each_mode(paragraph: &str) -> Vec<String> {
 
 impl Printer<'_> {
     pub(super) fn print_helpers(&mut self) {
+        let is_plain = |paragraph: &String| {
+            !paragraph.contains("vcgen_wide") && !paragraph.contains("128") && !paragraph.contains("VcgenWide")
+        };
+        let mut plain: Vec<String> = Vec::new();
+        for has_128_bits in [self.language == Language::Rust, true] {
+            self.has_128_bits = has_128_bits;
+            plain.extend(
+                self.helper_paragraphs()
+                    .into_iter()
+                    .filter(|it| is_plain(it) && !plain.contains(it))
+                    .collect::<Vec<_>>(),
+            );
+        }
+        plain.iter().for_each(|paragraph| self.paragraph(paragraph));
+        self.either_way(|this| {
+            this.helper_paragraphs().iter().filter(|it| !is_plain(it)).for_each(|it| this.paragraph(it))
+        });
+    }
+
+    fn paragraph(&mut self, text: &str) {
+        self.line("");
+        text.lines()
+            .for_each(|line| if line.trim_start().starts_with('/') { self.line(line) } else { self.code_line(line) });
+    }
+
+    fn helper_paragraphs(&mut self) -> Vec<String> {
         let [typed, wide] = if self.language == Language::C { C_TEMPLATES } else { RUST_TEMPLATES };
         let mut paragraphs = Vec::new();
         for bits in [32, 64, 128] {
@@ -58,21 +92,24 @@ impl Printer<'_> {
                 let fill = |text: String| {
                     (text.replace("$T", &self.type_name(storage)).replace("$t", &short_name(storage)))
                         .replace("$U", &self.type_name(Storage::Unsigned(bits)))
+                        .replace("$LENGTH", LENGTHS[bits as usize / 64])
                 };
                 paragraphs.extend(own.filter(|text| !text.starts_with('@')).flat_map(for_each_mode).map(fill));
             }
         }
-        let wide = wide.replace("$LIMBS", &self.wide_bits.max(129).div_ceil(32).to_string());
-        paragraphs.extend(wide.split("\n\n").flat_map(for_each_mode));
+        let wide = wide.replace("$LIMBS", &self.needs().wide_bits.max(129).div_ceil(32).to_string());
+        let mark = if self.has_128_bits { "@native\n" } else { "@halves\n" };
+        let own = wide.split("\n\n").map(|text| text.strip_prefix(mark).unwrap_or(text));
+        paragraphs.extend(own.filter(|text| !text.starts_with('@')).flat_map(for_each_mode));
 
-        let (mut wanted, mut chosen) = (self.helpers.clone(), Vec::new());
+        let (mut wanted, mut chosen) = (self.needs().helpers.clone(), Vec::new());
         let uses_wide = wanted.iter().any(|name| name.starts_with("vcgen_wide"));
         for paragraph in paragraphs.iter().rev() {
             if helper_names(paragraph).next().map_or(uses_wide, |defined| wanted.contains(defined)) {
                 wanted.extend(helper_names(paragraph).map(String::from));
-                chosen.push(paragraph.trim_end());
+                chosen.push(paragraph.trim_end().to_string());
             }
         }
-        chosen.into_iter().rev().for_each(|paragraph| self.text.extend(["\n", paragraph, "\n"]));
+        chosen.into_iter().rev().collect()
     }
 }

@@ -1,7 +1,7 @@
 //! Variables and their parts, their types, and their first values.
 
 use super::Printer;
-use super::spelling::{Binding, Text};
+use super::spelling::{Binding, Text, halves};
 use crate::base::numeric::Rat;
 use crate::jobs::export::Language;
 use crate::jobs::export::code::{Access, Argument, Global, Shape};
@@ -89,6 +89,7 @@ impl Printer<'_> {
     pub(super) fn initialiser(&mut self, shape: &Shape, leaves: &mut std::slice::Iter<Rat>) -> String {
         let (is_c, code) = (self.language == Language::C, self.code);
         match shape {
+            Shape::Scalar(storage) if self.is_in_halves(*storage) => halves(leaves.next().unwrap_or(&Rat::ZERO)),
             Shape::Scalar(storage) => self.literal(leaves.next().unwrap_or(&Rat::ZERO), *storage, false).text,
             Shape::Array(element, length) if leaves.len() == 0 => {
                 let zero = self.initialiser(element, leaves);
@@ -114,7 +115,7 @@ impl Printer<'_> {
         let start = format!("{start} {} =", self.typed(&symbol.name, &symbol.shape));
         let Shape::Array(element, Some(length)) = &symbol.shape else {
             let value = self.initialiser(&symbol.shape, leaves);
-            return self.line(format!("{start} {value};"));
+            return self.code_line(format!("{start} {value};"));
         };
         let elements = (0..*length).map(|_| self.initialiser(element, leaves)).collect();
         self.line(format!("{start} {open}"));

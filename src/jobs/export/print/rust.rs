@@ -16,7 +16,7 @@ fn tuple(parts: Vec<String>) -> String {
 impl Printer<'_> {
     pub(super) fn rust_file(&mut self) {
         let code = self.code;
-        code.heading.iter().for_each(|line| self.line(format!("// {}", self.inert(line))));
+        code.heading.iter().for_each(|line| self.comment(line));
         self.line("// It uses only `core`, so it can be a module of a `no_std` crate.");
         self.print_helpers();
         for record in &code.records {
@@ -29,7 +29,8 @@ impl Printer<'_> {
         }
         for global in &code.globals {
             if self.read.contains(&global.slot) {
-                self.line(format!("\n// {}", self.inert(&global.note)));
+                self.line("");
+                self.comment(&global.note);
                 if self.name(global.slot).contains(char::is_lowercase) {
                     self.line("#[allow(non_upper_case_globals)]");
                 }
@@ -44,7 +45,7 @@ impl Printer<'_> {
         self.line("");
         if !function.contract.is_empty() {
             self.line("/// ```text");
-            function.contract.iter().for_each(|line| self.line(format!("/// {}", self.inert(line))));
+            function.contract.iter().for_each(|line| self.prose("/// ", line));
             self.line("/// ```");
         }
         let typed = |slot: &usize| {
@@ -58,7 +59,7 @@ impl Printer<'_> {
         let returned = if function.results.is_empty() { String::new() } else { format!(" -> {types}") };
         let visibility = if function.is_public { "pub " } else { "" };
         self.line(ALLOWED);
-        self.line(format!("{visibility}fn {}({parameters}){returned} {{", function.name));
+        self.code_line(format!("{visibility}fn {}({parameters}){returned} {{", function.name));
         self.results.clone_from(&function.results);
         self.indented(|this| {
             for Symbol { name, length, .. } in function.parameters.iter().map(|slot| &this.code.symbols[*slot]) {
@@ -94,12 +95,13 @@ impl Printer<'_> {
             Statement::Declare(slot) => {
                 let Symbol { name, shape, .. } = &self.code.symbols[*slot];
                 let zeros = self.initialiser(shape, &mut [].iter());
-                self.line(format!("let mut {} = {zeros};", self.typed(name, shape)));
+                self.code_line(format!("let mut {} = {zeros};", self.typed(name, shape)));
             }
             Statement::Copy { to, from, .. } => {
                 let (to, from) = (self.place(to, Storage::Bool).text, self.read(from, Storage::Bool).text);
                 self.line(format!("{to} = {from};"));
             }
+            Statement::Annotation(_) => {}
             Statement::Leave(Exit::Break) => self.line("break;"),
             Statement::Leave(Exit::Continue) => self.line("continue;"),
             Statement::Leave(_) if self.results.is_empty() => self.line("return;"),
@@ -108,18 +110,13 @@ impl Printer<'_> {
                 let target =
                     if *declares { self.rust_target(&[place.slot], true) } else { self.place(place, *storage).text };
                 let value = self.expression(value, *storage).text;
-                let note = note
-                    .as_ref()
-                    .filter(|note| **note != value)
-                    .map(|note| format!(" // {}", self.inert(note)))
-                    .unwrap_or_default();
-                self.line(format!("{target} = {value};{note}"));
+                self.noted(format!("{target} = {value};"), note.as_ref().filter(|note| **note != value));
             }
             Statement::Call { callee, arguments, targets, declares } => {
                 let arguments = self.arguments(arguments);
                 let receiver =
                     if targets.is_empty() { String::new() } else { self.rust_target(targets, *declares) + " = " };
-                self.line(format!("{receiver}{callee}({});", arguments.join(", ")));
+                self.code_line(format!("{receiver}{callee}({});", arguments.join(", ")));
             }
             Statement::If { branches, otherwise } => self.conditional(branches, otherwise),
             Statement::While { before, condition, body } => self.while_loop(before, condition, body),

@@ -58,7 +58,17 @@ pub fn type_name(storage: Storage, language: Language) -> String {
     }
 }
 
+/// The initialiser of a number of 128 bits, where that is a struct.
+pub fn halves(value: &Rat) -> String {
+    let half = |shift: i64| value.scaled_floor(-shift).numer() & num_bigint::BigInt::from(u64::MAX);
+    format!("{{{}u, {}u}}", half(0), half(64))
+}
+
 impl Printer<'_> {
+    pub(super) fn is_in_halves(&self, storage: Storage) -> bool {
+        storage.bits() == 128 && !self.has_128_bits
+    }
+
     pub(super) fn type_name(&self, storage: Storage) -> String {
         type_name(storage, self.language)
     }
@@ -66,7 +76,7 @@ impl Printer<'_> {
     pub(super) fn helper(&mut self, name: &str, arguments: &[&str], result: Storage) -> Text {
         let name = format!("vcgen_{name}");
         let text = format!("{name}({})", arguments.join(", "));
-        self.helpers.insert(name);
+        self.needs().helpers.insert(name);
         Text::new(text, result, Binding::Atom)
     }
 
@@ -83,6 +93,7 @@ impl Printer<'_> {
         };
         let text = match (storage, self.language) {
             (Storage::Bool, _) => value.is_one().to_string(),
+            _ if self.is_in_halves(storage) => format!("({}){}", self.type_name(storage), halves(value)),
             (Storage::Wide, _) if value.to_i64().is_some() => {
                 let small = self.literal(value, Storage::Signed(64), false);
                 return self.cast(small, storage);
@@ -123,13 +134,21 @@ impl Printer<'_> {
     pub(super) fn cast(&mut self, value: Text, storage: Storage) -> Text {
         match (value.storage, storage) {
             _ if value.storage == storage => value,
+            (from, to)
+                if from != Storage::Wide
+                    && to != Storage::Wide
+                    && (self.is_in_halves(from) || self.is_in_halves(to)) =>
+            {
+                let wide = self.cast(value, Storage::Wide);
+                self.cast(wide, storage)
+            }
             (_, Storage::Bool) => {
                 Text::new(format!("{} != 0", value.at(Binding::Prefix)), storage, Binding::Comparison)
             }
             (Storage::Wide, _) => {
                 let bits = storage.bits().max(64);
                 let low = self.helper(&format!("wide_low{bits}"), &[&value.text], Storage::Unsigned(bits));
-                self.cast(low, storage)
+                if self.is_in_halves(storage) { Text { storage, ..low } } else { self.cast(low, storage) }
             }
             (from, Storage::Wide) => {
                 let value = if from.bits() < 64 { self.cast(value, Storage::Signed(64)) } else { value };
