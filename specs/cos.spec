@@ -11,17 +11,17 @@ program cos_fix(x: D, eps: D, ghost N: int) returns (cs: D, n: D.int)
   requires D.step < 1
   requires 0 < eps < 1
   requires -1 <= x <= 1
-  requires N >= 0 && fact(2*N) * eps >= 1
+  requires N >= 0 && fact(2 * N) * eps >= 1
   // The last value of ep can come close to (2N)^2.
-  requires D.min <= -4*N*N && 4*N*N <= D.max
+  requires D.min <= -4 * N * N && 4 * N * N <= D.max
   // The error is the tail of the series, plus the drift of each of the n terms.
-  ensures abs(cs - cos(x)) <= eps + 3*n*D.step / (2*(1 - D.step))
+  ensures abs(cs - cos(x)) <= eps + 3 * n * D.step / (2 * (1 - D.step))
   // n is the least number of terms whose tail is surely below eps.
-  ensures fact(2*n) * eps >= 1
-  ensures forall k in 0..n :: fact(2*k) * eps < 1
+  ensures fact(2 * n) * eps >= 1
+  ensures forall k in 0..n :: fact(2 * k) * eps < 1
 {
   // How far a computed term can be from the true one. Each round shrinks the old error and adds new.
-  ghost var drift: real := 3*D.step / (2*(1 - D.step));
+  ghost var drift: real := 3 * D.step / (2 * (1 - D.step));
   cs := 1;
   n := 1;
   var m: D.int := 2;
@@ -30,12 +30,12 @@ program cos_fix(x: D, eps: D, ghost N: int) returns (cs: D, n: D.int)
   var tc: D := -(x * x) / 2;
   while abs(ep) < 1
     // The counters.
-    invariant 1 <= n <= N && m == 2*n
-    invariant ep == fact(2*n) * eps && ep > 0
-    invariant forall k in 0..n :: fact(2*k) * eps < 1
+    invariant 1 <= n <= N && m == 2 * n
+    invariant ep == fact(2 * n) * eps && ep > 0
+    invariant forall k in 0..n :: fact(2 * k) * eps < 1
     // The true series stays small.
     invariant abs(cos_term(x, n)) <= 1/2
-    invariant abs(cos_term(x, n)) * fact(2*n) <= 1
+    invariant abs(cos_term(x, n)) * fact(2 * n) <= 1
     invariant abs(cos_sum(x, n)) <= n
     // The computed series stays near it.
     invariant abs(tc - cos_term(x, n)) <= drift

@@ -49,7 +49,5 @@ program square_root(x: Q) returns (y: Q)
   ensures abs(y - sqrt(x)) <= 1e-7
 {
   y := Q(0.41731) + Q(0.59016) * x;
-  for k in 0..3 {
-    y := (y + x / y) / 2;
-  }
+  for k in 0..3 { y := (y + x / y) / 2; }
 }

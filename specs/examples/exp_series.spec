@@ -4,7 +4,7 @@ format D rounding floor;
 program exp_series(x: D, terms: D.int) returns (y: D)
   requires D.step <= 1/4
   requires -1 <= x <= 1 && terms >= 1
-  requires D.min <= -4*terms && 4*terms <= D.max
+  requires D.min <= -4 * terms && 4 * terms <= D.max
   ensures abs(y - exp(x)) <= 3 * abs(exp_term(x, terms)) + 4 * terms * D.step
 {
   y := 1;

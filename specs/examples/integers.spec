@@ -2,12 +2,12 @@
 
 program sum_of_squares(count: u32) returns (total: u32)
   requires count <= 1000
-  ensures 6 * total == count * (count + 1) * (2*count + 1)
+  ensures 6 * total == count * (count + 1) * (2 * count + 1)
 {
   total := 0;
   var k: u32 := 0;
   while k < count
-    invariant k <= count && 6 * total == k * (k + 1) * (2*k + 1)
+    invariant k <= count && 6 * total == k * (k + 1) * (2 * k + 1)
     decreases count - k
   {
     k := k + 1;
@@ -24,7 +24,7 @@ program cube(a: int) returns (c: int)
   var first: int := 1;
   var second: int := 6;
   for k in 0..a
-    invariant c == k^3 && first == 3*k*k + 3*k + 1 && second == 6*k + 6
+    invariant c == k^3 && first == 3 * k * k + 3 * k + 1 && second == 6 * k + 6
   {
     c := c + first;
     first := first + second;
@@ -44,9 +44,7 @@ program multiply(a: int, b: int) returns (product: int)
     invariant right >= 0 && product + left * right == a * b
     decreases right
   {
-    if right mod 2 == 1 {
-      product := product + left;
-    }
+    if right mod 2 == 1 { product := product + left; }
     left := 2 * left;
     right := right div 2;
   }
@@ -70,9 +68,15 @@ program bisection_root(a: u32) returns (low: u32)
   }
 }
 
-function triangle(n: int): int decreases n = if n <= 0 then 0 else n + triangle(n - 1);
+function triangle(n: int): int
+  decreases n
+  = if n <= 0 then 0 else n + triangle(n - 1);
 
-lemma triangle_closed(n: int) requires n >= 0 ensures 2 * triangle(n) == n * (n + 1) decreases n {
+lemma triangle_closed(n: int)
+  requires n >= 0
+  ensures 2 * triangle(n) == n * (n + 1)
+  decreases n
+{
   if n > 0 { use triangle_closed(n - 1); }
 }
 
@@ -82,14 +86,21 @@ program triangle_and_back(n: int) returns (total: int, rest: int)
   ensures 2 * total == n * (n + 1) && rest == 0
 {
   total := 0;
-  for row in 0..n invariant total == triangle(row) {
-    for cell in 0..row + 1 invariant total == triangle(row) + cell {
+  for row in 0..n
+    invariant total == triangle(row)
+  {
+    for cell in 0..row + 1
+      invariant total == triangle(row) + cell
+    {
       total := total + 1;
     }
   }
   use triangle_closed(n);
   rest := total;
-  while rest > 0 invariant rest >= 0 decreases rest {
+  while rest > 0
+    invariant rest >= 0
+    decreases rest
+  {
     rest := rest - 1;
   }
 }

@@ -6,7 +6,5 @@ program round_to_int(a: Q) returns (r: i32)
   ensures abs(r - a) <= 1/2
 {
   r := i32(floor(a));
-  if a - floor(a) >= 0.5 {
-    r := r + 1;
-  }
+  if a - floor(a) >= 0.5 { r := r + 1; }
 }

@@ -10,7 +10,7 @@ program sqrt_pairs(a: u32) returns (root: u32)
     invariant root < 2^k && rest <= 2 * root && root * root + rest == seen
     invariant seen == a div 4^(16 - k)
   {
-    var pair: u32 := (a >> (30 - 2*k)) & 3;
+    var pair: u32 := (a >> (30 - 2 * k)) & 3;
     seen := 4 * seen + pair;
     rest := (rest << 2) + pair;
     var trial: u32 := 4 * root + 1;

@@ -8,20 +8,20 @@ const B: Q = 0.125;
 const A1: Q = 1.25;
 const A2: Q = -0.375;
 
-function is_settled(last: real, before: real): bool = abs(last - before/2) <= 0.501 && abs(last) <= 1.002 && abs(before) <= 1.002;
+function is_settled(last: real, before: real): bool = abs(last - before / 2) <= 0.501 && abs(last) <= 1.002 && abs(before) <= 1.002;
 
 // The machine's state is near that of the exact filter.
-function is_near(last: real, before: real): bool = abs(last - before/2) <= 4 * Q.step && abs(last) <= 8 * Q.step;
+function is_near(last: real, before: real): bool = abs(last - before / 2) <= 4 * Q.step && abs(last) <= 8 * Q.step;
 
 // One sample. The ghosts are the state of the exact filter.
 program biquad_step(x: Q, last: Q, before: Q, ghost exact_last: real, ghost exact_before: real) returns (y: Q, ghost exact: real)
   requires -1 <= x <= 1 && is_settled(last, before)
   requires is_near(last - exact_last, before - exact_before)
   ensures is_settled(y, last) && is_near(y - exact, last - exact_last)
-  ensures exact == B*x + A1*exact_last + A2*exact_before
+  ensures exact == B * x + A1 * exact_last + A2 * exact_before
 {
-  y := Q(B*x + A1*last + A2*before);
-  exact := B*x + A1*exact_last + A2*exact_before;
+  y := Q(B * x + A1 * last + A2 * before);
+  exact := B * x + A1 * exact_last + A2 * exact_before;
 }
 
 // The response to a square wave. The step's contract holds for every other input as well.

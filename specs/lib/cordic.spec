@@ -7,18 +7,22 @@ const ANGLES: [Q; ROUNDS] = [Q(atan(2^-k)) for k in 0..ROUNDS];
 const START: Q = Q(0.6072529351);
 
 // The square of the stretch of the first k rounds.
-function stretch(k: int): real decreases k = if k <= 0 then 1 else (1 + 4^(1 - k)) * stretch(k - 1);
+function stretch(k: int): real
+  decreases k
+  = if k <= 0 then 1 else (1 + 4^(1 - k)) * stretch(k - 1);
 
 // How much of the angle the rounds from k on can take up.
-function reach(k: int): real requires k >= 0 decreases ROUNDS - k =
-  if k >= ROUNDS then 2^(1 - ROUNDS) else ANGLES[k] + reach(k + 1);
+function reach(k: int): real
+  requires k >= 0
+  decreases ROUNDS - k
+  = if k >= ROUNDS then 2^(1 - ROUNDS) else ANGLES[k] + reach(k + 1);
 
 // A shear by t each way is a rotation by atan(t), and a stretch.
 lemma rotation(r: real, angle: real, t: real)
-  ensures r * cos(angle) - t * r * sin(angle) == r * sqrt(1 + t*t) * cos(angle + atan(t))
-  ensures r * sin(angle) + t * r * cos(angle) == r * sqrt(1 + t*t) * sin(angle + atan(t))
-  ensures r * cos(angle) + t * r * sin(angle) == r * sqrt(1 + t*t) * cos(angle - atan(t))
-  ensures r * sin(angle) - t * r * cos(angle) == r * sqrt(1 + t*t) * sin(angle - atan(t))
+  ensures r * cos(angle) - t * r * sin(angle) == r * sqrt(1 + t * t) * cos(angle + atan(t))
+  ensures r * sin(angle) + t * r * cos(angle) == r * sqrt(1 + t * t) * sin(angle + atan(t))
+  ensures r * cos(angle) + t * r * sin(angle) == r * sqrt(1 + t * t) * cos(angle - atan(t))
+  ensures r * sin(angle) - t * r * cos(angle) == r * sqrt(1 + t * t) * sin(angle - atan(t))
 {
   use atan_cosine(t);
   use cos_addition(angle, atan(t));
@@ -48,7 +52,7 @@ program cordic(theta: Q) returns (c: Q, s: Q)
   {
     ghost var t: real := 2^-k;
     use rotation(r, angle, t);
-    r := r * sqrt(1 + t*t);
+    r := r * sqrt(1 + t * t);
     var across: Q := s >> k;
     var up: Q := c >> k;
     if rest >= 0 {

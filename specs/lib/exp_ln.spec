@@ -7,9 +7,7 @@ program exp_dec(x: Dec) returns (y: Dec)
   ensures abs(y - exp(x)) <= 3 * Dec.step
 {
   y := 1;
-  for k in 0..20 {
-    y := 1 + Dec(y * x / (20 - k));
-  }
+  for k in 0..20 { y := 1 + Dec(y * x / (20 - k)); }
 }
 
 // Horner's rule on 17 terms of the series for ln(1 + u).
@@ -19,8 +17,6 @@ program ln_dec(x: Dec) returns (y: Dec)
 {
   var u: Dec := x - 1;
   var sum: Dec := 0;
-  for k in 0..17 {
-    sum := Dec(1 / (17 - k) - u * sum);
-  }
+  for k in 0..17 { sum := Dec(1 / (17 - k) - u * sum); }
   y := sum * u;
 }

@@ -22,12 +22,12 @@ program sin_reduced(r: W) returns (y: W)
 // The sine of `x + quarters * pi/2`.
 program shifted_sin(x: Q, quarters: i32) returns (y: Q)
   requires 0 <= quarters <= 1
-  ensures abs(y - sin(x + quarters * pi/2)) <= 0.6 * Q.step
+  ensures abs(y - sin(x + quarters * pi / 2)) <= 0.6 * Q.step
 {
   var k: i32 := i32(floor(x * INVERSE_PI + (quarters + 1) / 2));
   var r: W := W(x - (k - quarters / 2) * PI);
   var reduced: W := sin_reduced(r);
-  ghost var angle: real := x + quarters * pi/2 - pi * k;
+  ghost var angle: real := x + quarters * pi / 2 - pi * k;
   assert abs(r - angle) <= 1e-8;
   use sin_lipschitz(r, angle);
   use half_turns(angle, k);

@@ -9,8 +9,8 @@ program cos_in_c(x: f32, eps: f32) returns (cs: f32)
   var dn: f32 := 1;
   ghost var n: int := 0;
   while abs(term) > eps
-    invariant 0 <= n <= 7 && dn == 2*n + 1
-    invariant abs(term - cos_term(x, n)) <= 1e-7 * n / fact(2*n)
+    invariant 0 <= n <= 7 && dn == 2 * n + 1
+    invariant abs(term - cos_term(x, n)) <= 1e-7 * n / fact(2 * n)
     invariant abs(cs - cos_sum(x, n + 1)) <= 1.2e-7 * n
     decreases 7 - n
   {

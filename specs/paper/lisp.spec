@@ -11,7 +11,7 @@ program my_cos(x: real, eps: real) returns (s: real)
   var k: int := 0;
   ghost var n: int := 0;
   while abs(a) > eps
-    invariant n >= 0 && k == 2*n
+    invariant n >= 0 && k == 2 * n
     invariant a == cos_term(x, n) && s == cos_sum(x, n + 1)
     decreases max(0, ceil(abs(x)) - n), 2 * abs(a) / eps
   {

@@ -11,7 +11,7 @@ program cos_reals(x: real, eps: real) returns (cs: real)
   var tc: real := x * x / 2;
   while eps < tc
     invariant n >= 1 && sign == (-1)^n
-    invariant tc == x^(2*n) / fact(2*n)
+    invariant tc == x^(2 * n) / fact(2 * n)
     invariant cs == cos_sum(x, n)
     decreases max(0, ceil(abs(x)) - n), 2 * abs(tc) / eps
   {
@@ -19,8 +19,8 @@ program cos_reals(x: real, eps: real) returns (cs: real)
     cs := cs + sign * tc;
     n := n + 1;
     sign := -sign;
-    use descent(tc, x, 2*n, 2*n - 1, eps);
-    tc := tc * x * x / (2*n * (2*n - 1));
+    use descent(tc, x, 2 * n, 2 * n - 1, eps);
+    tc := tc * x * x / (2 * n * (2 * n - 1));
   }
   use cos_term_closed(x, n);
   use cos_taylor(x, n);
@@ -37,7 +37,7 @@ program sin_reals(x: real, eps: real) returns (sn: real)
   var ts: real := x * x * x / 6;
   while eps < abs(ts)
     invariant n >= 1 && sign == (-1)^n
-    invariant ts == x^(2*n + 1) / fact(2*n + 1)
+    invariant ts == x^(2 * n + 1) / fact(2 * n + 1)
     invariant sn == sin_sum(x, n)
     decreases max(0, ceil(abs(x)) - n), 2 * abs(ts) / eps
   {
@@ -45,8 +45,8 @@ program sin_reals(x: real, eps: real) returns (sn: real)
     sn := sn + sign * ts;
     n := n + 1;
     sign := -sign;
-    use descent(ts, x, 2*n, 2*n + 1, eps);
-    ts := ts * x * x / (2*n * (2*n + 1));
+    use descent(ts, x, 2 * n, 2 * n + 1, eps);
+    ts := ts * x * x / (2 * n * (2 * n + 1));
   }
   use sin_term_closed(x, n);
   use sin_taylor(x, n);

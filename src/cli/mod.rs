@@ -5,8 +5,10 @@ mod bound;
 mod check;
 mod emit;
 mod export;
+mod fmt;
 mod import;
 mod infer;
+mod lsp;
 mod proving;
 mod run;
 mod shared;
@@ -47,6 +49,8 @@ enum Command {
     Emit(emit::Args),
     Export(export::Args),
     Import(import::Args),
+    Fmt(fmt::Args),
+    Lsp(lsp::Args),
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  vcgen completions bash > ~/.local/share/bash-completion/completions/vcgen")]
     Completions {
@@ -68,6 +72,8 @@ fn execute(command: Command) -> Outcome {
         Command::Emit(args) => emit::execute(&args),
         Command::Export(args) => export::execute(&args),
         Command::Import(args) => import::execute(&args),
+        Command::Fmt(args) => fmt::execute(&args),
+        Command::Lsp(args) => lsp::execute(&args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "vcgen", &mut script);

@@ -4,6 +4,7 @@ mod advice;
 pub mod c;
 pub mod elaborate;
 pub mod fpcore;
+pub mod layout;
 mod measure;
 pub mod print;
 pub mod syntax;

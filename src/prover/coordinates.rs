@@ -1,4 +1,4 @@
-//! Changes of variables, after which a claim is about a small box: an angle within one turn, a ratio, or a quotient.
+//! Changes of variables, after which a claim is about a small box: an angle within one turn, a mantissa, a ratio or a quotient.
 
 use super::case::{Case, Role};
 use super::instantiation::application;
@@ -35,7 +35,25 @@ fn slope(term: Term, variable: Term) -> Option<f64> {
 impl Case {
     /// `None` if the case has no such form. It must have its definitions, and comes back without them.
     pub(super) fn in_new_coordinates(&self, proof: &mut Proof) -> Option<Case> {
-        self.within_one_turn(proof).or_else(|| self.by_ratio(proof)).or_else(|| self.with_exact_quotients(proof))
+        (self.within_one_turn(proof).or_else(|| self.with_one_logarithm(proof)))
+            .or_else(|| self.by_ratio(proof))
+            .or_else(|| self.with_exact_quotients(proof))
+    }
+
+    /// Where code scales the argument of a logarithm, the two logarithms differ by a constant.
+    fn with_one_logarithm(&self, proof: &mut Proof) -> Option<Case> {
+        let ln = Symbol::Elementary(Elementary::Ln);
+        let argument =
+            |term: Term| Some((term, application(term).filter(|call| call.0 == ln && !term.is_closed())?.1[0]));
+        let (kept, inner) = self.goal_terms().into_iter().find_map(argument)?;
+        let ((scale, unit), mut others) = (inner.primitive(), self.terms().into_iter().filter_map(argument));
+        let (scaled, other) = others.find(|it| it.0 != kept && it.1.primitive().1 == unit)?;
+        let ratio = Term::from(Some(other.primitive().0 / scale).filter(Rat::is_positive)?);
+        let (mut ranges, mut rules) = (self.ranges_before_goal(proof), Rewriter::default());
+        let known = Some(ranges.of(inner)).filter(|known| known.interval.low().is_some_and(Rat::is_positive))?;
+        let premises = [ranges.facts(proof, [known.support]), vec![proof.law("ln_product", &[ratio, inner])?]].concat();
+        rules.add_equation(proof.lemma(scaled.equals(Term::apply(ln, vec![ratio]) + kept), premises), scaled);
+        Some(self.without_derived().rewritten(proof, &mut rules))
     }
 
     /// Makes variables of a rounding and of what it leaves over, in place of its operand.
@@ -76,7 +94,8 @@ impl Case {
             operand(*rounding).is_some()
                 && period.is_some_and(|period| (period / std::f64::consts::TAU - 1.0).abs() < 1e-3)
         };
-        let mut turns = goal.iter().copied().find(counts_turns)?;
+        // The count may be known only to a callee's contract.
+        let mut turns = goal.iter().copied().chain(self.terms()).find(counts_turns)?;
         let within = angle - Term::apply(Symbol::Pi, Vec::new()) * turns * 2;
         let (law, mut rules) = (proof.law("periodicity", &[within, turns])?, Rewriter::default());
         for equation in law.conjuncts() {

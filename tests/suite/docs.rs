@@ -23,7 +23,7 @@ const ORDER: [(&str, &[&str]); 8] = [
     ("proof", &["logic", "vc", "solver", "kernel"]),
     ("prover", &[]),
     ("machine", &[]),
-    ("jobs", &["search", "sweep", "check", "report", "emit", "bound", "export"]),
+    ("jobs", &["search", "sweep", "infer", "check", "report", "emit", "bound", "export", "approx"]),
     ("library", &[]),
 ];
 

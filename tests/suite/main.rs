@@ -2,6 +2,7 @@
 
 mod advice;
 mod agreement;
+mod approx;
 mod balls;
 mod bound;
 mod c;
@@ -21,9 +22,12 @@ mod front_end;
 mod gate;
 mod generator;
 mod harness;
+mod inference;
 mod interruption;
 mod lanes;
+mod layout;
 mod long_programs;
+mod lsp;
 mod mutants;
 mod numeric;
 mod paper;

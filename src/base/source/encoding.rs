@@ -3,8 +3,10 @@
 use super::Error;
 use crate::base::limits;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::collections::BTreeMap;
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 fn detect(bytes: &[u8]) -> &'static Encoding {
     if let Some((encoding, _)) = Encoding::for_bom(bytes) {
@@ -32,8 +34,23 @@ pub fn decode(bytes: &[u8]) -> String {
     text
 }
 
+/// What an editor holds of the files that it has open.
+static UNSAVED: Mutex<BTreeMap<PathBuf, String>> = Mutex::new(BTreeMap::new());
+
+/// From now on the file reads as this text, or with `None` as what is on the disk.
+pub fn set_unsaved(path: &Path, text: Option<String>) {
+    let mut unsaved = UNSAVED.lock().unwrap_or_else(PoisonError::into_inner);
+    match text {
+        Some(text) => unsaved.insert(super::resolved(path), text),
+        None => unsaved.remove(&super::resolved(path)),
+    };
+}
+
 /// Reads UTF-8 or UTF-16. A byte that is not UTF-8 is taken as Windows-1252.
 pub fn read_file(path: &Path) -> Result<String, Error> {
+    if let Some(text) = UNSAVED.lock().unwrap_or_else(PoisonError::into_inner).get(&super::resolved(path)) {
+        return Ok(text.clone());
+    }
     let mut bytes = Vec::new();
     std::fs::File::open(path)
         .and_then(|file| file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes))

@@ -4,7 +4,7 @@ mod encoding;
 mod error;
 mod identity;
 
-pub use encoding::{Edit, decode as decode_bytes, edited, read_file};
+pub use encoding::{Edit, decode as decode_bytes, edited, read_file, set_unsaved};
 pub use error::{Error, Flaw, Place, printable};
 pub use identity::{Identity, resolved};
 

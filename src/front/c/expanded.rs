@@ -182,7 +182,7 @@ impl Expanded {
                     if let Some(inside) = annotation(text) {
                         let own_line = line as usize + code.matches('\n').count();
                         *second_pass += &format!(
-                            "#line {own_line} {}\n{NOTE_MARK}{}\n",
+                            "#line {own_line} {}\n{NOTE_MARK} {}\n",
                             quoted(&self.files[file].0),
                             protected(inside)
                         );
@@ -280,7 +280,7 @@ impl Expanded {
     }
 }
 
-const NOTE_MARK: &str = "__vcgen_note ";
+const NOTE_MARK: &str = "__vcgen_note";
 
 /// The parser leaves the brackets around a first or a last operand out of an expression.
 fn balanced(mut span: Span, sources: &Sources) -> Span {

@@ -14,7 +14,7 @@ pub enum Token {
     Symbol(&'static str),
 }
 
-const KEYWORDS: [&str; 31] = [
+pub const KEYWORDS: [&str; 31] = [
     "import",
     "with",
     "format",
@@ -91,11 +91,13 @@ pub struct Lexer<'a> {
     text: &'a str,
     at: usize,
     open_brackets: usize,
+    /// Those that it has passed.
+    pub comments: Vec<std::ops::Range<usize>>,
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(file: u32, text: &'a str) -> Lexer<'a> {
-        Lexer { file, text, at: 0, open_brackets: 0 }
+        Lexer { file, text, at: 0, open_brackets: 0, comments: Vec::new() }
     }
 
     fn rest(&self) -> &'a str {
@@ -147,6 +149,7 @@ impl<'a> Lexer<'a> {
             } else {
                 return Ok(());
             }
+            self.comments.push(start..start + self.text[start..self.at].trim_end_matches([' ', '\t']).len());
         }
     }
 

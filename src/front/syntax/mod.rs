@@ -11,7 +11,7 @@ lalrpop_util::lalrpop_mod!(
     "/front/syntax/grammar.rs"
 );
 
-pub use lexer::is_keyword;
+pub use lexer::{KEYWORDS, is_keyword};
 
 use crate::base::source::{Flaw, Sources};
 
@@ -30,4 +30,37 @@ entry_point!(parse_layout, LayoutAndModesParser, ast::FormatBody);
 /// Where each token stands, up to the first that cannot be read.
 pub fn tokens(text: &str) -> Vec<std::ops::Range<usize>> {
     lexer::Lexer::new(0, text).map_while(Result::ok).map(|(start, _, end)| start as usize..end as usize).collect()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Word {
+    Name,
+    Number,
+    Text,
+    Symbol(&'static str),
+    Comment,
+}
+
+pub struct Lexeme {
+    pub range: std::ops::Range<usize>,
+    pub word: Word,
+}
+
+/// The tokens and comments in order, less whatever cannot be read.
+pub fn lexemes(text: &str) -> Vec<Lexeme> {
+    let mut lexer = lexer::Lexer::new(0, text);
+    let lexeme = |(start, token, end): (u32, lexer::Token, u32)| {
+        let word = match token {
+            lexer::Token::Name(_) => Word::Name,
+            lexer::Token::Number(_) => Word::Number,
+            lexer::Token::Text(_) => Word::Text,
+            lexer::Token::Symbol(symbol) => Word::Symbol(symbol),
+        };
+        Lexeme { range: start as usize..end as usize, word }
+    };
+    let mut all: Vec<Lexeme> =
+        context::with_keywords(lexer.by_ref().filter(Result::is_ok)).into_iter().flatten().map(lexeme).collect();
+    all.extend(lexer.comments.into_iter().map(|range| Lexeme { range, word: Word::Comment }));
+    all.sort_by_key(|lexeme| lexeme.range.start);
+    all
 }

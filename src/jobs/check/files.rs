@@ -210,7 +210,7 @@ impl Checker {
     }
 }
 
-fn specs_at(path: &Path, errors: &mut Vec<Error>) -> Vec<PathBuf> {
+pub fn specs_at(path: &Path, errors: &mut Vec<Error>) -> Vec<PathBuf> {
     if !path.is_dir() {
         return vec![path.into()];
     }

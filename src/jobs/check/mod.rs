@@ -15,6 +15,7 @@ mod ways;
 
 pub(crate) use dependencies::{needed_units, own_units};
 pub(crate) use files::nothing_to_check;
+pub use files::specs_at;
 pub(crate) use refutation::held_value;
 pub use results::{
     Counterexample, Doubt, Inferred, Method, ObligationResult, Position, Problem, Remark, Report, UnitResult, Verdict,

@@ -38,12 +38,12 @@ pub fn json(report: &Report) -> serde_json::Value {
 }
 
 /// One thing to show at a place in a review.
-struct Finding<'a> {
+pub struct Finding<'a> {
     /// An obligation's kind, or `vacuous`, `unproved`, `warning`, `note`, `input` or `internal`.
-    rule: &'static str,
-    title: String,
-    message: String,
-    place: Option<&'a Place>,
+    pub rule: &'static str,
+    pub title: String,
+    pub message: String,
+    pub place: Option<&'a Place>,
     /// The file or folder that it is about, where there is no place.
     path: Option<&'a str>,
 }
@@ -99,7 +99,7 @@ fn unit_findings(result: &UnitResult) -> Vec<Finding<'_>> {
     findings
 }
 
-fn findings(report: &Report) -> Vec<Finding<'_>> {
+pub fn findings(report: &Report) -> Vec<Finding<'_>> {
     let errors = report.errors.iter().map(|error| {
         let message = error.help.iter().fold(error.message.clone(), |message, help| format!("{message}\nhelp: {help}"));
         Finding {

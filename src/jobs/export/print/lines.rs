@@ -15,13 +15,15 @@ fn break_in(code: &str, width: usize) -> Option<usize> {
                     .next()
                     .is_some_and(|it| it.chars().all(|c| "+-*/%<>&|^?:=!".contains(c)) && it != "=")
         };
-        if c == ' '
+        // A call's opening bracket is the last resort.
+        let opens_call = c == '(' && code[..at].ends_with(char::is_alphanumeric);
+        let rank = if opens_call { depth + 100 } else { depth };
+        if (opens_call || c == ' ' && is_joint())
             && at >= width / 3
-            && (at <= width || best.is_none())
-            && is_joint()
-            && best.is_none_or(|(least, _)| depth <= least)
+            && (at < width || best.is_none())
+            && best.is_none_or(|(least, _)| rank <= least || least >= 100)
         {
-            best = Some((depth, at));
+            best = Some((rank, at + usize::from(opens_call)));
         }
         if at > width && best.is_some() {
             break;
@@ -42,7 +44,7 @@ impl Printer<'_> {
             (rest.len() + indent.len() > self.width()).then(|| break_in(rest, self.width() - indent.len())).flatten()
         {
             self.line(format!("{indent}{}", &rest[..at]));
-            (rest, indent) = (&rest[at + 1..], deeper.clone());
+            (rest, indent) = (rest[at..].trim_start(), deeper.clone());
         }
         self.line(format!("{indent}{rest}"));
     }
