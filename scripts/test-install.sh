@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the last commit in three ways, removes all that the builds used, and has each binary prove cos.spec.
+# Installs the last commit in three ways, removes all that the builds used, and has each binary prove cos.spec and a C file.
 #
 # Usage: scripts/test-install.sh
 # Set SEED_TARGET to a Cargo target folder to start from a copy of its compiled dependencies.
@@ -14,7 +14,7 @@ mkdir -p "$CARGO_TARGET_DIR" "$work/archive" "$work/elsewhere"
 [[ -z ${SEED_TARGET:-} ]] || cp -a "$SEED_TARGET/release" "$CARGO_TARGET_DIR"
 git clone --quiet "$root" "$work/build/clone"
 cd "$work/build/clone"
-cp specs/cos.spec "$work/elsewhere"
+cp specs/cos.spec specs/c/scale.c "$work/elsewhere"
 
 # The builds share their dependencies. Cargo could take one's vcgen for another's, which would test nothing.
 forget() {
@@ -38,6 +38,7 @@ rm -rf "$work/build"
 
 proves() {
     "$1" check cos.spec --no-cache | grep 'cos_fix: proved'
+    "$1" check scale.c --no-cache | grep 'scale: proved'
 }
 proves "$work/git/bin/vcgen"
 proves "$work/package/bin/vcgen"
@@ -50,4 +51,4 @@ proves ./linked
 for file in LICENSE-{MIT,APACHE,Z3} completions/{vcgen.bash,_vcgen,vcgen.fish}; do
     [[ -s $work/archive/$file ]] || { echo "the archive lacks $file" >&2; exit 1; }
 done
-echo "all three installs prove cos.spec"
+echo "all three installs prove cos.spec and scale.c"

@@ -80,7 +80,7 @@ impl Case {
         Some(case.rewritten(proof, &mut rules))
     }
 
-    /// Where code counts the turns in an angle, the sine is of what is left.
+    /// Where code counts the turns in an angle, or the half or quarter turns, the sine is of what is left.
     fn within_one_turn(&self, proof: &mut Proof) -> Option<Case> {
         let goal = self.goal_terms();
         let is_wave = |symbol| matches!(symbol, Symbol::Elementary(Elementary::Sin | Elementary::Cos));
@@ -89,13 +89,13 @@ impl Case {
         let waves: Vec<(Term, Term)> = waves.filter(|wave| !wave.0.is_closed()).collect();
         let [variable] = free_variables(waves.iter().map(|wave| wave.1))[..] else { return None };
         let angle = waves[0].1;
-        let counts_turns = |rounding: &Term| {
-            let period = slope(angle, variable).zip(slope(*rounding, variable)).map(|(angle, count)| angle / count);
-            operand(*rounding).is_some()
-                && period.is_some_and(|period| (period / std::f64::consts::TAU - 1.0).abs() < 1e-3)
+        let whole_turns = |rounding: Term| {
+            let parts = std::f64::consts::TAU * slope(rounding, variable)? / slope(angle, variable)?;
+            let count = [1, 2, 4].into_iter().find(|count| (parts / *count as f64 - 1.0).abs() < 1e-3)?;
+            operand(rounding).map(|_| (rounding / &Rat::from(count)).floor())
         };
         // The count may be known only to a callee's contract.
-        let mut turns = goal.iter().copied().chain(self.terms()).find(counts_turns)?;
+        let mut turns = goal.iter().copied().chain(self.terms()).find_map(whole_turns)?;
         let within = angle - Term::apply(Symbol::Pi, Vec::new()) * turns * 2;
         let (law, mut rules) = (proof.law("periodicity", &[within, turns])?, Rewriter::default());
         for equation in law.conjuncts() {

@@ -25,7 +25,10 @@ fn an_odd_function_gets_an_odd_polynomial() {
 #[test]
 fn a_table_keeps_to_its_bytes() {
     let outcome = made("'exp2(x)' --domain '0 <= x < 1' --as 'q(2,14)' --error '2 * step' --table-bytes 256");
-    let bytes = outcome.stderr.lines().find_map(|line| line.strip_prefix("table ")?.trim().strip_suffix(" bytes")?.parse::<u32>().ok());
+    let bytes = outcome
+        .stderr
+        .lines()
+        .find_map(|line| line.strip_prefix("table ")?.trim().strip_suffix(" bytes")?.parse::<u32>().ok());
     assert!(bytes.is_some_and(|bytes| (1..=256).contains(&bytes)), "{}", outcome.stderr);
 }
 
@@ -50,8 +53,14 @@ fn what_cannot_be_made_is_explained() {
 #[test]
 fn it_prints_code_and_draws_the_error() {
     let folder = Folder::new();
-    let approx = |more: &str| folder.vcgen(&format!("approx 'cos(x)' --domain '0 <= x <= 1' --as 'q(2,14)' --error '2 * step' {more}")).exits(0).stdout;
-    let program = approx("--lang c --plot error.svg") + "#include <stdio.h>\nint main(void) { printf(\"%d\", f(8192)); }\n";
+    let approx = |more: &str| {
+        folder
+            .vcgen(&format!("approx 'cos(x)' --domain '0 <= x <= 1' --as 'q(2,14)' --error '2 * step' {more}"))
+            .exits(0)
+            .stdout
+    };
+    let program =
+        approx("--lang c --plot error.svg") + "#include <stdio.h>\nint main(void) { printf(\"%d\", f(8192)); }\n";
     let half: f64 = crate::harness::compile_and_run(&program, vcgen::jobs::export::Language::C, "").parse().unwrap();
     assert!((half - 0.5f64.cos() * 16_384.0).abs() <= 2.0);
     assert!(approx("--lang rust").contains("fn f(x: i16) -> i16"));

@@ -32,12 +32,12 @@ fn entries(folder: &Folder) -> Vec<PathBuf> {
 
 #[test]
 fn an_unchanged_check_asks_no_solver() {
-    for (spec, code) in [(LOOP, 0), (UNKNOWN, 3)] {
+    for (spec, flags, code) in [(LOOP, "", 0), (UNKNOWN, "--no-infer", 3), (UNKNOWN, "", 0)] {
         let folder = counting(spec);
-        let (cold, asked) = check(&folder, "", code);
+        let (cold, asked) = check(&folder, flags, code);
         assert!(asked > 0);
-        assert_eq!(check(&folder, "", code), (cold.clone(), 0));
-        assert_eq!(check(&folder, "--no-cache", code), (cold, asked));
+        assert_eq!(check(&folder, flags, code), (cold.clone(), 0));
+        assert_eq!(check(&folder, &format!("{flags} --no-cache"), code), (cold, asked));
     }
 }
 

@@ -5,7 +5,7 @@ use crate::proving::{UNKNOWN, list, text};
 use serde_json::Value;
 
 fn only_problem(folder: &Folder, file: &str) -> Value {
-    let report = folder.vcgen(&format!("check {file} --output json")).exits(3).json();
+    let report = folder.vcgen(&format!("check {file} --no-infer --output json")).exits(3).json();
     let all = list(&list(&report["results"]).last().unwrap()["obligations"]);
     let [problem] = all.iter().filter(|it| it["verdict"] != "proved").collect::<Vec<_>>()[..] else {
         panic!("{report}")

@@ -42,7 +42,7 @@ fn a_folder_is_searched_in_order_and_each_file_is_checked_once() {
 
 #[test]
 fn checking_goes_on_after_a_bad_file() {
-    let report = one_of_each().vcgen("check . missing.spec --output json").exits(2).json();
+    let report = one_of_each().vcgen("check . missing.spec --no-infer --output json").exits(2).json();
     assert_eq!(report["verdict"], "error");
     assert_eq!(verdicts(&report), ["square proved", "double refuted", "count unknown", "never vacuous"]);
     let [broken, missing] = list(&report["errors"]) else { panic!("{report}") };
@@ -54,9 +54,9 @@ fn checking_goes_on_after_a_bad_file() {
 fn the_exit_is_the_first_of_2_4_1_3() {
     let folder = one_of_each();
     folder.vcgen("check proved.spec").exits(0);
-    folder.vcgen("check proved.spec unknown.spec").exits(3).says("1 proved, 1 unknown");
-    folder.vcgen("check unknown.spec refuted.spec").exits(1).says("1 refuted, 1 unknown");
-    folder.vcgen("check unknown.spec vacuous.spec").exits(1).says("1 vacuous, 1 unknown");
+    folder.vcgen("check proved.spec unknown.spec --no-infer").exits(3).says("1 proved, 1 unknown");
+    folder.vcgen("check unknown.spec refuted.spec --no-infer").exits(1).says("1 refuted, 1 unknown");
+    folder.vcgen("check unknown.spec vacuous.spec --no-infer").exits(1).says("1 vacuous, 1 unknown");
     folder.vcgen("check refuted.spec broken.spec").exits(2).says("1 refuted, 1 with bad input");
     fake_solver(&folder, "exit 1");
     let failing = "--solver ./solver --output json";
@@ -81,7 +81,7 @@ fn json_has_the_shape_of_the_contract() {
     folder.vcgen(&format!("run refuted.spec x={}", text(&found["inputs"]["x"]))).exits(1).says("overflow");
     folder.vcgen(text(&found["command"]).strip_prefix("vcgen ").unwrap()).exits(1).says("overflow");
 
-    let report = folder.vcgen("check unknown.spec --output json").exits(3).json();
+    let report = folder.vcgen("check unknown.spec --no-infer --output json").exits(3).json();
     assert_eq!(open_obligations(&report), ["ensures 3 unknown"]);
     assert!(list(&report["results"][0]["obligations"]).iter().any(|one| one["reason"] == "not_implied"), "{report}");
 }
@@ -259,7 +259,7 @@ fn sarif_is_valid_whatever_the_text() {
     let folder = one_of_each();
     assert_eq!(read_sarif(&folder.vcgen("check proved.spec --output sarif").exits(0).stdout), []);
     assert_eq!(
-        read_sarif(&folder.vcgen("check unknown.spec ./vacuous.spec --output sarif").exits(1).stdout),
+        read_sarif(&folder.vcgen("check unknown.spec ./vacuous.spec --no-infer --output sarif").exits(1).stdout),
         [result("ensures", "unknown.spec", 3), result("vacuous", "vacuous.spec", 3)]
     );
 }

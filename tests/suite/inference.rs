@@ -49,10 +49,18 @@ fn the_clauses_are_reported_emitted_and_can_be_turned_off() {
     let folder = Folder::with("t.spec", TRIANGLE);
     let report = folder.vcgen("check t.spec --output json").exits(0).json();
     let inferred = report["results"][0]["inferred"].as_array().unwrap();
-    assert!(inferred.iter().all(|it| it["line"] == 6) && inferred.iter().any(|it| it["text"].as_str().unwrap().contains("i * i")), "{report}");
+    assert!(
+        inferred.iter().all(|it| it["line"] == 6)
+            && inferred.iter().any(|it| it["text"].as_str().unwrap().contains("i * i")),
+        "{report}"
+    );
     folder.vcgen("check t.spec --no-infer").exits(3).says("unknown: ensures").says("t.spec:2:");
-    folder.vcgen("emit t.spec -o out").exits(0);
-    assert!(crate::common::files_under(&folder.path().join("out")).iter().any(|path| path.to_str().unwrap().contains("invariant")));
+    folder.vcgen("emit t.spec --out out").exits(0);
+    assert!(
+        crate::common::files_under(&folder.path().join("out"))
+            .iter()
+            .any(|path| path.to_str().unwrap().contains("invariant"))
+    );
 }
 
 #[test]
@@ -83,5 +91,10 @@ fn a_filter_is_bounded_near_its_worst_case() {
 #[test]
 fn a_filter_that_overflows_gets_its_input() {
     let text = RESONATOR.replace("xs[n] / 8", "xs[n] * 5/8").replace("<= ?", "<= 2");
-    Folder::with("t.spec", text).vcgen("check t.spec").exits(1).says("refuted: overflow").says("t.spec:11:").says("input: xs = [");
+    Folder::with("t.spec", text)
+        .vcgen("check t.spec")
+        .exits(1)
+        .says("refuted: overflow")
+        .says("t.spec:11:")
+        .says("input: xs = [");
 }

@@ -21,7 +21,8 @@ program p(x: i32) returns (y: i32)
 ";
 
 fn laid_out(text: &str) -> String {
-    let edits = vcgen::front::layout::edits(Path::new("t.spec"), text).unwrap_or_else(|error| panic!("{error}\n{text}"));
+    let edits =
+        vcgen::front::layout::edits(Path::new("t.spec"), text).unwrap_or_else(|error| panic!("{error}\n{text}"));
     String::from_utf8(edited(text.as_bytes(), &edits)).unwrap()
 }
 
@@ -61,8 +62,23 @@ fn blanks_and_comments_anywhere_keep_every_token_and_settle_in_one_run() {
     for path in specs_under(Path::new("specs")).into_iter().chain(specs_under(Path::new("tests/fixtures/language"))) {
         let original = words(&std::fs::read_to_string(&path).unwrap());
         for _ in 0..4 {
-            let gaps = [" ", " ", " ", " ", " ", "\t ", "\n", "\n\n\n   ", " /* a */ ", " // b\n", "\n  // c\n\n", "\n/* d\n e */"];
-            let scatter = |word: &String| format!("{word}{}", if word.starts_with("//") { "\n" } else { gaps[rng.usize(..gaps.len())] });
+            let gaps = [
+                " ",
+                " ",
+                " ",
+                " ",
+                " ",
+                "\t ",
+                "\n",
+                "\n\n\n   ",
+                " /* a */ ",
+                " // b\n",
+                "\n  // c\n\n",
+                "\n/* d\n e */",
+            ];
+            let scatter = |word: &String| {
+                format!("{word}{}", if word.starts_with("//") { "\n" } else { gaps[rng.usize(..gaps.len())] })
+            };
             let scattered: String = original.iter().map(scatter).collect();
             let once = laid_out(&scattered);
             assert_eq!(words(&once), words(&scattered), "{path:?}");

@@ -26,8 +26,12 @@ impl Client {
     fn new(encodings: &[&str]) -> Client {
         let folder = Folder::new();
         let mut server = folder.vcgen_command("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-        let (mut output, (sender, messages)) = (BufReader::new(server.stdout.take().unwrap()), std::sync::mpsc::channel());
-        std::thread::spawn(move || std::iter::from_fn(|| lsp_server::Message::read(&mut output).ok()?).try_for_each(|it| sender.send(json!(it))));
+        let (mut output, (sender, messages)) =
+            (BufReader::new(server.stdout.take().unwrap()), std::sync::mpsc::channel());
+        std::thread::spawn(move || {
+            std::iter::from_fn(|| lsp_server::Message::read(&mut output).ok()?)
+                .try_for_each(|it| sender.send(json!(it)))
+        });
         let mut client = Client { folder, server, messages, version: 0 };
         client.send(json!({"id": 0, "method": "initialize", "params": {"capabilities": {"general": {"positionEncodings": encodings}}}}));
         client.next(|it| it["id"] == 0);
@@ -43,7 +47,8 @@ impl Client {
     /// The limit only keeps a failure from hanging.
     #[track_caller]
     fn next(&self, is_it: impl Fn(&Value) -> bool) -> Value {
-        let receive = || self.messages.recv_timeout(std::time::Duration::from_secs(120)).ok().inspect(|it| println!("{it}"));
+        let receive =
+            || self.messages.recv_timeout(std::time::Duration::from_secs(120)).ok().inspect(|it| println!("{it}"));
         std::iter::from_fn(receive).find(is_it).expect("the message")
     }
 
@@ -68,13 +73,20 @@ impl Client {
 
     #[track_caller]
     fn diagnostic(&self, name: &str, words: &str) -> Value {
-        let find = |it: &Value| it["params"]["diagnostics"].as_array()?.iter().find(|it| it["message"].as_str().unwrap().contains(words)).cloned();
+        let find = |it: &Value| {
+            it["params"]["diagnostics"]
+                .as_array()?
+                .iter()
+                .find(|it| it["message"].as_str().unwrap().contains(words))
+                .cloned()
+        };
         find(&self.next(|it| it["params"]["uri"] == self.uri(name) && find(it).is_some())).unwrap()
     }
 
     fn ask(&mut self, method: &str, name: &str, (line, character): (u32, u32)) {
         let at = json!({"line": line, "character": character});
-        let params = json!({"textDocument": {"uri": self.uri(name)}, "position": at, "range": {"start": at, "end": at}});
+        let params =
+            json!({"textDocument": {"uri": self.uri(name)}, "position": at, "range": {"start": at, "end": at}});
         self.send(json!({"id": 1, "method": format!("textDocument/{method}"), "params": params}));
     }
 
@@ -100,7 +112,10 @@ fn proofs_run_on_open_and_on_save_and_errors_show_while_typing() {
     client.change("a.spec", &HALVE.replace("x / 2", "x"));
     client.save("a.spec");
     let refutation = client.diagnostic("a.spec", "x = ");
-    assert_eq!([&refutation["code"], &refutation["range"]["start"]], [&json!("ensures"), &json!({"line": 3, "character": 10})]);
+    assert_eq!(
+        [&refutation["code"], &refutation["range"]["start"]],
+        [&json!("ensures"), &json!({"line": 3, "character": 10})]
+    );
     client.send(json!({"id": 2, "method": "shutdown"}));
     client.next(|it| it["id"] == 2);
     client.send(json!({"method": "exit"}));
@@ -134,11 +149,17 @@ fn names_are_explained_even_in_a_half_typed_file() {
     client.open("a.spec", HALVE);
     client.change("a.spec", &HALVE.replace("x / 2;\n}", "x / Q."));
     let hover = client.answer("hover", "a.spec", (5, 7)).to_string();
-    assert!(["q(8,8)", "by the contract: 0 to 3", "requires 0 <= x <= 3"].iter().all(|it| hover.contains(it)), "{hover}");
+    assert!(
+        ["q(8,8)", "by the contract: 0 to 3", "requires 0 <= x <= 3"].iter().all(|it| hover.contains(it)),
+        "{hover}"
+    );
     assert_eq!(client.answer("definition", "a.spec", (5, 7))["range"]["start"], json!({"line": 1, "character": 14}));
     assert_eq!(client.answer("completion", "a.spec", (5, 13))[0]["label"], "step");
     assert_eq!(client.answer("documentSymbol", "a.spec", (0, 0))[1]["name"], "halve");
-    assert_eq!(client.answer("semanticTokens/full", "a.spec", (0, 0))["data"].as_array().unwrap()[..10], [0, 0, 6, 0, 0, 0, 7, 1, 5, 0]);
+    assert_eq!(
+        client.answer("semanticTokens/full", "a.spec", (0, 0))["data"].as_array().unwrap()[..10],
+        [0, 0, 6, 0, 0, 0, 7, 1, 5, 0]
+    );
     assert_eq!(client.answer("formatting", "a.spec", (0, 0)), Value::Null);
     for (end, _) in HALVE.char_indices() {
         client.change("a.spec", &HALVE[..end]);
@@ -152,10 +173,15 @@ fn names_are_explained_even_in_a_half_typed_file() {
 #[test]
 fn actions_fill_a_bound_and_insert_invariants() {
     let mut client = Client::new(&[]);
-    let edit = |client: &mut Client, name: &str, line| client.answer("codeAction", name, (line, 0))[0]["edit"]["changes"][client.uri(name)].to_string();
+    let edit = |client: &mut Client, name: &str, line| {
+        client.answer("codeAction", name, (line, 0))[0]["edit"]["changes"][client.uri(name)].to_string()
+    };
     client.open("a.spec", &HALVE.replace("<= 2", "<= ?"));
     assert!(edit(&mut client, "a.spec", 3).contains("\"newText\":\"1.5"));
-    client.open("b.spec", "program p(n: u32) returns (s: u64) ensures s == 2 * n {\ns := 0;\nfor i in 0..n { s := s + 2; }\n}");
+    client.open(
+        "b.spec",
+        "program p(n: u32) returns (s: u64) ensures s == 2 * n {\ns := 0;\nfor i in 0..n { s := s + 2; }\n}",
+    );
     assert!(edit(&mut client, "b.spec", 2).contains("invariant"));
 }
 
@@ -178,7 +204,8 @@ fn a_dead_worker_is_replaced() {
     client.open("a.spec", HALVE);
     client.diagnostic("a.spec", "is proved");
     let threads = std::fs::read_dir(format!("/proc/{}/task", client.server.id())).unwrap();
-    let workers: String = threads.filter_map(|it| std::fs::read_to_string(it.ok()?.path().join("children")).ok()).collect();
+    let workers: String =
+        threads.filter_map(|it| std::fs::read_to_string(it.ok()?.path().join("children")).ok()).collect();
     assert!(std::process::Command::new("sh").args(["-c", &format!("kill -9 {workers}")]).status().unwrap().success());
     client.change("a.spec", &HALVE.replace("halve", "again").replace('3', "3.5"));
     client.save("a.spec");

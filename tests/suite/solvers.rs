@@ -72,7 +72,7 @@ fn cross_check_needs_both_solvers() {
 
     let folder = Folder::with("a.spec", UNKNOWN);
     fake_solver(&folder, "echo unsat");
-    let report = folder.vcgen("check a.spec --solver ./solver --cross-check --output json").exits(3).json();
+    let report = folder.vcgen("check a.spec --solver ./solver --cross-check --no-infer --output json").exits(3).json();
     assert_eq!(open_obligations(&report), ["ensures 3 unknown"]);
 }
 
@@ -180,8 +180,9 @@ fn the_report_is_the_same_under_any_number_of_jobs() {
     for (name, spec) in [("a", PROVED), ("b", REFUTED), ("c", UNKNOWN), ("d", LOOP)] {
         folder.write(&format!("{name}.spec"), spec);
     }
-    let [one, four] =
-        [1, 4].map(|jobs| folder.vcgen(&format!("check . --no-cache --output json --jobs {jobs}")).exits(1).json());
+    let [one, four] = [1, 4].map(|jobs| {
+        folder.vcgen(&format!("check . --no-cache --no-infer --output json --jobs {jobs}")).exits(1).json()
+    });
     assert_eq!(verdicts(&one), ["square proved", "double refuted", "count unknown", "triangle proved"]);
     assert_eq!(one, four);
 }
@@ -189,7 +190,8 @@ fn the_report_is_the_same_under_any_number_of_jobs() {
 #[test]
 fn verdicts_survive_renaming_and_an_unrelated_declaration() {
     let outline = |spec: &str, code| -> Vec<Value> {
-        let report = Folder::with("a.spec", spec).vcgen("check a.spec --no-cache --output json").exits(code).json();
+        let report =
+            Folder::with("a.spec", spec).vcgen("check a.spec --no-cache --no-infer --output json").exits(code).json();
         let obligations = list(&list(&report["results"]).last().unwrap()["obligations"]);
         obligations.iter().map(|one| json!([one["path"], one["kind"], one["line"], one["verdict"]])).collect()
     };

@@ -8,7 +8,7 @@ mod reduction;
 mod text;
 
 use crate::base::numeric::{FixedLayout, Rat};
-use crate::base::source::Error;
+use crate::base::source::{Error, edited};
 use crate::jobs::check::{Checker, Verdict};
 use crate::jobs::search;
 use crate::program::typed::{Module, ProcedureId};
@@ -173,7 +173,10 @@ impl Maker<'_> {
             form.description() + &reduction.map(|it| format!(" on {}", it.description)).unwrap_or_default();
         (self.tell)(&format!("proving {description}"));
         let (spec, name) = (self.spec(goal, reduction, form, &description, bounds), &self.request.name);
-        let Ok(module) = crate::front::parse(format!("{name}.spec"), &spec, &[]) else { return Ok(None) };
+        let path = std::path::PathBuf::from(format!("{name}.spec"));
+        let Ok(edits) = crate::front::layout::edits(&path, &spec) else { return Ok(None) };
+        let spec = String::from_utf8_lossy(&edited(spec.as_bytes(), &edits)).into_owned();
+        let Ok(module) = crate::front::parse(path, &spec, &[]) else { return Ok(None) };
         let mut report = self.checker.check(&module, None);
         report.make_strict();
         if report.verdict() != Verdict::Proved {

@@ -28,7 +28,7 @@ fn helper_names(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// The paragraph for each mode, if it has `$MODE`. `$UP` says whether to add 1 to `down`, from how `rest` compares
-/// with `lack`. A line that starts with `?name` is kept only if that test reads the name.
+/// with `lack`; `$CARRY` is the same after a shift, where it can do without a branch. A line that starts with `?name` is kept only if that test reads the name.
 fn for_each_mode(paragraph: &str) -> Vec<String> {
     let filled = |(name, mode): &(&str, Rounding)| {
         let lean = match mode.lean() {
@@ -39,6 +39,9 @@ fn for_each_mode(paragraph: &str) -> Vec<String> {
             Lean::IfOdd => "down % 2 != 0",
         };
         let up = match (mode.is_nearest(), lean) {
+            (true, "down % 2 != 0") if paragraph.contains("$CARRY") => {
+                "(rest + (mask >> 1) + (down & (mask & 1))) >> k".into()
+            }
             (true, "") => "rest >= lack".into(),
             (true, _) => format!("rest > lack || (rest == lack && {lean})"),
             (false, "") => "rest != 0".into(),
@@ -51,7 +54,7 @@ fn for_each_mode(paragraph: &str) -> Vec<String> {
                 None => Some(line),
             });
         let text = kept.collect::<Vec<_>>().join("\n");
-        text.replace("$UP", &up).replace("$MODE", name)
+        text.replace("$UP", &up).replace("$CARRY", &up).replace("$MODE", name)
     };
     if paragraph.contains("$MODE") { Rounding::NAMED.iter().map(filled).collect() } else { vec![paragraph.into()] }
 }
