@@ -29,7 +29,7 @@ program inverse_root_unit(m: Fine) returns (r: Fine)
   ensures abs(r - 1 / sqrt(m)) <= 0.0000002
 {
   r := Fine(2.13) - Fine(1.215) * m;
-  for k in 0..3 { r := Fine(r * (3 - Fine(m * r) * r) / 2); }
+  for k in 0..3 { r := Fine(r * Fine(3 - Fine(m * r) * r) / 2); }
 }
 
 program inverse_root(x: Q) returns (y: Q)

@@ -138,6 +138,7 @@ impl Case {
         atoms.sort();
         atoms.dedup();
         let [u, v] = atoms[..] else { return None };
+        free_variables([u]).iter().all(|variable| !v.mentions(*variable)).then_some(())?;
         let determinant = |a: Term, b: Term| a.coefficient(u) * b.coefficient(v) - a.coefficient(v) * b.coefficient(u);
         let scale = Some(determinant(top, bottom)).filter(|it| !it.is_zero())?.recip();
         let mut ranges = self.ranges_before_goal(proof);

@@ -150,6 +150,8 @@ impl Descent<'_> {
             let ratios = ratios.filter(|ratio| ratio.is_positive() || kind == Sign::Zero).chain([Rat::ONE]);
             options.extend(ratios.map(|ratio| (polynomial - margin * ratio, support)).collect::<Vec<_>>());
         }
+        let bare: Vec<_> = options.iter().filter_map(|(rest, why)| self.without_remainder(*rest, *why)).collect();
+        options.extend(bare);
         options.sort_by_key(|(rest, _)| (rest.linear().1.len(), *rest));
         options.dedup();
         options.retain(|(rest, _)| self.seems_true(rest.has_sign(sign)));
@@ -159,6 +161,22 @@ impl Descent<'_> {
             let proved = self.lemma(rest.has_sign(sign))?;
             Some(self.ranges.join(&[why, support, proved]))
         })
+    }
+
+    /// A lower bound, in which some bits that were cut from a word have their worst value.
+    fn without_remainder(&mut self, value: Term, why: Support) -> Option<(Term, Support)> {
+        let parts = value.linear().1;
+        let mut pairs = parts.iter().flat_map(|whole| parts.iter().map(move |quotient| (whole, quotient)));
+        let (whole, quotient, times, modulus) = pairs.find_map(|((whole, times), (quotient, other))| {
+            let modulus = Some(-other / times).filter(|it| *it > Rat::ONE && it.is_power_of_two())?;
+            (whole.is_integer() && (*whole / &modulus).floor() == *quotient)
+                .then_some((*whole, *quotient, times, modulus))
+        })?;
+        let remainder = whole - quotient * &modulus;
+        let margin = if times.is_positive() { remainder } else { -remainder + (modulus - Rat::ONE) };
+        let definitions = [Definition::Meaning(whole), Definition::Meaning(quotient), Definition::Gap(margin)];
+        let support = definitions.into_iter().fold(why, |why, it| self.ranges.by_definition(&[why], it));
+        Some((value - margin * times.abs(), support))
     }
 
     /// A polynomial that equals the value where `side` holds. Each floor that is one number there is that number.

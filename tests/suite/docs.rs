@@ -1,6 +1,6 @@
 //! The README's transcripts and the architecture's order of stages are true.
 
-use crate::common::{BINARY, Outcome, files_under};
+use crate::common::{BINARY, Folder, Outcome, files_under};
 use std::path::Path;
 use std::process::Command;
 
@@ -45,4 +45,20 @@ fn each_part_imports_only_from_those_before_it() {
             assert!(other != part || rank(inner).is_none() || rank(inside) <= rank(inner), "{file:?} imports {inside}");
         }
     }
+}
+
+#[test]
+fn the_tutorial_takes_c_from_a_bug_to_a_proof() {
+    let blocks = include_str!("../../docs/tutorial.md").split("```c\n").skip(1);
+    let texts: Vec<&str> = blocks.map(|rest| rest.split_once("```").unwrap().0).collect();
+    let files = |result: &str| {
+        let [code, contract] = [0, 1].map(|at| texts[at].replace("int16_t level", &format!("{result} level")));
+        let folder = Folder::with("level.c", code);
+        folder.write("contracts.c", contract);
+        folder
+    };
+    files("int16_t").vcgen("check level.c").exits(1).says("refuted: division").says("count = 0");
+    files("int16_t").vcgen("check contracts.c").exits(1).says("refuted: ensures").says("samples = [-32768]");
+    files("uint16_t").vcgen("check contracts.c").exits(0).says("loop invariant");
+    Outcome::of(Command::new(BINARY).args(["check", "specs/c/scale.c", "--no-cache"])).exits(0);
 }

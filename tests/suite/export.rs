@@ -206,3 +206,33 @@ fn what_is_not_proved_is_not_exported() {
     let error = export_all(&module, Language::Rust, Some(&passes_its_one_run)).unwrap_err();
     assert!(error.message.contains("`p` is not proved"), "{error}");
 }
+
+#[test]
+fn the_exported_c_is_proved_by_its_own_contract_and_fits_its_header() {
+    let folder = crate::common::Folder::with("t.spec", include_str!("../../specs/lib/sin_table.spec"));
+    let source = folder.vcgen("export t.spec --lang c --acsl --header t.h").exits(0).stdout;
+    assert!(!source.contains("vcgen_m") && source.lines().all(|line| line.len() <= 100), "{source}");
+    folder.write("t.c", &source);
+    folder.vcgen("check t.c").exits(0).says("sin_table: proved");
+    folder.write("main.c", "#include \"t.h\"\n#include \"t.h\"\nint main(void) { return sin_table(16384); }\n");
+    crate::harness::succeed(
+        folder.command("gcc").args(["-Wall", "-Werror", "t.c", "main.c", "-o", "main"]),
+        folder.path(),
+    );
+    crate::harness::succeed(&mut folder.command(folder.path().join("main")), folder.path());
+    folder.write("t.c", source.replace(">> 15", ">> 14"));
+    folder.vcgen("check t.c").exits(1).says("refuted: ensures");
+}
+
+#[test]
+fn wide_values_are_the_same_without_a_128_bit_type() {
+    let folder = crate::common::Folder::with(
+        "t.spec",
+        "format Q = q(32, 32) rounding floor overflow wrap;\nprogram times(a: Q, b: Q) returns (y: Q) { y := a * b; }",
+    );
+    let main = "#include <stdio.h>\nint main(void) { uint64_t h = 1; for (int i = 0; i < 9999; i++) h = h * 6364136223846793005u + (uint64_t)times((int64_t)h >> i % 64, (int64_t)(h * h)) + 1;\nprintf(\"%llu\", (unsigned long long)h); }\n";
+    let source = folder.vcgen("export t.spec --lang c").exits(0).stdout + main;
+    assert!(source.contains("__int128"));
+    let run = |start: &str| crate::harness::compile_and_run(&format!("{start}{source}"), Language::C, "");
+    assert_eq!(run(""), run("#undef __SIZEOF_INT128__\n"));
+}

@@ -46,3 +46,43 @@ fn the_laws_of_exponents_are_known() {
         "program p(x: real, m: int, n: int) requires x > 0 && m >= 0 && n >= 0\n ensures x^m * x^n == x^(m # n) {}";
     holds_until(product, ["+", "*"], "refuted: ensures", "t.spec:2:");
 }
+
+#[test]
+fn loops_that_work_bit_by_bit_in_unsigned_c_are_proved() {
+    crate::cases::assert_each_as_marked("t.c", "#include <stdint.h>", include_str!("../fixtures/loops/bits.txt"));
+}
+
+#[test]
+fn whole_turns_and_scales_are_taken_off_an_argument() {
+    let sine = "format Q = q(16, 16); format W = q(4, 28);
+        program small(r: W) returns (y: W) requires abs(r) <= 1.6 ensures abs(y - sin(r)) <= 0.005
+        { var s: W := r * r; y := r * (1 - s * (W(1/6) - s * W(1/120)) - s * s * s / 5040); }
+        program sine(x: Q) returns (y: W)
+          ensures abs(y - sin(x)) <= 0.006
+        { var k: i32 := i32(floor(x * W(1 / pi) + 1/2)); y := small(W(x - k * 3.14159265358979));
+          if k & 1 == # { y := -y; } }";
+    holds_until(sine, ["1", "0"], "refuted: ensures", "t.spec:5:");
+    let logarithm = "format Q = q(16, 16); format W = q(4, 28);
+        program small(m: W) returns (y: W) requires 1 <= m <= 2 ensures abs(y - log2(m)) <= 0.09 { y := m - 1; }
+        program log(x: Q) returns (y: Q) requires 256 <= x <= 512
+          ensures abs(y - log2(x)) <= 0.09001
+        { var part: W := small(W(x / 256)); y := Q(part + #); }";
+    holds_until(logarithm, ["8", "7.99"], "refuted: ensures", "t.spec:4:");
+}
+
+#[test]
+fn exhaustion_skips_the_first_value_of_an_output_only_if_it_never_shows() {
+    let check = |body: &str| {
+        let contract = "/*@ ensures *out != 123456789; */";
+        let text = format!(
+            "{contract}\nvoid mix(unsigned short x, unsigned *out) {{ unsigned h = x; for (int i = 0; i < 99 + x % 4; i++) h = (h ^ h >> 7) * 2654435761u; {body} }}"
+        );
+        Folder::with("t.c", text).vcgen("check t.c")
+    };
+    check("if (x == 9) { *out = 0; return; } *out = h;").exits(0).says("by exhaustion");
+    for body in
+        ["if (x == 9) return; *out = h;", "if (x != 9) *out = h;", "*out ^= h;", "while (h & 1) *out = h >>= 1;"]
+    {
+        check(body).exits(1).says("refuted: ensures").says("t.c:1:");
+    }
+}

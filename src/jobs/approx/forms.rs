@@ -5,7 +5,8 @@ use crate::base::numeric::Rat;
 
 const POINTS: usize = 160;
 const POINTS_IN_A_CELL: usize = 16;
-/// More pieces than `FEW_PIECES` are tried only where nothing else meets the goal.
+/// More pieces than `FEW_PIECES` are tried only where all else costs more than `DEAR`.
+const DEAR: f64 = 18.0;
 const FEW_PIECES: usize = 4;
 const MOST_PIECES: usize = 24;
 /// The prover takes the cells one by one.
@@ -125,7 +126,7 @@ impl Goal<'_> {
         let mut stalls = 0;
         loop {
             to_beat = found.iter().filter(|form| form.share() <= MARGIN).map(Form::cost).fold(to_beat, f64::min);
-            let most = if to_beat.is_finite() { FEW_PIECES } else { MOST_PIECES };
+            let most = if to_beat <= DEAR { FEW_PIECES } else { MOST_PIECES };
             let hardest = (0..pieces.len())
                 .max_by(|a, b| difficulty(&pieces[*a]).total_cmp(&difficulty(&pieces[*b])))
                 .unwrap_or(0);

@@ -136,9 +136,10 @@ impl Formula {
     /// That of the first sine or cosine, if its argument is linear.
     pub fn period(&self) -> Option<Rat> {
         let mut angles = Vec::new();
-        self.module.functions.last()?.body.walk(&mut |part| match &part.kind {
-            ExprKind::Unary(UnaryOp::Elementary(Elementary::Sin | Elementary::Cos), angle) => angles.push(&**angle),
-            _ => {}
+        self.module.functions.last()?.body.walk(&mut |part| {
+            if let ExprKind::Unary(UnaryOp::Elementary(Elementary::Sin | Elementary::Cos), angle) = &part.kind {
+                angles.push(&**angle)
+            }
         });
         let rate = |angle: &Expr| {
             Some((self.evaluate(angle, &Rat::ONE)? - self.evaluate(angle, &Rat::ZERO)?).abs()).filter(Rat::is_positive)

@@ -12,6 +12,7 @@ mod results;
 mod unrolling;
 mod vacuity;
 mod ways;
+mod wraps;
 
 pub(crate) use dependencies::{needed_units, own_units};
 pub(crate) use files::nothing_to_check;

@@ -3,6 +3,7 @@
 use super::obligations::{Progress, Settled, prove};
 use super::refutation::Refuter;
 use super::unrolling::{ROUNDS, proved_unrolled};
+use super::wraps::without_wraps;
 use super::{Checker, Doubt, Inference as Wish, Verdict};
 use crate::base::source::Flaw;
 use crate::jobs::infer::{Annotated, Context, Inference};
@@ -65,16 +66,36 @@ impl<'a> Further<'a> {
         self.with(annotated)
     }
 
+    fn has_few_rounds(&self) -> bool {
+        self.inference.as_ref().is_none_or(|it| it.rounds <= ROUNDS[ROUNDS.len() - 1].into())
+    }
+
     fn unrolled(&self, most_effort: Effort) -> Option<Way> {
         let checker = self.checker.clone().up_to(most_effort.min(self.checker.most_effort));
-        let has_few_rounds = self.inference.as_ref().is_none_or(|it| it.rounds <= ROUNDS[ROUNDS.len() - 1].into());
-        let (conditions, settled) = has_few_rounds.then(|| proved_unrolled(&checker, self.module, self.unit))??;
+        let (conditions, settled) =
+            self.has_few_rounds().then(|| proved_unrolled(&checker, self.module, self.unit))??;
         Some(Way { conditions, settled, annotated: None })
+    }
+
+    fn unwrapped(&self, lacks_invariants: bool) -> Option<Way> {
+        let program = self.unit.procedure().filter(|_| self.has_few_rounds() && !self.checker.options.proof_only)?;
+        let checker = self.checker.clone().up_to(Effort::Quick.min(self.checker.most_effort));
+        let module = without_wraps(self.module, program, &checker.options.stop)?;
+        let (conditions, settled) = if lacks_invariants {
+            proved_unrolled(&checker, &module, self.unit)?
+        } else {
+            let conditions = vc::generate(&module, self.unit, Treatment::Modular).ok()?;
+            let settled = prove(&checker, &module, self.unit, &conditions);
+            (conditions, settled)
+        };
+        Some(Way { conditions, settled, annotated: None }).filter(Way::is_proof)
     }
 
     /// A proof, or else the way that got furthest. It is `None` if that is `progress`.
     fn dearly(&mut self, progress: &mut Progress, lacks_invariants: bool) -> Option<Way> {
-        if !lacks_invariants {
+        if let Some(way) = self.unwrapped(lacks_invariants) {
+            return Some(way);
+        } else if !lacks_invariants {
             progress.dearly(self.checker);
             (!progress.is_done()).then_some(())?;
             return self
@@ -163,14 +184,17 @@ fn go_further(
     if lacks_invariants {
         refuter.try_hints(checker, further.inference().map_or(&[], |inference| &inference.hints));
         refuter.found.is_none().then_some(())?;
-        if let Some(way) = further.briskly_inferred() {
+    }
+    // Short runs are quick to exhaust, and the invariants of a short loop are often hard.
+    let infers_first = lacks_invariants && !further.has_few_rounds();
+    for infers in [infers_first, !infers_first] {
+        if infers && let Some(way) = lacks_invariants.then(|| further.briskly_inferred()).flatten() {
             return Some(way);
+        } else if !infers && refuter.exhaust(checker) {
+            progress.exhaust();
         }
+        (!progress.is_done() && refuter.found.is_none()).then_some(())?;
     }
-    if refuter.exhaust(checker) {
-        progress.exhaust();
-    }
-    (!progress.is_done() && refuter.found.is_none()).then_some(())?;
     let (mut dear, open) = (progress.clone(), progress.open());
     let prove = || {
         let way = further.dearly(&mut dear, lacks_invariants);

@@ -3,6 +3,7 @@
 //! A vector machine clears nearly all inputs. The interpreter runs the rest, and has the last word on every failure
 //! and every worst error.
 
+mod outputs;
 mod plot;
 mod screen;
 mod shard;
@@ -125,7 +126,13 @@ pub fn settle(original: &Module, id: ProcedureId, most: u64, stop: &Stop) -> Opt
     }
     let flat = Flat::whole(original, id).ok()?;
     let (module, program) = flat.as_ref().map_or((original, id), |flat| (&flat.module, flat.program));
-    let space = Space::new(space::axes(module, program).ok()??).ok().filter(|space| space.size <= most)?;
+    let mut axes = space::axes(module, program).ok()??;
+    for (axis, parameter) in axes.iter_mut().zip(&module[program].parameters) {
+        if outputs::is_only_output(&module[program], *parameter) {
+            axis.range.high = axis.range.low.clone();
+        }
+    }
+    let space = Space::new(axes).ok().filter(|space| space.size <= most)?;
     let sweep = Sweep { stop: stop.clone(), ..Sweep::new(module, program, 0..space.size, space, None) };
     let (reached, doubts) = sweep.pilot();
     (sweep.course.count.div_ceil(PILOT_INPUTS) * doubts.len() as u64 <= MOST_INTERPRETED_TO_SETTLE.max(most >> 8))

@@ -87,12 +87,25 @@ impl Term {
             if let Some(masked) = mask.as_number().and_then(|mask| value.masked(&mask.floor())) {
                 return masked;
             }
+            // So low bits that are or-ed into a shifted word are added to it.
+            if mask.modulus().is_some_and(|modulus| (value / &modulus).is_integer()) {
+                return Term::from(0);
+            }
             if let Some(width) = is_low_mask(mask) {
                 let low_bits = value.floor() - (mask + 1) * (value / (mask + 1)).floor();
                 return (width.at_least(0) & width.equals(width.floor())).choose(low_bits, opaque());
             }
         }
         if self == other { self.floor() } else { opaque() }
+    }
+
+    /// The power of two, if the term is the remainder of an integer by one.
+    fn modulus(self) -> Option<Rat> {
+        self.linear().1.into_iter().find_map(|(quotient, times)| {
+            let (modulus, whole) = (-&times, self - quotient * &times);
+            let is_power = modulus > Rat::ONE && modulus.is_power_of_two();
+            (is_power && whole.is_integer() && (whole / &modulus).floor() == quotient).then_some(modulus)
+        })
     }
 
     /// `None` if the sum would be too long to be of use.

@@ -40,6 +40,12 @@ impl Lowering<'_> {
                 self.stated(index, outputs, counters)?.into(),
             ),
             ExprKind::Variable(id) if counters.contains(id) => place.kind.clone(),
+            // C has no such type on a 32-bit target.
+            ExprKind::Variable(_)
+                if self.module.fixed_layout(place.ty).is_some_and(|it| it.count() > Rat::power_of_two(64)) =>
+            {
+                return Err(unstated(place.span, "a value of more than 64 bits"));
+            }
             ExprKind::Variable(id) => {
                 let is_there = !self.module[*id].ghost && !self.undeclared.contains(id);
                 let slot =
