@@ -86,3 +86,9 @@ fn exhaustion_skips_the_first_value_of_an_output_only_if_it_never_shows() {
         check(body).exits(1).says("refuted: ensures").says("t.c:1:");
     }
 }
+
+#[test]
+fn exhaustion_does_not_take_an_unset_element_for_zero() {
+    let text = "program p(x: u8) returns (y: u8)\n ensures y == 0 { var a: [u8; 2]; y := a[0]; }";
+    Folder::with("t.spec", text).vcgen("check t.spec").exits(3).says("unknown: ensures").says("t.spec:2:");
+}

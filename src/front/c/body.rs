@@ -60,6 +60,8 @@ pub struct Body {
     pub labels: usize,
     pub statements: u64,
     pub ghosts: HashSet<VarId>,
+    /// A claim tells two objects apart that a caller could make one.
+    pub compares_inputs: bool,
     pub is_ghost: bool,
     pub is_annotation: bool,
     pub is_at_entry: bool,

@@ -42,9 +42,11 @@ impl Reader<'_> {
                 self.body.set = None;
                 Value::Void
             }
-            ("expect", [value, _]) if is_gcc => self
-                .value(value)
-                .and_then(|it| self.assignable(it, &Form::Integer(self.integer(Rank::Long, true)).into(), span))?,
+            ("expect", [_, _]) if is_gcc => {
+                let mut both = self.unsequenced(written, span)?;
+                self.settled(both.remove(1))?;
+                self.assignable(both.remove(0), &Form::Integer(self.integer(Rank::Long, true)).into(), span)?
+            }
             ("memcpy" | "memmove" | "memset", [_, _, _]) => {
                 self.unsequenced(written, span).and_then(|values| self.on_memory(bare, values, span))?
             }

@@ -37,6 +37,7 @@ impl Reader<'_> {
             }
         };
         let signature = self.functions[id].signature.clone();
+        self.functions[id].is_reached = true;
         self.functions[id].definition.clone().transpose()?;
         if self.active.contains(&id) || signature.is_variadic {
             return Err(unsupported(

@@ -25,6 +25,12 @@ pub struct Parsed {
 }
 
 impl Parsed {
+    /// Whether the parser saw in the chunk just what `split` did, so that no function is lost in it.
+    pub fn agrees_with(&self, chunk: &Chunk) -> bool {
+        self.unit.0.len() <= 2
+            && matches!(self.declaration(), Some(ExternalDeclaration::FunctionDefinition(_))) == chunk.is_function
+    }
+
     pub fn declaration(&self) -> Option<&ExternalDeclaration> {
         self.unit.0.get(1).map(|node| &node.node)
     }
@@ -32,16 +38,20 @@ impl Parsed {
 
 pub fn split(code: &str) -> Vec<Chunk> {
     let (mut chunks, mut chunk, mut depth, mut opened) = (Vec::new(), None::<Chunk>, 0usize, None);
-    let (mut previous, mut before_bracket) = ("", "");
+    let (mut previous, mut before_bracket, mut has_value) = (";", "", false);
     for token in tokens(code) {
         let (text, current) =
             (&code[token.clone()], chunk.get_or_insert(Chunk { range: token.clone(), ..Chunk::default() }));
         current.range.end = token.end;
         match (text, depth) {
             ("(", 0) => before_bracket = previous,
-            ("{", 0) if previous == "=" || previous == ")" && !before_bracket.starts_with("__attribute") => {
-                (opened, current.is_function) =
-                    (Some(token.end), previous == ")" && !code[current.range.clone()].contains('='));
+            ("=" | ";", 0) => has_value = text == "=",
+            // After a `;`, it is the body of an old-style definition.
+            ("{", 0)
+                if matches!(previous, "=" | "]" | ";")
+                    || previous == ")" && !before_bracket.starts_with("__attribute") =>
+            {
+                (opened, current.is_function) = (Some(token.end), !has_value);
             }
             ("}", 1) => current.bulk.extend(opened.take().map(|start| start..token.start)),
             _ => {}
@@ -49,7 +59,7 @@ pub fn split(code: &str) -> Vec<Chunk> {
         depth = (depth + usize::from(matches!(text, "(" | "[" | "{")))
             .saturating_sub(usize::from(matches!(text, ")" | "]" | "}")));
         if depth == 0 && (text == ";" || text == "}" && current.is_function) {
-            chunks.extend(chunk.take().filter(|chunk| chunk.range.len() > 1));
+            chunks.extend(chunk.take());
         }
         previous = text;
     }

@@ -260,10 +260,15 @@ impl Reader<'_> {
         self.bind(name, Name::Type(ty));
     }
 
-    /// Notes the names that a declaration brings in. Returns the function among them.
+    /// Notes the names that a declaration brings in. Returns the function among them, if there is just one.
     pub(super) fn top_level(&mut self, chunk: &Chunk) -> Option<usize> {
         let parsed = match self.parse(chunk.range.clone(), &chunk.bulk, ["", ""]) {
-            Ok(parsed) => parsed,
+            Ok(parsed) if parsed.agrees_with(chunk) => parsed,
+            Ok(_) => {
+                let flaw = super::types::unsupported(self.place(chunk.range.clone()), "this form of definition");
+                self.module.refusals.push((String::new(), flaw));
+                return None;
+            }
             Err(flaw) => return self.unreadable(chunk, flaw),
         };
         self.shift = parsed.shift;
@@ -278,11 +283,19 @@ impl Reader<'_> {
                 (&declaration.node.specifiers, each.collect())
             }
         };
-        let (specifiers, mut found) = (Specifiers::of(specifiers), None);
+        let (specifiers, mut found) = (Specifiers::of(specifiers), Vec::new());
         let base = self.specified(&specifiers);
         for (position, (declarator, has_value)) in declarators.into_iter().enumerate() {
-            let (name, span, ty) = self.declared(base.clone(), declarator);
+            let (name, span, mut ty) = self.declared(base.clone(), declarator);
             let (earlier, definition) = (self.find(&name), has_value.then(|| (chunk.clone(), position)));
+            if let (Form::Array(_, length @ None), Some(Name::Global(id))) = (&mut ty.form, &earlier)
+                && let Form::Array(_, declared) = self.globals[*id].ty.form
+            {
+                *length = declared;
+            }
+            if has_value {
+                self.refuse_fixed_pointer(&mut ty, span);
+            }
             match (&ty.form, earlier) {
                 _ if specifiers.storage == Some(&StorageClassSpecifier::Typedef) => self.define_type(name, ty),
                 (Form::Function(signature), earlier) => {
@@ -300,7 +313,7 @@ impl Reader<'_> {
                         function.definition = chunk.is_function.then(|| Ok(chunk.clone()));
                     }
                     self.last_signature = Some(signature.clone());
-                    found = Some(id);
+                    found.push(id);
                     if chunk.is_function || own.is_none() {
                         self.bind(name, Name::Function(id));
                     }
@@ -313,7 +326,14 @@ impl Reader<'_> {
                 }
             }
         }
-        found
+        found.pop().filter(|_| found.is_empty())
+    }
+
+    /// As an input, it would be taken to point to an object of its own.
+    pub(super) fn refuse_fixed_pointer(&self, ty: &mut CType, span: Span) {
+        if ty.is_const && matches!(ty.form, Form::Pointer(_)) {
+            ty.form = Form::unsupported(span, "a `const` pointer with static storage and a first value");
+        }
     }
 
     /// The error waits for a use of one of the declaration's names.

@@ -14,6 +14,7 @@ pub struct Note {
     /// Where it stood in the code.
     pub position: usize,
     pub text: Range<usize>,
+    pub is_block: bool,
 }
 
 #[derive(Default)]
@@ -27,6 +28,8 @@ pub struct Expanded {
     lines: Vec<(usize, usize, u32)>,
     /// Each file's name, and its index among the sources once it is read.
     files: Vec<(String, Option<u32>)>,
+    /// The file that was given, and the names that `#line` gives to parts of it.
+    outermost: Vec<usize>,
     aligned: HashMap<usize, Vec<(usize, Span)>>,
 }
 
@@ -78,6 +81,14 @@ fn annotation(comment: &str) -> Option<&str> {
     let is_splint = inside.ends_with('@') && !inside.contains([' ', ';']);
     (!inside.trim_start().starts_with(['{', '}']) && !is_splint && inside.contains(char::is_alphanumeric))
         .then_some(inside)
+}
+
+/// The preprocessor would drop it.
+pub fn annotated_directive(text: &str) -> Option<Range<usize>> {
+    pieces(text).filter(|piece| annotation(&text[piece.clone()]).is_some()).find(|piece| {
+        let directive = text[..piece.start].rsplit('\n').next().and_then(|line| line.trim_start().strip_prefix('#'));
+        directive.is_some_and(|it| !it.trim_start().starts_with("define"))
+    })
 }
 
 /// Made safe from the preprocessor, which would take `0..N` for one number and `\abs` for a macro.
@@ -139,7 +150,7 @@ impl Expanded {
 
     /// Appends the code. Returns the places where the source may hold what the output hides, and whether each defines a macro.
     fn absorb(&mut self, output: &str, second_pass: &mut String) -> Vec<(usize, bool)> {
-        let (mut file, mut line, mut at, mut hidden) = (0, 0, 0, Vec::new());
+        let (mut file, mut line, mut at, mut depth, mut hidden) = (0, 0, 0, 0, Vec::new());
         let mut numbers: HashMap<String, usize> =
             self.files.iter().enumerate().map(|(at, it)| (it.0.clone(), at)).collect();
         while at < output.len() {
@@ -150,6 +161,9 @@ impl Expanded {
                     self.files.push((name, None));
                     self.files.len() - 1
                 });
+                let flags = rest[..end].rsplit('"').next().unwrap_or_default();
+                depth += i32::from(flags.starts_with(" 1")) - i32::from(flags.starts_with(" 2"));
+                self.outermost.extend((depth == 0 && self.code_end == 0).then_some(file));
                 (line, at) = (number, at + end + 1);
                 continue;
             }
@@ -186,7 +200,11 @@ impl Expanded {
                             quoted(&self.files[file].0),
                             protected(inside)
                         );
-                        self.notes.push(Note { position: start + piece.start, text: 0..0 });
+                        self.notes.push(Note {
+                            position: start + piece.start,
+                            text: 0..0,
+                            is_block: text.starts_with("/*"),
+                        });
                     }
                     code.extend(text.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
                     end = rest[piece.end..].find('\n').map_or(rest.len(), |more| piece.end + more);
@@ -204,6 +222,10 @@ impl Expanded {
 
     fn line_at(&self, offset: usize) -> usize {
         self.lines.partition_point(|line| line.0 <= offset).saturating_sub(1)
+    }
+
+    pub fn is_outside_headers(&self, offset: usize) -> bool {
+        self.outermost.contains(&self.lines[self.line_at(offset)].1)
     }
 
     pub fn file_name(&self, offset: usize) -> &str {

@@ -343,6 +343,9 @@ impl Reader<'_> {
                 if !matches!(binary.rhs.node, Expression::Call(_)) && self.writes_directly(starts[1], &target) {
                     return Err(unsupported(span, "an expression whose effects are unsequenced"));
                 }
+                if let Value::Place(source) = &value {
+                    self.body.effects.extend(source.spots.iter().map(|(_, spot)| (spot.place.clone(), false)));
+                }
                 self.check_order(&starts, span)?;
                 if let Some((op, old)) = old {
                     value = self.combined(op, old, value, span)?;
@@ -433,7 +436,9 @@ impl Reader<'_> {
             (a @ Value::Pointer(_), b) | (a, b @ Value::Pointer(_)) => {
                 let (a, b) = (self.pointer(a, span)?, self.pointer(b, span)?);
                 let mut parts = self.joined(condition, sides, vec![[a.tag, b.tag], [a.offset, b.offset]], span);
+                let is_volatile = a.target.is_volatile || b.target.is_volatile;
                 let target = if matches!(a.target.form, Form::Void) { b.target } else { a.target };
+                let target = CType { is_volatile, ..(*target).clone() }.into();
                 Value::Pointer(Pointer {
                     target,
                     tags: &a.tags | &b.tags,

@@ -45,15 +45,17 @@ impl Reader<'_> {
             let formal = self.input_object(name, adjusted(ty), false, *span)?;
             self.body.frame.formals.insert(root(&formal.spots[0].1.place));
 
-            // What a pointer points to is made at its first use, so one that is never used may be of any type.
-            if let Form::Pointer(target) = &formal.ty.form
-                && target.form.is_stored()
-            {
+            for pointer in self.pointers_in(&formal)? {
+                // One that is never used may be of any type.
+                let Form::Pointer(target) = &pointer.ty.form else { continue };
                 let length =
                     if let Form::Array(_, length) = ty.form { length.filter(|length| *length > 0) } else { None };
-                let slot = self.input_pointer(&formal.spots[0].1, target, length, *span)?;
-                self.module.variables[root(&slot.offset).0].name = format!("the offset of {name}");
-                self.body.frame.formals.extend([root(&slot.tag), root(&slot.offset)]);
+                if target.form.is_stored() {
+                    let spot = &pointer.spots[0].1;
+                    let slot = self.input_pointer(spot, target, length, *span)?;
+                    self.module.variables[root(&slot.offset).0].name = format!("the offset of {}", spot.name);
+                    self.body.frame.formals.extend([root(&slot.tag), root(&slot.offset)]);
+                }
             }
             formals.push(formal);
         }
@@ -117,10 +119,14 @@ impl Reader<'_> {
         let (mut harness, mut setup) = (Harness::default(), Vec::new());
         let is_written = |input: &&super::inputs::Input| input.is_shared && assigned.contains(&root(&input.current));
         let shared: Vec<_> = self.body.inputs.iter().filter(|input| input.is_shared).collect();
-        if shared.iter().any(is_written) && shared.len() > 1 && shared.iter().any(|input| input.is_pointee) {
+        let compared = if self.body.compares_inputs { " or an annotation compares them" } else { "" };
+        if self.body.compares_inputs
+            || shared.iter().any(is_written) && shared.len() > 1 && shared.iter().any(|input| input.is_pointee)
+        {
             let names: Vec<_> = shared.iter().map(|input| format!("`{}`", self.module[input.parameter].name)).collect();
-            procedure.premises.push(format!("{APART}: {}", names.join(", ")));
+            procedure.premises.push(format!("{APART}{compared}: {}", names.join(", ")));
         }
+
         for input in std::mem::take(&mut self.body.inputs) {
             let (current, is_assigned) = (root(&input.current), assigned.contains(&root(&input.current)));
             procedure.parameters.push(input.parameter);

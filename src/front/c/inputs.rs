@@ -93,7 +93,10 @@ impl Reader<'_> {
         declared: Option<usize>,
         span: Span,
     ) -> Read<Slot> {
-        let extent = self.body.extents.known.get(&pointer.name).copied();
+        // A `static` may share its name with a parameter.
+        let is_first =
+            self.body.slots.keys().all(|(id, name)| *name != pointer.name || self.body.locals.contains_key(id));
+        let extent = self.body.extents.known.get(&pointer.name).copied().filter(|_| is_first);
         let length = match extent {
             _ if self.body.extents.is_first_reading => None,
             Some(extent) => extent.length.map(|length| length.max(declared.unwrap_or(0))),

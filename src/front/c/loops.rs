@@ -46,7 +46,7 @@ impl Reader<'_> {
             && parts.condition.is_some_and(|it| self.constant(it).is_ok_and(|it| it.is_zero()))
         {
             return self.with_target("break", Exit::Jump, |this| {
-                this.with_target("continue", Exit::Jump, |this| this.statement(parts.body))
+                this.with_target("continue", Exit::Jump, |this| this.substatement(parts.body))
             });
         }
         // A pointer may come to reach a further object in a later round. Then the loop is read again.
@@ -85,7 +85,7 @@ impl Reader<'_> {
                 this.leave_if(std::mem::replace(&mut condition, Expr::truth(true, span)).negation(), exit)?;
                 after = None;
             }
-            this.with_target("continue", Exit::Continue, |this| this.statement(parts.body))?;
+            this.with_target("continue", Exit::Continue, |this| this.substatement(parts.body))?;
             parts.step.iter().try_for_each(|step| this.discard(step))?;
             if parts.tests_last {
                 tested = test(this)?;

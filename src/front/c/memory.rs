@@ -27,7 +27,7 @@ pub struct Lvalue {
     pub ty: CType,
     /// It is the first spot whose condition holds, or else the last.
     pub spots: Vec<(Expr, Spot)>,
-    /// What must hold for an access.
+    /// What must hold for an access. After the first, they are pairs: that an offset is at most 0, and at least 0.
     pub guards: Vec<(&'static Rule, Expr)>,
     pub span: Span,
 }
@@ -208,7 +208,7 @@ impl Reader<'_> {
             [(_, Spot { place, shadow: Some(shadow), .. })]
                 if shadow.ty == Type::Bool && !self.body.is_at_entry && !self.body.is_at_loop_entry =>
             {
-                Ok(if self.is_set(place) { Expr::truth(true, object.span) } else { object.guarded(shadow.clone()) })
+                Ok(object.guarded(if self.is_set(place) { Expr::truth(true, object.span) } else { shadow.clone() }))
             }
             _ => {
                 Err(unsupported(object.span, "`\\initialized` of anything but a number in a local with no initialiser"))
@@ -230,7 +230,9 @@ impl Reader<'_> {
                 _ => self.in_state(place)?.at(span),
             };
             match shadow {
-                _ if self.is_set(place) || self.body.is_annotation || !self.body.locals.contains_key(&root(place)) => {}
+                _ if self.is_set(place) || !self.body.locals.contains_key(&root(place)) => {}
+                // A loop's clauses may speak of what is not yet set. Whatever relies on them reads it again.
+                _ if self.body.is_annotation && (shadow.is_none() || self.body.loop_entries.is_some()) => {}
                 Some(shadow) if ty.is_compound() => {
                     let all = self.uniform(ty, &Expr::truth(true, span));
                     value = provided(&rules::NEVER_SET, shadow.clone().same_as(&mut self.module, all), value);
@@ -306,11 +308,22 @@ impl Reader<'_> {
             Value::Pointer(pointer) => self.store_pointer(target, pointer),
             Value::Place(source) => {
                 self.refuse_hidden_parts(&source.ty.form, span)?;
-                let contents = self.contents(&source)?;
-                for (to, from) in self.pointers_in(target)?.into_iter().zip(self.pointers_in(&source)?) {
-                    self.store(&to, Value::Place(from), span)?;
+                let (contents, pointers) = (self.contents(&source)?, self.pointers_in(&source)?);
+                if pointers.is_empty() {
+                    return self.write(target, contents, span);
                 }
-                self.write(target, contents, span)
+                // Either side may be reached through a pointer that the copy overwrites.
+                let contents = self.frozen(contents);
+                let pointers =
+                    pointers.into_iter().map(|it| self.settled(Value::Place(it))).collect::<Read<Vec<_>>>()?;
+                let mut target = target.clone();
+                target.guards.drain(..).for_each(|(rule, holds)| self.require(rule, holds, span));
+                target.spots.iter_mut().for_each(|(condition, _)| *condition = self.frozen(condition.clone()));
+                self.write(&target, contents, span)?;
+                self.pointers_in(&target)?
+                    .into_iter()
+                    .zip(pointers)
+                    .try_for_each(|(to, from)| self.store(&to, from, span))
             }
             number => {
                 let number = self.number(number, span)?;
@@ -319,22 +332,26 @@ impl Reader<'_> {
         }
     }
 
-    /// A copy must not lose the pointers in a struct's arrays.
-    pub(super) fn refuse_hidden_parts(&mut self, form: &Form, span: Span) -> Read<()> {
-        fn has_pointer(this: &Reader, form: &Form, is_in_array: bool) -> bool {
-            match form {
-                Form::Pointer(_) => is_in_array,
-                Form::Array(element, _) => has_pointer(this, &element.form, true),
-                Form::Struct(id) => this.structs[*id]
+    /// Whether the type, or that of a member or an element at any depth, is such.
+    pub(super) fn has_part(&self, form: &Form, is_such: &dyn Fn(&Form) -> bool) -> bool {
+        is_such(form)
+            || match form {
+                Form::Array(element, _) => self.has_part(&element.form, is_such),
+                Form::Struct(id) => self.structs[*id]
                     .fields
                     .iter()
                     .flat_map(|it| it.iter())
-                    .any(|it| has_pointer(this, &it.1.form, is_in_array)),
+                    .any(|it| self.has_part(&it.1.form, is_such)),
                 _ => false,
             }
-        }
+    }
+
+    /// A copy must not lose the pointers in a struct's arrays.
+    pub(super) fn refuse_hidden_parts(&mut self, form: &Form, span: Span) -> Read<()> {
         self.core(form, span)?;
-        if has_pointer(self, form, false) {
+        let hides =
+            |form: &Form| matches!(form, Form::Array(..)) && self.has_part(form, &|it| matches!(it, Form::Pointer(_)));
+        if self.has_part(form, &hides) {
             Err(unsupported(span, "copying pointers that are inside an array"))
         } else {
             Ok(())

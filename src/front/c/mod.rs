@@ -57,6 +57,8 @@ struct Function {
     contracts: Vec<(Read<Rc<acsl::Contract>>, Rc<Signature>)>,
     is_static: bool,
     is_built_in: bool,
+    /// A checked function calls it.
+    is_reached: bool,
     /// Its own translation, once that is made.
     procedure: Option<Read<ProcedureId>>,
 }
@@ -81,6 +83,8 @@ struct Reader<'a> {
     structs: Vec<Struct>,
     functions: Vec<Function>,
     globals: Vec<Global>,
+    /// The global of each `static` in a function, by where it stands in the expanded text.
+    statics: HashMap<usize, usize>,
     /// The globals that only annotations declare.
     ghosts: Vec<usize>,
     logic: HashMap<String, acsl::Logic>,
@@ -103,6 +107,7 @@ impl Function {
             contracts,
             is_static: false,
             is_built_in: false,
+            is_reached: false,
             procedure: None,
         }
     }
@@ -121,6 +126,10 @@ pub fn read(path: &Path, text: &str, options: &Options, only: Option<&str>) -> R
     let ((flags, options), preprocessor) = (options.for_file(path)?, preprocess::Preprocessor::new()?);
     let output = preprocessor.file(path, &module.sources.files[module.root as usize].text, &flags, &options)?;
     let expanded = Expanded::of(&output, &preprocessor, &mut module.sources)?;
+    if let Some(range) = expanded::annotated_directive(&module.sources.files[module.root as usize].text) {
+        let span = Span { file: module.root, start: range.start as u32, end: range.end as u32 };
+        return Err(module.sources.error(types::unsupported(span, "an annotation on the line of a directive")));
+    }
     let (names, structs, functions, globals, logic, unreadable, active, body) = Default::default();
     let mut reader = Reader {
         options: &options,
@@ -133,6 +142,7 @@ pub fn read(path: &Path, text: &str, options: &Options, only: Option<&str>) -> R
         globals,
         logic,
         unreadable,
+        statics: HashMap::new(),
         ghosts: Vec::new(),
         last_signature: None,
         active,
@@ -175,10 +185,19 @@ impl Reader<'_> {
         self.global_notes(self.expanded.code_end, &mut lemmas)
             .into_iter()
             .for_each(|contract| self.misplaced(contract));
-        for id in 0..self.functions.len() {
+        // A `static` function is checked where it is called. The second pass takes those that only seemed to be.
+        let count = self.functions.len();
+        for (id, is_late) in (0..count).map(|id| (id, false)).chain((0..count).rev().map(|id| (id, true))) {
             let function = &self.functions[id];
-            let is_own =
-                function.span.file == self.module.root && !(function.is_static && called.contains(&function.name));
+            let is_put_off = only.is_none()
+                && function.is_static
+                && function.contracts.is_empty()
+                && called.contains(&function.name);
+            if is_put_off != is_late || is_late && function.is_reached {
+                continue;
+            }
+            let is_renamed = |chunk: &Chunk| self.expanded.is_outside_headers(chunk.range.start);
+            let is_own = function.span.file == self.module.root || function.definition.iter().flatten().any(is_renamed);
             let is_wanted = only.map_or(is_own || !function.contracts.is_empty(), |name| name == function.name);
             if is_wanted && function.definition.is_some() && !function.is_built_in {
                 self.procedure(id)

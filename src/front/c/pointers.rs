@@ -151,11 +151,13 @@ impl Reader<'_> {
                 ));
                 continue;
             }
-            let is_there = compared(pointer.offset.clone(), Relation::Equal, Expr::integer(0, span));
-            guards.push((
-                if base.is_assumed { &rules::ONE_OBJECT } else { &rules::OUTSIDE },
-                implies(condition.clone(), is_there),
-            ));
+            let rule = if base.is_assumed { &rules::ONE_OBJECT } else { &rules::OUTSIDE };
+            for side in [Relation::LessOrEqual, Relation::GreaterOrEqual] {
+                guards.push((
+                    rule,
+                    implies(condition.clone(), compared(pointer.offset.clone(), side, Expr::integer(0, span))),
+                ));
+            }
             spots.push((condition, base.spot));
         }
         Ok(Lvalue { ty: (*pointer.target).clone(), spots, guards, span })
@@ -260,8 +262,20 @@ impl Reader<'_> {
         Ok(Pointer::merged(options, target, span))
     }
 
+    /// Whether they may be in two objects that a caller could make one.
+    fn are_taken_apart(&self, a: &Pointer, b: &Pointer) -> bool {
+        let place = |tag: &usize| Some(&self.body.bases[tag.checked_sub(1)?].spot.place);
+        let is_input = |tag: &usize| place(tag).is_some_and(|place| self.is_input(place));
+        let is_outside = |tag: &usize| is_input(tag) || place(tag).is_some_and(|place| place.place().is_none());
+        a.tags
+            .iter()
+            .any(|x| b.tags.iter().any(|y| x != y && is_outside(x) && is_outside(y) && (is_input(x) || is_input(y))))
+    }
+
     /// Whether two pointers are in one object.
     pub(super) fn are_related(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<Expr> {
+        let is_own_requires = self.body.is_at_entry && !self.body.is_ensures && self.active.is_empty();
+        self.body.compares_inputs |= self.body.is_annotation && !is_own_requires && self.are_taken_apart(a, b);
         let bases = |pointer: &Pointer| {
             pointer
                 .tags
@@ -294,15 +308,7 @@ impl Reader<'_> {
                 provided(&rules::UNRELATED, are_related, holds)
             });
         }
-        let inputs = |it: &Pointer| {
-            it.tags
-                .iter()
-                .copied()
-                .filter(|tag| *tag != NULL && self.is_input(&self.body.bases[tag - 1].spot.place))
-                .collect::<Vec<_>>()
-        };
-        let has_rival = |tag: &usize| !self.body.is_annotation && inputs(&b).iter().any(|other| other != tag);
-        if inputs(&a).iter().any(has_rival) {
+        if !self.body.is_annotation && self.are_taken_apart(&a, &b) {
             return Err(unsupported(span, "comparing two pointers that are inputs, and are taken to be apart,"));
         }
         let offsets = [a.offset, b.offset].map(|offset| self.short(offset.at(span)));

@@ -6,6 +6,7 @@ use super::types::{Form, unsupported};
 use super::values::{Number, Value};
 use super::{Global, Name, Read, Reader};
 use crate::base::source::{Flaw, Span};
+use crate::program::typed::VarId;
 use crate::program::typed::{Exit, Expr, Label, Relation};
 use lang_c::ast::{self, BlockItem, Declaration, Statement, StorageClassSpecifier};
 use lang_c::span::Node;
@@ -44,12 +45,10 @@ impl Reader<'_> {
                     continue;
                 }
                 (Some(StorageClassSpecifier::Static | StorageClassSpecifier::ThreadLocal), _) => {
-                    let id = self
-                        .globals
-                        .iter()
-                        .position(|global| global.span == span && global.name == name)
-                        .unwrap_or(self.globals.len());
+                    let id = *self.statics.entry(self.range(each).start).or_insert(self.globals.len());
                     if id == self.globals.len() {
+                        let mut ty = ty;
+                        self.refuse_fixed_pointer(&mut ty, span);
                         let is_read = is_constant(&ty) || matches!(ty.form, Form::Array(_, None));
                         let table = initialiser
                             .filter(|_| is_read)
@@ -139,6 +138,7 @@ impl Reader<'_> {
     pub(super) fn statement_value(&mut self, block: &Node<Statement>) -> Read<Value> {
         let Statement::Compound(items) = &block.node else { return Ok(Value::Void) };
         self.body.frame.scopes.push(Default::default());
+        let first_local = self.module.variables.len();
         let value = match items.split_last() {
             Some((
                 Node { node: BlockItem::Statement(Node { node: Statement::Expression(Some(last)), .. }), .. },
@@ -150,7 +150,16 @@ impl Reader<'_> {
             _ => self.items(items, Self::no_cases).map(|()| Value::Void)?,
         };
         self.body.frame.scopes.pop();
+        for id in (first_local..self.module.variables.len()).map(VarId).filter(|id| !self.module[*id].name.is_empty()) {
+            self.body.locals.entry(id).and_modify(|local| local.1 = true);
+        }
         Ok(value)
+    }
+
+    /// The body of a branch or a loop is a block, with braces or without.
+    pub(super) fn substatement(&mut self, written: &Node<Statement>) -> Read<()> {
+        let span = self.span(written);
+        self.scoped(span, |this| this.statement(written))
     }
 
     pub(super) fn jump(&mut self, word: &str, span: Span) -> Read<()> {
@@ -178,7 +187,7 @@ impl Reader<'_> {
                 let condition = self.condition(&choice.node.condition)?;
                 let side = |this: &mut Self, holds| {
                     if holds { Some(&choice.node.then_statement) } else { choice.node.else_statement.as_ref() }
-                        .map_or(Ok(()), |it| this.statement(it))
+                        .map_or(Ok(()), |it| this.substatement(it))
                 };
                 let [(then, ()), (otherwise, ())] = self.branch(condition.clone(), side)?;
                 self.emit_if(condition, then, otherwise);

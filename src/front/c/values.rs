@@ -220,12 +220,17 @@ impl Reader<'_> {
             Form::Integer(Integer { rank: Rank::Bool, .. }) => {
                 Ok(Number { form: to.clone(), ..self.number(Value::Truth(number.is(Relation::Unequal, 0)), span)? })
             }
-            Form::Integer(_) | Form::Exact(Type::Int) if !number.is_integer() => self.fitted(
-                Number::of(folded_unary(UnaryOp::Truncate, number.expr.at(span), Type::Int), Form::Exact(Type::Int)),
-                to,
-                Overflow::Error,
-                span,
-            ),
+            Form::Integer(_) | Form::Exact(Type::Int) if !number.is_integer() => self
+                .fitted(
+                    Number::of(
+                        folded_unary(UnaryOp::Truncate, number.expr.at(span), Type::Int),
+                        Form::Exact(Type::Int),
+                    ),
+                    to,
+                    Overflow::Error,
+                    span,
+                )
+                .map(|it| self.widened(it)),
             Form::Float(float) if matches!(number.form, Form::Float(own) if own.precision <= float.precision) => {
                 Ok(Number { form: to.clone(), ..number })
             }

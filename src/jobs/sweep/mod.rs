@@ -118,7 +118,11 @@ fn sweep_whole(
 pub fn settle(original: &Module, id: ProcedureId, most: u64, stop: &Stop) -> Option<TestReport> {
     let leaves_choice = |expr: &Expr| matches!(expr.kind, ExprKind::Convert(Some(mode), ..) if mode.is_loose() && original.float_layout(expr.ty).is_none());
     let mut all = original.closure(Unit::Procedure(id)).into_iter().flat_map(|unit| original.expressions(unit));
+    // C has an obligation for each such read.
+    let mut procedures =
+        original.closure(Unit::Procedure(id)).into_iter().filter_map(Unit::procedure).filter(|_| !original.is_c);
     if most == 0
+        || procedures.any(|id| outputs::reads_unset_parts(original, &original[id]))
         || all.any(|expr| expr.contains(leaves_choice))
         || !original.abstract_formats(Unit::Procedure(id)).is_empty()
     {

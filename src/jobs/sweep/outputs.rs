@@ -1,7 +1,7 @@
-//! Parameters that only carry a result out. What they hold at the entry changes nothing, so one value stands for all.
+//! Variables that are set before they are read. What they first hold changes nothing, so one value stands for all.
 
 use crate::base::limits::with_stack;
-use crate::program::typed::{ExprKind, Label, Procedure, Stmt, StmtKind, VarId};
+use crate::program::typed::{ExprKind, Label, Module, Procedure, Stmt, StmtKind, VarId};
 
 /// Whether the variable is surely set after the block. `None` if it may be read before it is. `early` gathers the
 /// labels that may be left for with it unset.
@@ -31,6 +31,17 @@ fn is_set_after(block: &[Stmt], variable: VarId, early: &mut Vec<Label>) -> Opti
         }
     }
     Some(false)
+}
+
+/// Whether it may show what a new array or record holds, which is anything, though a run has zeros.
+pub fn reads_unset_parts(module: &Module, procedure: &Procedure) -> bool {
+    let after = |id: VarId| {
+        if module[id].ty.is_compound() { is_set_after(&procedure.body, id, &mut Vec::new()) } else { Some(true) }
+    };
+    let mut fresh = procedure.results.iter().filter(|id| procedure.changed.iter().all(|pair| pair.1 != **id));
+    let mut found = fresh.any(|id| after(*id) != Some(true));
+    Stmt::walk(&procedure.body, &mut |stmt| found |= matches!(stmt.kind, StmtKind::Declare(id) if after(id).is_none()));
+    found
 }
 
 pub fn is_only_output(procedure: &Procedure, parameter: VarId) -> bool {

@@ -28,6 +28,30 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
         ("int f(void) {\nreturn *(int *)malloc(4); }", "the heap"),
         ("int f(int x) {\nreturn x++ + x; }", "unsequenced"),
         ("int f(int x) {\nx = x++; return x; }", "unsequenced"),
+        (
+            "struct S { int v; } s, a[1]; static int g(void) { s.v = 1; return 0; }\nvoid f(void) { a[g()] = s; }",
+            "unsequenced",
+        ),
+        (
+            "int a[2];\n/*@ ensures a[0] == \\old(a)[0]; */ void f(void) { a[0] ^= 1; }",
+            "a whole array in another state",
+        ),
+        ("int a[2], b[2];\n/*@ ensures a != b; */ void f(void) {}", "comparing whole arrays"),
+        ("int a[9], b[2];\n/*@ assigns a[b[0 .. 1]]; */ void f(void) {}", "a range inside an index"),
+        ("int g(void) { return 0; }\nint f(a) int a; { return 1 / a; }", "cannot be read as C"),
+        ("\nstatic int *const p = 0; int f(void) { return *p; }", "a `const` pointer"),
+        ("static const int K[2];\nint f(const int *p) { return p != K; }", "taken to be apart"),
+        ("\n/*@ requires \\valid_read(p + (0 .. 3)) && \\valid(p); */ void f(int *p) { p[2] = 0; }", "of one pointer"),
+        ("\n/*@ ensures \\false; */ ; void f(void) {}", "stands before no function"),
+        ("\n/*@ ensures \\false; */ void f(void), g(void); void f(void) {}", "stands before no function"),
+        ("\n/*@ behavior a: assumes x > 0; */ /*@ ensures x > 0; */ void f(int x) {}", "after one with a `behavior`"),
+        ("void f(void) {\n#undef X //@ assert \\false;\n}", "the line of a directive"),
+        ("const int K = 0;\n/*@ ghost const int K = 1; */ int f(void) { return 1 / K; }", "may not hide a name"),
+        ("int g;\n/*@ behavior a: assumes \\at(g, Here) == 0; ensures \\false; */ void f(void) { g = 1; }", "`\\at`"),
+        (
+            "struct S { int a; unsigned b : 3; };\n/*@ ensures *p == *q; */ void f(struct S *p, struct S *q) {}",
+            "such members",
+        ),
         ("int f(int x) {\nreturn f(x); }", "recursion"),
         ("int f(int *p) {\nreturn *(short *)p; }", "through a pointer to `short`"),
         ("\n/*@ ensures \\fresh(x); */ int f(int x) { return x; }", "`\\fresh`"),
@@ -137,4 +161,13 @@ fn no_annotation_causes_a_panic() {
     let module = vcgen::front::c::read("t.c".as_ref(), &text, &Default::default(), None)
         .unwrap_or_else(|error| panic!("{error}"));
     assert!(module.programs().count() > 100 && module.refusals.len() > 1_000);
+}
+
+#[test]
+fn what_a_caller_or_a_compiler_decides_is_not_taken_silently() {
+    let check = |code: &str| Folder::with("t.c", code).vcgen("check t.c");
+    check("/*@ ensures p != q; */ void f(const int *p, const int *q) {}")
+        .exits(0)
+        .says("an annotation compares them: `p`, `q`");
+    check("#include <limits.h>\n#if CHAR_MIN < 0\n#endif\nvoid f(void) {}").exits(2).says("t.c:2:");
 }

@@ -60,10 +60,10 @@ impl Reader<'_> {
                     .map(|last| last as usize + 1);
                 let extent =
                     self.body.extents.known.entry(base.spot.name.clone()).or_insert(Extent { length, may_write });
-                *extent = Extent {
-                    length: extent.length.zip(length).map(|(a, b)| a.max(b)),
-                    may_write: extent.may_write || may_write,
-                };
+                if extent.may_write != may_write {
+                    return Err(unsupported(span, "both `\\valid` and `\\valid_read` of one pointer"));
+                }
+                extent.length = extent.length.zip(length).map(|(a, b)| a.max(b));
             }
             let is_inside = at_most(&zero, &first.offset).and(compared(
                 last.offset.clone(),
@@ -104,7 +104,11 @@ impl Reader<'_> {
     fn listed(&mut self, terms: &[&Term], span: Span) -> Read<Vec<(VarId, Listed)>> {
         let mut found = Vec::new();
         for term in terms.iter().filter(|term| term.op != "\\result") {
-            let [low, high]: [Lvalue; 2] = self.ends(term, |this, value| this.object(value, span))?;
+            let [mut low, high]: [Lvalue; 2] = self.ends(term, |this, value| this.object(value, span))?;
+            // A single object is listed only if the range takes in its offset, 0.
+            let guards = low.guards.iter().skip(1).step_by(2).chain(high.guards.iter().skip(2).step_by(2));
+            let reaches = guards.fold(Expr::truth(true, span), |all, guard| all.and(guard.1.clone()));
+            low.spots.iter_mut().for_each(|(condition, _)| *condition = condition.clone().and(reaches.clone()));
             for pointer in self.pointers_in(&low)? {
                 for (condition, spot) in &pointer.spots {
                     let slot = self.slot(spot, &pointer.ty, span)?;
@@ -180,7 +184,9 @@ impl Reader<'_> {
         let (listed, mut olds) =
             (self.listed(&own.iter().flat_map(|clause| &clause.terms).collect::<Vec<_>>(), span)?, Vec::new());
         for id in assigned.iter().copied() {
-            let is_outer = id.0 < first_inside && !self.module[id].name.is_empty()
+            let named =
+                self.body.slots.values().find(|slot| root(&slot.tag) == id).map_or(id, |slot| root(&slot.offset));
+            let is_outer = id.0 < first_inside && !self.module[named].name.is_empty()
                 || self.body.extents.first_values.contains_key(&id);
             if is_outer && !self.module[id].name.starts_with('\\') {
                 let (now, old) = (Expr::variable(&self.module, id, span), self.hidden(self.module[id].ty, span));

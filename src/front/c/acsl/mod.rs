@@ -46,6 +46,11 @@ impl Reader<'_> {
             notes[first..last].iter().flat_map(words).collect(),
             notes[first..last].iter().map(|it| it.text.end).collect(),
         );
+        let has_behaviour =
+            |note: &&Note| note.is_block && words(note).into_iter().any(|word| &text[word] == "behavior");
+        if let Some(note) = notes[first..last - 1].iter().find(has_behaviour).cloned() {
+            return Err(unsupported(self.place(note.text), "a second annotation after one with a `behavior`"));
+        }
         let parsed = Parser::new(text, all, ends, &|name| self.is_type_name(name)).items();
         parsed.map_err(|(range, message)| {
             Flaw::new(self.place(range), message).help("docs/c.md lists the annotations that are understood")
@@ -82,8 +87,12 @@ impl Reader<'_> {
                     for mut chunk in super::chunks::split(&self.expanded.text[range.clone()]) {
                         (chunk.range, chunk.bulk) =
                             (range.start + chunk.range.start..range.start + chunk.range.end, Vec::new());
-                        let first = self.globals.len();
+                        let (first, names) = (self.globals.len(), self.names.len());
                         self.top_level(&chunk);
+                        if self.names.len() - names < self.globals.len() - first {
+                            let flaw = Flaw::new(self.place(chunk.range), "ghost code may not hide a name");
+                            self.module.refusals.push((String::new(), flaw));
+                        }
                         self.ghosts.extend(first..self.globals.len());
                     }
                 }

@@ -51,7 +51,17 @@ fn literal(text: &str) -> Option<(Rat, bool)> {
     Some((if is_single { crate::base::numeric::FloatLayout::SINGLE.convert(&value)? } else { value }, is_integer))
 }
 
+fn is_array(value: &Value) -> bool {
+    matches!(value, Value::Place(object) if matches!(object.ty.form, Form::Array(..)))
+}
+
 impl Term {
+    /// Whether it reads the elements in a range, whose values need not lie between those at its ends.
+    fn reads_range(&self) -> bool {
+        matches!((self.op.as_str(), self.parts.len()), ("[", _) | ("*", 1)) && self.mentions("..")
+            || self.parts.iter().any(Term::reads_range)
+    }
+
     fn mentions(&self, name: &str) -> bool {
         self.op == name || self.parts.iter().any(|part| part.mentions(name))
     }
@@ -171,6 +181,9 @@ impl Reader<'_> {
 
     /// An index, which may be one end of a range.
     fn position(&mut self, term: &Term) -> Read<Value> {
+        if term.reads_range() {
+            return Err(unsupported(self.place(term.range.clone()), "a range inside an index"));
+        }
         match self.body.range_end.filter(|_| term.op == ".." && term.parts.len() == 2) {
             Some(end) => self.evaluated(&term.parts[end]),
             None => self.evaluated(term),
@@ -209,12 +222,18 @@ impl Reader<'_> {
 
     fn relation(&mut self, a: &Term, relation: Relation, b: &Term, span: Span) -> Read<Expr> {
         let is_equality = matches!(relation, Relation::Equal | Relation::Unequal);
-        Ok(match (self.evaluated(a)?, self.evaluated(b)?) {
+        let (a, b) = (self.term(a)?, self.term(b)?);
+        if is_array(&a) && is_array(&b) {
+            return Err(unsupported(span, "comparing whole arrays").help("compare their elements with `\\forall`"));
+        }
+        Ok(match (self.loaded(a)?, self.loaded(b)?) {
             (Value::Truth(a), Value::Truth(b)) if is_equality => a.compare(relation, b),
             (Value::Place(a), Value::Place(b))
                 if is_equality && a.ty.form.is_like(&b.ty.form) && self.pointers_in(&a)?.is_empty() =>
             {
-                self.refuse_hidden_parts(&a.ty.form, span)?;
+                if self.has_part(&a.ty.form, &|form| !form.is_stored()) {
+                    return Err(unsupported(span, "comparing structs that have such members"));
+                }
                 let (a, b) = (self.contents(&a)?, self.contents(&b)?);
                 let same = a.same_as(&mut self.module, b);
                 if relation == Relation::Equal { same } else { same.negation() }
@@ -274,7 +293,10 @@ impl Reader<'_> {
             ("at", [value, label]) if matches!(label.op.as_str(), "Pre" | "Old") => {
                 self.at_entry(true, |this| this.kept(value, span))?
             }
-            ("at", [value, label]) if label.op == "Here" || label.op == "Post" && self.body.is_ensures => {
+            ("at", [value, label])
+                if label.op == "Here" && !self.body.is_at_entry && !self.body.is_at_loop_entry
+                    || label.op == "Post" && self.body.is_ensures =>
+            {
                 self.at_entry(false, |this| this.kept(value, span))?
             }
             ("at", [value, label]) if label.op == "LoopEntry" && self.body.loop_entries.is_some() => {
@@ -332,7 +354,13 @@ impl Reader<'_> {
 
     /// The value in the state at hand, which for a struct must be read now.
     fn kept(&mut self, term: &Term, span: Span) -> Read<Value> {
-        let object = match self.evaluated(term)? {
+        let value = self.term(term)?;
+        if is_array(&value) {
+            return Err(
+                unsupported(span, "a whole array in another state").help("name an element, as in `\\old(a[k])`")
+            );
+        }
+        let object = match self.loaded(value)? {
             Value::Place(object) => object,
             value => return Ok(value),
         };
