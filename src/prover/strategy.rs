@@ -190,10 +190,15 @@ impl Strategy<'_> {
         if simplest.is_false() {
             return self.linear(simplest, Logic::Linear);
         }
-        let polynomials = (is_concrete && functions == 0 && choices < MANY_CHOICES)
-            .then(|| simplest.with_polynomials(&mut self.proof))
-            .flatten();
-        (polynomials.and_then(|case| self.linear(&case, Logic::Linear).or_else(|| self.linear(&case, Logic::Integers))))
+        let by_polynomials = |this: &mut Self| {
+            let case = (is_concrete && functions == 0 && choices < MANY_CHOICES)
+                .then(|| simplest.with_polynomials(&mut this.proof))??;
+            this.linear(&case, Logic::Linear).or_else(|| this.linear(&case, Logic::Integers))
+        };
+        // Many rounded products mean a bound on their errors, and seldom an identity.
+        let rounds_product = |term: &&Term| matches!(*term.node(), Node::Round(_, _, exact) if exact.linear().1.iter().any(|part| is_nonlinear(&part.0)));
+        let is_numeric = goal.iter().filter(rounds_product).count() >= 3;
+        ((!is_numeric).then(|| by_polynomials(self)).flatten())
             .or_else(|| {
                 (is_changed && (functions == 0 || choices >= MANY_CHOICES))
                     .then(|| self.refute(simplest, &[Effort::Glance]))?
@@ -211,6 +216,7 @@ impl Strategy<'_> {
                             .then(|| self.linear(simplest, Logic::Linear))?
                     })
                     .or_else(|| self.quick(simplest))
+                    .or_else(|| is_numeric.then(|| by_polynomials(self))?)
             })
     }
 

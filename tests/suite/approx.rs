@@ -9,6 +9,7 @@ fn made(arguments: &str) -> Outcome {
     folder.write("f.spec", &outcome.stdout);
     folder.vcgen("check f.spec --strict --exhaust 0").exits(0);
     folder.vcgen("fmt --check f.spec").exits(0);
+    folder.vcgen("export f.spec --lang c --unchecked").exits(0);
     outcome
 }
 

@@ -229,6 +229,8 @@ impl<'a> Reducer<'a> {
             &lost,
         )?;
         statements.extend(reducing);
+        // The exporter bounds the last shift by this.
+        statements.push(format!("assert {} <= doublings <= {};", range[0], range[1]));
         statements
             .extend([format!("var part: Core := {}(r);", self.core), self.scaled_result(0, 1, "doublings", range)]);
         Some(Reduction {

@@ -7,7 +7,7 @@ use super::wraps::without_wraps;
 use super::{Checker, Doubt, Inference as Wish, Verdict};
 use crate::base::source::Flaw;
 use crate::jobs::infer::{Annotated, Context, Inference};
-use crate::program::typed::{Module, ProcedureId, Unit};
+use crate::program::typed::{Kind, Module, ProcedureId, Unit};
 use crate::proof::vc::{self, Conditions, Start, Treatment};
 use crate::prover::Effort;
 use std::sync::Arc;
@@ -93,7 +93,9 @@ impl<'a> Further<'a> {
 
     /// A proof, or else the way that got furthest. It is `None` if that is `progress`.
     fn dearly(&mut self, progress: &mut Progress, lacks_invariants: bool) -> Option<Way> {
-        if let Some(way) = self.unwrapped(lacks_invariants) {
+        // Written out, a loop that divides is a tower of quotients, which its invariants do without.
+        let is_tower = lacks_invariants && is_open_after_bare_loop(progress, |kind| kind == Kind::Division);
+        if !is_tower && let Some(way) = self.unwrapped(lacks_invariants) {
             return Some(way);
         } else if !lacks_invariants {
             progress.dearly(self.checker);
@@ -103,8 +105,8 @@ impl<'a> Further<'a> {
                 .or_else(|| self.unrolled(Effort::Full))
                 .or_else(|| self.patiently_inferred());
         }
-        let is_concrete = progress.conditions.formats.is_empty();
-        let way = is_concrete.then(|| self.unrolled(Effort::Quick)).flatten().or_else(|| self.patiently_inferred());
+        let unrolls_first = progress.conditions.formats.is_empty() && !is_tower;
+        let way = unrolls_first.then(|| self.unrolled(Effort::Quick)).flatten().or_else(|| self.patiently_inferred());
         if way.as_ref().is_some_and(Way::is_proof) {
             return way;
         } else if !way.as_ref().is_some_and(Way::is_hopeless) {
@@ -114,14 +116,13 @@ impl<'a> Further<'a> {
     }
 }
 
-/// Whether something is left unproved after the head of a loop that has no invariant.
-fn lacks_invariants(progress: &Progress) -> bool {
+/// Whether such an obligation is left unproved after the head of a loop that has no invariant.
+fn is_open_after_bare_loop(progress: &Progress, is_such: impl Fn(Kind) -> bool) -> bool {
     let conditions = progress.conditions;
     let is_bare = |point: u32| conditions.cuts.iter().any(|cut| cut.point == point && cut.is_bare);
-    let mut open = conditions.obligations.iter().zip(&progress.is_proved).filter(|(_, is_proved)| !**is_proved);
-    open.any(
-        |(obligation, _)| matches!(conditions.site(obligation).path.start, Start::Loop { point, .. } if is_bare(point)),
-    )
+    let open = conditions.obligations.iter().zip(&progress.is_proved).filter(|(_, is_proved)| !**is_proved);
+    let mut sites = open.map(|(obligation, _)| conditions.site(obligation));
+    sites.any(|site| is_such(site.kind) && matches!(site.path.start, Start::Loop { point, .. } if is_bare(point)))
 }
 
 impl Checker {
@@ -180,7 +181,7 @@ fn go_further(
     });
     let context = rival.context(module, unit, progress.conditions, &progress.is_proved);
     let mut further = Further { checker: &rival, module, unit, context: context.as_ref(), inference: None };
-    let lacks_invariants = context.is_some() && lacks_invariants(progress);
+    let lacks_invariants = context.is_some() && is_open_after_bare_loop(progress, |_| true);
     if lacks_invariants {
         refuter.try_hints(checker, further.inference().map_or(&[], |inference| &inference.hints));
         refuter.found.is_none().then_some(())?;
