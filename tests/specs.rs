@@ -8,13 +8,13 @@ mod common;
 use common::specs_under;
 use libtest_mimic::{Arguments, Trial};
 use std::path::Path;
-use vcgen::jobs::check::{Checker, Doubt, Options, Report, Verdict};
+use vcgen::jobs::check::{Checker, Doubt, Inference, Options, Report, Verdict};
 use vcgen::program::typed::Module;
 use vcgen::proof::solver::SolverOptions;
 
-fn checker() -> Checker {
+fn checker(inference: Inference) -> Checker {
     let solver = SolverOptions { worker: Some(env!("CARGO_BIN_EXE_vcgen").into()), ..SolverOptions::default() };
-    Checker::new(Options { solver, timeout: std::time::Duration::from_secs(600), ..Options::default() })
+    Checker::new(Options { solver, inference, timeout: std::time::Duration::from_secs(600), ..Options::default() })
 }
 
 fn assert_verdict(report: &Report, expected: &str) {
@@ -29,7 +29,8 @@ fn assert_verdict(report: &Report, expected: &str) {
 
 fn check_text(path: &Path, text: &str, formats: &[&str]) {
     let formats: Vec<_> = formats.iter().map(|format| format.parse().unwrap()).collect();
-    let mut report = checker().check(&vcgen::front::parse(path, text, &formats).unwrap(), None);
+    let inference = if path.ends_with("tutorial.spec") { Inference::Sparing } else { Inference::Off };
+    let mut report = checker(inference).check(&vcgen::front::parse(path, text, &formats).unwrap(), None);
     let expected = text.split_once("// expect: ").map_or("proved", |(_, rest)| rest.lines().next().unwrap());
     // Nothing that is proved here may rest on an `assume` or an axiom of its own, or have a dead path.
     report.make_strict();
@@ -82,7 +83,7 @@ fn main() {
     ) {
         let prelude = prelude.clone();
         trials.push(trial(format!("prelude {name}"), move || {
-            assert_verdict(&checker().check(&prelude, Some(&name)), "proved")
+            assert_verdict(&checker(Inference::Off).check(&prelude, Some(&name)), "proved")
         }));
     }
     libtest_mimic::run(&Arguments::from_args(), trials).exit();

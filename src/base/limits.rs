@@ -38,3 +38,11 @@ pub const C_EXPANDED_BYTES: u64 = 32 << 20;
 pub const C_PREPROCESSOR_SECONDS: u64 = 5;
 pub const C_NESTING: usize = 256;
 pub const C_TABLE_LENGTH: usize = 1 << 18;
+
+/// Turns a panic into a message, so that one fault in vcgen does not take the other results with it.
+pub(crate) fn contained<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+    std::panic::catch_unwind(std::panic::AssertUnwindSafe(work)).map_err(|panic| {
+        let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        format!("vcgen failed: {}", text.unwrap_or("for no stated reason"))
+    })
+}

@@ -3,8 +3,8 @@
 use super::proving::{ProofArgs, complaints, exit_for};
 use super::shared::{Outcome, Output, Target, print, print_json, rewrite, warn, with_json_error};
 use vcgen::base::source::{printable, read_file};
+use vcgen::jobs::annotate;
 use vcgen::jobs::check::{Checker, Inference, Options, UnitResult, Verdict};
-use vcgen::jobs::infer::writing;
 use vcgen::jobs::report;
 
 /// Print the invariants and measures that the loops of a file lack
@@ -35,7 +35,7 @@ fn infer(args: &Args) -> Outcome {
     let checker = Checker::new(Options { inference: Inference::Sparing, exhaust: 0, ..args.proof.options(selection)? });
     let found = checker.check_paths(std::slice::from_ref(file), name, &|_| {});
     if args.write {
-        let (edits, left_out) = writing::readable_edits(&checker, file, &text, name, &found);
+        let (edits, left_out) = annotate::readable_edits(&checker, file, &text, name, &found);
         left_out.iter().for_each(|it| {
             warn(&format!(
                 "note: this cannot be written at line {}, so `check` infers it again: {}\n",

@@ -1,5 +1,6 @@
 //! What the commands do.
 
+pub mod annotate;
 pub mod approx;
 pub mod bound;
 pub mod check;

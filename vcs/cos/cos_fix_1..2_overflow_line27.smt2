@@ -20,9 +20,9 @@
 (assert (>= (+ (- D.step!1) (- D.min!2)) 0.0))
 ; line 12: 0 < eps < 1
 (assert (> (- eps!3) (- 1.0)))
-; line 14: fact(2*N) * eps >= 1
+; line 14: fact(2 * N) * eps >= 1
 (assert (>= product!4 1.0))
-; line 16: 4*N*N <= D.max
+; line 16: 4 * N * N <= D.max
 (assert (>= (+ D.max!5 (* (- 4.0) product!6)) 0.0))
 ; the claim, denied
 (assert (or (> D.min!2 2.0) (> (- D.max!5) (- 2.0))))

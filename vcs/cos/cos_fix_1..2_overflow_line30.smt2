@@ -26,9 +26,9 @@
 (assert (>= x!4 (- 1.0)))
 ; line 13: -1 <= x <= 1
 (assert (>= (- x!4) (- 1.0)))
-; line 14: fact(2*N) * eps >= 1
+; line 14: fact(2 * N) * eps >= 1
 (assert (>= product!5 1.0))
-; line 16: 4*N*N <= D.max
+; line 16: 4 * N * N <= D.max
 (assert (>= (+ D.max!6 (* (- 4.0) product!7)) 0.0))
 ; the claim, denied
 (assert (or (> (+ D.min!2 (- product!8)) 0.0) (> (+ (- D.max!6) product!8) 0.0)))

@@ -27,9 +27,9 @@
 (assert (>= x!4 (- 1.0)))
 ; line 13: -1 <= x <= 1
 (assert (>= (- x!4) (- 1.0)))
-; line 14: fact(2*N) * eps >= 1
+; line 14: fact(2 * N) * eps >= 1
 (assert (>= product!5 1.0))
-; line 16: D.min <= -4*N*N
+; line 16: D.min <= -4 * N * N
 (assert (>= (+ (- D.min!6) (* (- 4.0) product!7)) 0.0))
 ; the claim, denied
 (assert (or (> (+ (* 2.0 D.min!6) round_nearest!8) 0.0) (> (+ (* (- 2.0) D.max!2) (- round_nearest!8)) 0.0)))

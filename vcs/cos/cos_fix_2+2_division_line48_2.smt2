@@ -10,7 +10,7 @@
 (declare-const m!2 Real)
 ; line 33: 1 <= n <= N
 (assert (>= n!1 1.0))
-; line 33: m == 2*n
+; line 33: m == 2 * n
 (assert (= (+ (* (- 2.0) n!1) m!2) 0.0))
 ; the claim, denied
 (assert (= m!2 (- 2.0)))

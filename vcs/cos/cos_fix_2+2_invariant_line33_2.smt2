@@ -1,14 +1,14 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: cos.spec
 ; cos_fix, path 2+2, invariant, cos.spec line 33:
-;     invariant 1 <= n <= N && m == 2*n
-; `unsat` means that the invariant is kept: m == 2*n
+;     invariant 1 <= n <= N && m == 2 * n
+; `unsat` means that the invariant is kept: m == 2 * n
 ; Each assertion says where it comes from.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)
 (declare-const n!1 Real)
 (declare-const m!2 Real)
-; line 33: m == 2*n
+; line 33: m == 2 * n
 (assert (= (+ (* (- 2.0) n!1) m!2) 0.0))
 ; the claim, denied
 (assert (not (= (+ (* (- 2.0) n!1) m!2) 0.0)))

@@ -1,7 +1,7 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: cos.spec
 ; cos_fix, path 2+2, invariant, cos.spec line 33:
-;     invariant 1 <= n <= N && m == 2*n
+;     invariant 1 <= n <= N && m == 2 * n
 ; `unsat` means that the invariant is kept: 1 <= n <= N
 ; This helper file proves small steps. Each alternative denies one.
 (set-info :smt-lib-version 2.6)

@@ -1,8 +1,8 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: cos.spec
 ; cos_fix, path 2+2, invariant, cos.spec line 34:
-;     invariant ep == fact(2*n) * eps && ep > 0
-; `unsat` means that the invariant is kept: ep == fact(2*n) * eps
+;     invariant ep == fact(2 * n) * eps && ep > 0
+; `unsat` means that the invariant is kept: ep == fact(2 * n) * eps
 ; Each assertion says where it comes from.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)

@@ -1,13 +1,13 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: cos.spec
 ; cos_fix, path 2+2, invariant, cos.spec line 35:
-;     invariant forall k in 0..n :: fact(2*k) * eps < 1
-; `unsat` means that the invariant is kept: forall k in 0..n :: fact(2*k) * eps < 1
+;     invariant forall k in 0..n :: fact(2 * k) * eps < 1
+; `unsat` means that the invariant is kept: forall k in 0..n :: fact(2 * k) * eps < 1
 ; Each assertion says where it comes from.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)
 (declare-const product!1 Real) ; eps*fact((2*n))
-; line 31: while abs(ep) < 1 // The counters. invariant 1 <= n <= N && m == 2*n invariant ep == fact(2*n) * eps && ep > 0 invariant forall k in 0..n :: …; see cos_fix_2+2_invariant_line35_helper1.smt2
+; line 31: while abs(ep) < 1 // The counters. invariant 1 <= n <= N && m == 2 * n invariant ep == fact(2 * n) * eps && ep > 0 invariant forall k in 0..n …; see cos_fix_2+2_invariant_line35_helper1.smt2
 (assert (> (- product!1) (- 1.0)))
 ; the meaning of a quantifier; see cos_fix_2+2_invariant_line35_helper1.smt2
 (assert (>= product!1 1.0))

@@ -1,8 +1,8 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: cos.spec
 ; cos_fix, path 2+2, invariant, cos.spec line 38:
-;     invariant abs(cos_term(x, n)) * fact(2*n) <= 1
-; `unsat` means that the invariant is kept: abs(cos_term(x, n)) * fact(2*n) <= 1
+;     invariant abs(cos_term(x, n)) * fact(2 * n) <= 1
+; `unsat` means that the invariant is kept: abs(cos_term(x, n)) * fact(2 * n) <= 1
 ; This helper file proves small steps. Each alternative denies one.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)

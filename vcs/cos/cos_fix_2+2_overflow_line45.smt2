@@ -46,9 +46,9 @@
 (assert (or (> D.step!1 (/ 1.0 2.0)) (> inverse!8 (- 1.0)) (>= (+ (* 2.0 D.step!1) inverse!8 (* 2.0 product!7)) 1.0)))
 ; line 11: D.step < 1
 (assert (> (- D.step!1) (- 1.0)))
-; line 16: D.min <= -4*N*N
+; line 16: D.min <= -4 * N * N
 (assert (>= (+ (- D.min!11) (* (- 4.0) product!9)) 0.0))
-; line 16: 4*N*N <= D.max
+; line 16: 4 * N * N <= D.max
 (assert (>= (+ D.max!12 (* (- 4.0) product!9)) 0.0))
 ; line 39: abs(cos_sum(x, n)) <= n
 (assert (>= (+ n!2 (- (let ((a cos_sum!13)) (ite (>= a 0.0) a (- a))))) 0.0))

@@ -19,7 +19,7 @@
 (assert (or (>= (- N!2) 0.0) (>= (+ (* (- 2.0) N!2) product!3) (- 1.0))))
 ; an instance of the schema `positive`
 (assert (or (>= (- N!2) 0.0) (>= product!3 1.0)))
-; line 16: 4*N*N <= D.max
+; line 16: 4 * N * N <= D.max
 (assert (>= (+ D.max!4 (* (- 4.0) product!3)) 0.0))
 ; a variable's type
 (assert (>= (+ (- D.min!5) (* 2.0 n!1)) 0.0))

@@ -19,7 +19,7 @@
 (assert (>= x!1 (- 1.0)))
 ; line 13: -1 <= x <= 1
 (assert (>= (- x!1) (- 1.0)))
-; line 16: D.min <= -4*N*N
+; line 16: D.min <= -4 * N * N
 (assert (>= (+ (- D.min!2) (* (- 4.0) product!3)) 0.0))
 ; a variable's type
 (assert (>= (+ D.max!4 (* (- 2.0) n!5)) 0.0))

@@ -31,7 +31,7 @@
 (assert (>= x!2 (- 1.0)))
 ; line 13: -1 <= x <= 1
 (assert (>= (- x!2) (- 1.0)))
-; line 16: D.min <= -4*N*N
+; line 16: D.min <= -4 * N * N
 (assert (>= (+ (- D.min!3) (* (- 4.0) product!4)) 0.0))
 ; a variable's type
 (assert (>= (+ D.max!5 (* (- 2.0) n!6)) 0.0))

@@ -14,7 +14,7 @@
 (declare-const N!6 Real)
 (declare-const product!7 Real) ; N*cos_term(x, n)
 (declare-const product!8 Real) ; n*cos_term(x, n)
-; line 31: while abs(ep) < 1 // The counters. invariant 1 <= n <= N && m == 2*n invariant ep == fact(2*n) * eps && ep > 0 invariant forall k in 0..n :: …; see cos_fix_2+2_overflow_line49_2_helper1.smt2
+; line 31: while abs(ep) < 1 // The counters. invariant 1 <= n <= N && m == 2 * n invariant ep == fact(2 * n) * eps && ep > 0 invariant forall k in 0..n …; see cos_fix_2+2_overflow_line49_2_helper1.smt2
 (assert (> (- product!1) (- 1.0)))
 ; a helper fact; see cos_fix_2+2_overflow_line49_2_helper1.smt2
 (assert (> (+ n!2 (- product!3)) 0.0))

@@ -21,7 +21,7 @@
 (declare-const product!13 Real) ; eps*fact((2*N))
 (declare-const fact!14 Real) ; fact((2*N))
 (declare-const fact!15 Real) ; fact((2*n))
-; line 31: while abs(ep) < 1 // The counters. invariant 1 <= n <= N && m == 2*n invariant ep == fact(2*n) * eps && ep > 0 invariant forall k in 0..n :: …; see cos_fix_2+2_overflow_line49_3_helper1.smt2
+; line 31: while abs(ep) < 1 // The counters. invariant 1 <= n <= N && m == 2 * n invariant ep == fact(2 * n) * eps && ep > 0 invariant forall k in 0..n …; see cos_fix_2+2_overflow_line49_3_helper1.smt2
 (assert (> (- product!1) (- 1.0)))
 ; a helper fact; see cos_fix_2+2_overflow_line49_3_helper1.smt2
 (assert (>= n!2 1.0))
@@ -43,7 +43,7 @@
 (assert (> (+ n!2 (- product!11)) 0.0))
 ; a helper fact; see cos_fix_2+2_overflow_line49_3_helper1.smt2
 (assert (> (+ (- product!12) product!7) 0.0))
-; line 14: fact(2*N) * eps >= 1
+; line 14: fact(2 * N) * eps >= 1
 (assert (>= product!13 1.0))
 ; line 14: N >= 0
 (assert (>= N!4 0.0))

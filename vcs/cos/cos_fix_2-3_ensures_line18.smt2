@@ -1,8 +1,8 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: cos.spec
 ; cos_fix, path 2-3, ensures, cos.spec line 18:
-;     ensures abs(cs - cos(x)) <= eps + 3*n*D.step / (2*(1 - D.step))
-; `unsat` means that the postcondition holds: abs(cs - cos(x)) <= eps + 3*n*D.step / (2*(1 - D.step))
+;     ensures abs(cs - cos(x)) <= eps + 3 * n * D.step / (2 * (1 - D.step))
+; `unsat` means that the postcondition holds: abs(cs - cos(x)) <= eps + 3 * n * D.step / (2 * (1 - D.step))
 ; Each assertion says where it comes from.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)

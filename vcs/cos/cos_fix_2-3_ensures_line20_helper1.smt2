@@ -1,8 +1,8 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: cos.spec
 ; cos_fix, path 2-3, ensures, cos.spec line 20:
-;     ensures fact(2*n) * eps >= 1
-; `unsat` means that the postcondition holds: fact(2*n) * eps >= 1
+;     ensures fact(2 * n) * eps >= 1
+; `unsat` means that the postcondition holds: fact(2 * n) * eps >= 1
 ; This helper file proves small steps. Each alternative denies one.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)

@@ -1,8 +1,8 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: cos.spec
 ; cos_fix, path 2-3, ensures, cos.spec line 21:
-;     ensures forall k in 0..n :: fact(2*k) * eps < 1
-; `unsat` means that the postcondition holds: forall k in 0..n :: fact(2*k) * eps < 1
+;     ensures forall k in 0..n :: fact(2 * k) * eps < 1
+; `unsat` means that the postcondition holds: forall k in 0..n :: fact(2 * k) * eps < 1
 ; Each assertion says where it comes from.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)
@@ -11,7 +11,7 @@
 (declare-const witness!3 Real)
 (declare-const n!4 Real)
 (declare-const product!5 Real) ; eps*fact((2*witness))
-; line 35: forall k in 0..n :: fact(2*k) * eps < 1
+; line 35: forall k in 0..n :: fact(2 * k) * eps < 1
 (assert forall!1)
 ; the claim, denied
 (assert (not forall!2))

@@ -1,8 +1,8 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: sin.spec
 ; sin_fix, path 1..2, division, sin.spec line 15:
-;     ghost var drift: real := 3*D.step / (2*(1 - D.step));
-; `unsat` means that the divisor is not zero: 3*D.step / (2*(1 - D.step))
+;     ghost var drift: real := 3 * D.step / (2 * (1 - D.step));
+; `unsat` means that the divisor is not zero: 3 * D.step / (2 * (1 - D.step))
 ; Each assertion says where it comes from.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)

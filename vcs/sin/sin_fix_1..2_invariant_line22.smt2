@@ -1,7 +1,7 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: sin.spec
 ; sin_fix, path 1..2, invariant, sin.spec line 22:
-;     invariant 1 <= n <= N && m == 2*n + 1
+;     invariant 1 <= n <= N && m == 2 * n + 1
 ; `unsat` means that the invariant holds on entry: 1 <= n <= N
 ; Each assertion says where it comes from.
 (set-info :smt-lib-version 2.6)
@@ -11,7 +11,7 @@
 (declare-const fact!3 Real) ; fact(1)
 ; line 7: 0 < eps < 1
 (assert (> (- eps!1) (- 1.0)))
-; line 9: fact(2*N + 1) * eps >= 1; see sin_fix_1..2_invariant_line22_helper1.smt2
+; line 9: fact(2 * N + 1) * eps >= 1; see sin_fix_1..2_invariant_line22_helper1.smt2
 (assert (>= product!2 1.0))
 ; the meaning of a function
 (assert (= fact!3 1.0))

@@ -23,9 +23,9 @@
 (assert (> (- eps!3) (- 1.0)))
 ; line 9: N >= 0
 (assert (>= N!4 0.0))
-; line 9: fact(2*N + 1) * eps >= 1
+; line 9: fact(2 * N + 1) * eps >= 1
 (assert (>= product!5 1.0))
-; line 10: 2*N*(2*N + 1) <= D.max
+; line 10: 2 * N * (2 * N + 1) <= D.max
 (assert (>= (+ D.max!6 (* (- 2.0) product!7)) 0.0))
 ; the claim, denied
 (assert (or (> D.min!2 1.0) (> (- D.max!6) (- 1.0))))

@@ -22,7 +22,7 @@
 (assert (> (- eps!3) (- 1.0)))
 ; line 9: N >= 0
 (assert (>= N!4 0.0))
-; line 10: 2*N*(2*N + 1) <= D.max
+; line 10: 2 * N * (2 * N + 1) <= D.max
 (assert (>= (+ D.max!5 (* (- 2.0) product!6)) 0.0))
 ; the claim, denied
 (assert (or (> (+ D.min!2 (* (- 6.0) eps!3)) 0.0) (> (+ (- D.max!5) (* 6.0 eps!3)) 0.0)))

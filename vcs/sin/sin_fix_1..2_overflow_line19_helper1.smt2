@@ -11,7 +11,7 @@
 (declare-const fact!3 Real) ; fact(1)
 ; line 7: 0 < eps < 1
 (assert (> (- eps!1) (- 1.0)))
-; line 9: fact(2*N + 1) * eps >= 1
+; line 9: fact(2 * N + 1) * eps >= 1
 (assert (>= product!2 1.0))
 ; the meaning of a function
 (assert (= fact!3 1.0))

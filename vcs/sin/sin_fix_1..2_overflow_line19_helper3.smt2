@@ -13,9 +13,9 @@
 (assert (> eps!1 0.0))
 ; line 7: 0 < eps < 1
 (assert (> (- eps!1) (- 1.0)))
-; line 10: D.min <= -2*N*(2*N + 1)
+; line 10: D.min <= -2 * N * (2 * N + 1)
 (assert (>= (- D.min!2) 20.0))
-; line 10: 2*N*(2*N + 1) <= D.max
+; line 10: 2 * N * (2 * N + 1) <= D.max
 (assert (>= D.max!3 20.0))
 ; the claim, denied
 (assert (or (> (+ D.min!2 (* (- 6.0) eps!1)) 0.0) (> (+ (- D.max!3) (* 6.0 eps!1)) 0.0)))

@@ -48,7 +48,7 @@
 (assert (>= (+ D.step!8 (* 2.0 (+ (* (- (/ 1.0 2.0)) x!9) round_nearest!10)) (- product!12) (* (- 2.0) product!15)) 0.0))
 ; a helper fact; see sin_fix_1..2_overflow_line20_2_helper1.smt2
 (assert (>= (+ D.step!8 (* (- 2.0) (+ (* (- (/ 1.0 2.0)) x!9) round_nearest!10)) (- product!12) (* 2.0 product!15)) 0.0))
-; line 9: fact(2*N + 1) * eps >= 1
+; line 9: fact(2 * N + 1) * eps >= 1
 (assert (>= product!16 1.0))
 ; a helper fact; see sin_fix_1..2_overflow_line20_2_helper1.smt2
 (assert (and (>= (- D.step!8) (- (/ 1.0 2.0))) (> D.step!8 0.0)))
@@ -70,9 +70,9 @@
 (assert (or (>= (- fact!19) 0.0) (>= (+ eps!17 fact!19 (- product!16)) 1.0) (> eps!17 1.0)))
 ; an instance of the schema `plane`
 (assert (or (>= (- N!18) 1.0) (>= (+ (- N!18) product!20) 0.0)))
-; line 10: D.min <= -2*N*(2*N + 1)
+; line 10: D.min <= -2 * N * (2 * N + 1)
 (assert (>= (+ (- D.min!1) (* (- 2.0) product!20)) 0.0))
-; line 10: 2*N*(2*N + 1) <= D.max
+; line 10: 2 * N * (2 * N + 1) <= D.max
 (assert (>= (+ D.max!3 (* (- 2.0) product!20)) 0.0))
 ; the meaning of a function
 (assert (or (= (+ (- fact!19) fact!4) 0.0) (not (= N!18 0.0))))

@@ -19,7 +19,7 @@
 (assert (or (> (+ D.min!1 round_nearest!2) 0.0) (> (+ (- D.max!3) (- round_nearest!2)) 0.0)))
 ; the meaning of a function
 (assert (= fact!4 1.0))
-; line 9: fact(2*N + 1) * eps >= 1
+; line 9: fact(2 * N + 1) * eps >= 1
 (assert (>= product!5 1.0))
 ; a helper fact; see sin_fix_1..2_overflow_line20_3_helper1.smt2
 (assert (and (> eps!6 0.0) (> (- eps!6) (- 1.0))))
@@ -33,9 +33,9 @@
 (assert (or (>= (- fact!8) 0.0) (>= (+ eps!6 fact!8 (- product!5)) 1.0) (> eps!6 1.0)))
 ; an instance of the schema `plane`
 (assert (or (>= (- N!7) 1.0) (>= (+ (- N!7) product!9) 0.0)))
-; line 10: D.min <= -2*N*(2*N + 1)
+; line 10: D.min <= -2 * N * (2 * N + 1)
 (assert (>= (+ (- D.min!1) (* (- 2.0) product!9)) 0.0))
-; line 10: 2*N*(2*N + 1) <= D.max
+; line 10: 2 * N * (2 * N + 1) <= D.max
 (assert (>= (+ D.max!3 (* (- 2.0) product!9)) 0.0))
 ; the meaning of a function
 (assert (or (= (+ (- fact!8) fact!4) 0.0) (not (= N!7 0.0))))

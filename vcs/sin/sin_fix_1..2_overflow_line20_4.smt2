@@ -19,7 +19,7 @@
 (assert (> (- eps!1) (- 1.0)))
 ; line 9: N >= 0
 (assert (>= N!2 0.0))
-; line 9: fact(2*N + 1) * eps >= 1
+; line 9: fact(2 * N + 1) * eps >= 1
 (assert (>= product!3 1.0))
 ; the meaning of a function
 (assert (= fact!4 1.0))
@@ -33,9 +33,9 @@
 (assert (>= (+ (- D.min!7) x!8) 0.0))
 ; a variable's type
 (assert (>= (+ D.max!9 (- x!8)) 0.0))
-; line 10: D.min <= -2*N*(2*N + 1)
+; line 10: D.min <= -2 * N * (2 * N + 1)
 (assert (>= (+ (- D.min!7) (* (- 2.0) product!6)) 0.0))
-; line 10: 2*N*(2*N + 1) <= D.max
+; line 10: 2 * N * (2 * N + 1) <= D.max
 (assert (>= (+ D.max!9 (* (- 2.0) product!6)) 0.0))
 ; the claim, denied
 (assert (or (> (+ (* 3.0 D.min!7) (- x!8)) 0.0) (> (+ (* (- 3.0) D.max!9) x!8) 0.0)))

@@ -31,7 +31,7 @@
 (assert (>= (- x!3) (- 1.0)))
 ; line 9: N >= 0
 (assert (>= N!4 0.0))
-; line 9: fact(2*N + 1) * eps >= 1
+; line 9: fact(2 * N + 1) * eps >= 1
 (assert (>= product!5 1.0))
 ; the meaning of a function
 (assert (= fact!6 1.0))
@@ -59,9 +59,9 @@
 (assert (or (> (- round_nearest!12) (/ 7.0 12.0)) (>= (+ (* (- 7.0) round_nearest!11) (* 12.0 round_nearest!12) (* (- 12.0) product!13)) (- 7.0)) (> round_nearest!11 1.0)))
 ; an instance of the schema `plane`
 (assert (or (> round_nearest!12 (/ 7.0 12.0)) (> round_nearest!11 1.0) (>= (+ (* (- 7.0) round_nearest!11) (* (- 12.0) round_nearest!12) (* 12.0 product!13)) (- 7.0))))
-; line 10: D.min <= -2*N*(2*N + 1)
+; line 10: D.min <= -2 * N * (2 * N + 1)
 (assert (>= (+ (- D.min!14) (* (- 2.0) product!8)) 0.0))
-; line 10: 2*N*(2*N + 1) <= D.max
+; line 10: 2 * N * (2 * N + 1) <= D.max
 (assert (>= (+ D.max!15 (* (- 2.0) product!8)) 0.0))
 ; the claim, denied
 (assert (or (> (+ D.min!14 product!13) 0.0) (> (+ (- D.max!15) (- product!13)) 0.0)))

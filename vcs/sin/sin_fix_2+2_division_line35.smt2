@@ -10,7 +10,7 @@
 (declare-const m!2 Real)
 ; line 22: 1 <= n <= N
 (assert (>= n!1 1.0))
-; line 22: m == 2*n + 1
+; line 22: m == 2 * n + 1
 (assert (= (+ (* (- 2.0) n!1) m!2) 1.0))
 ; the claim, denied
 (assert (= m!2 (- 1.0)))

@@ -1,8 +1,8 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: sin.spec
 ; sin_fix, path 2+2, invariant, sin.spec line 24:
-;     invariant forall k in 0..n :: fact(2*k + 1) * eps < 1
-; `unsat` means that the invariant is kept: forall k in 0..n :: fact(2*k + 1) * eps < 1
+;     invariant forall k in 0..n :: fact(2 * k + 1) * eps < 1
+; `unsat` means that the invariant is kept: forall k in 0..n :: fact(2 * k + 1) * eps < 1
 ; This helper file proves small steps. Each alternative denies one.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)

@@ -1,8 +1,8 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: sin.spec
 ; sin_fix, path 2+2, invariant, sin.spec line 26:
-;     invariant abs(sin_term(x, n)) * fact(2*n + 1) <= 1
-; `unsat` means that the invariant is kept: abs(sin_term(x, n)) * fact(2*n + 1) <= 1
+;     invariant abs(sin_term(x, n)) * fact(2 * n + 1) <= 1
+; `unsat` means that the invariant is kept: abs(sin_term(x, n)) * fact(2 * n + 1) <= 1
 ; Each assertion says where it comes from.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)

@@ -48,9 +48,9 @@
 (assert (or (>= (- n!2) 0.0) (>= (+ n!2 product!10) 1.0) (> (- product!5) 1.0)))
 ; line 6: D.step < 1
 (assert (> (- D.step!1) (- 1.0)))
-; line 10: D.min <= -2*N*(2*N + 1)
+; line 10: D.min <= -2 * N * (2 * N + 1)
 (assert (>= (+ (- D.min!11) (* (- 2.0) product!9)) 0.0))
-; line 10: 2*N*(2*N + 1) <= D.max
+; line 10: 2 * N * (2 * N + 1) <= D.max
 (assert (>= (+ D.max!12 (* (- 2.0) product!9)) 0.0))
 ; a variable's type
 (assert (>= (+ D.max!12 (- ts!6)) 0.0))

@@ -17,7 +17,7 @@
 (assert (>= (+ N!2 (- n!1)) 0.0))
 ; an instance of the schema `plane`
 (assert (or (>= (- N!2) 0.0) (>= (+ (* (- 5.0) N!2) product!3) (- 2.0))))
-; line 10: 2*N*(2*N + 1) <= D.max
+; line 10: 2 * N * (2 * N + 1) <= D.max
 (assert (>= (+ D.max!4 (* (- 2.0) product!3)) 0.0))
 ; a variable's type
 (assert (>= (+ (- D.min!5) (* 2.0 n!1)) (- 1.0)))

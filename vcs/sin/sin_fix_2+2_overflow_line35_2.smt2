@@ -19,7 +19,7 @@
 (assert (>= x!1 (- 1.0)))
 ; line 8: -1 <= x <= 1
 (assert (>= (- x!1) (- 1.0)))
-; line 10: D.min <= -2*N*(2*N + 1)
+; line 10: D.min <= -2 * N * (2 * N + 1)
 (assert (>= (+ (- D.min!2) (* (- 2.0) product!3)) 0.0))
 ; a variable's type
 (assert (>= (+ D.max!4 (* (- 2.0) n!5)) 1.0))

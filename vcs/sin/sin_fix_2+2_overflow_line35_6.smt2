@@ -37,7 +37,7 @@
 (assert (>= x!2 (- 1.0)))
 ; line 8: -1 <= x <= 1
 (assert (>= (- x!2) (- 1.0)))
-; line 10: D.min <= -2*N*(2*N + 1)
+; line 10: D.min <= -2 * N * (2 * N + 1)
 (assert (>= (+ (- D.min!3) (* (- 2.0) product!4)) 0.0))
 ; a variable's type
 (assert (>= (+ D.max!5 (* (- 2.0) n!6)) 1.0))

@@ -17,7 +17,7 @@
 (declare-const product!9 Real) ; N*n
 (declare-const sin_sum!10 Real) ; sin_sum(x, n)
 (declare-const product!11 Real) ; N*sin_sum(x, n)
-; line 21: while abs(ep) < 1 invariant 1 <= n <= N && m == 2*n + 1 invariant ep == fact(2*n + 1) * eps && ep > 0 invariant forall k in 0..n :: fact(2*k …; see sin_fix_2+2_overflow_line36_2_helper1.smt2
+; line 21: while abs(ep) < 1 invariant 1 <= n <= N && m == 2 * n + 1 invariant ep == fact(2 * n + 1) * eps && ep > 0 invariant forall k in 0..n :: fact(2 …; see sin_fix_2+2_overflow_line36_2_helper1.smt2
 (assert (> (- product!1) (- 1.0)))
 ; a helper fact; see sin_fix_2+2_overflow_line36_2_helper1.smt2
 (assert (> (+ n!2 (- product!3)) 0.0))

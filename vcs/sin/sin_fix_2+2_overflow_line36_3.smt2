@@ -21,7 +21,7 @@
 (declare-const product!13 Real) ; eps*fact((2*N + 1))
 (declare-const fact!14 Real) ; fact((2*N + 1))
 (declare-const fact!15 Real) ; fact((2*n + 1))
-; line 21: while abs(ep) < 1 invariant 1 <= n <= N && m == 2*n + 1 invariant ep == fact(2*n + 1) * eps && ep > 0 invariant forall k in 0..n :: fact(2*k …; see sin_fix_2+2_overflow_line36_3_helper1.smt2
+; line 21: while abs(ep) < 1 invariant 1 <= n <= N && m == 2 * n + 1 invariant ep == fact(2 * n + 1) * eps && ep > 0 invariant forall k in 0..n :: fact(2 …; see sin_fix_2+2_overflow_line36_3_helper1.smt2
 (assert (> (- product!1) (- 1.0)))
 ; a helper fact; see sin_fix_2+2_overflow_line36_3_helper1.smt2
 (assert (>= n!2 1.0))
@@ -43,7 +43,7 @@
 (assert (> (+ n!2 (- product!11)) 0.0))
 ; a helper fact; see sin_fix_2+2_overflow_line36_3_helper1.smt2
 (assert (> (+ (- product!12) product!7) 0.0))
-; line 9: fact(2*N + 1) * eps >= 1
+; line 9: fact(2 * N + 1) * eps >= 1
 (assert (>= product!13 1.0))
 ; line 9: N >= 0
 (assert (>= N!4 0.0))

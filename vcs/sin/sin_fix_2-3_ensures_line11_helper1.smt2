@@ -1,8 +1,8 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: sin.spec
 ; sin_fix, path 2-3, ensures, sin.spec line 11:
-;     ensures abs(sn - sin(x)) <= eps + 3*n*D.step / (2*(1 - D.step))
-; `unsat` means that the postcondition holds: abs(sn - sin(x)) <= eps + 3*n*D.step / (2*(1 - D.step))
+;     ensures abs(sn - sin(x)) <= eps + 3 * n * D.step / (2 * (1 - D.step))
+; `unsat` means that the postcondition holds: abs(sn - sin(x)) <= eps + 3 * n * D.step / (2 * (1 - D.step))
 ; This helper file proves small steps. Each alternative denies one.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)

@@ -1,13 +1,13 @@
 ; Written by `vcgen emit`, which may replace or remove it.
 ; spec: sin.spec
 ; sin_fix, path 2-3, ensures, sin.spec line 12:
-;     ensures fact(2*n + 1) * eps >= 1
-; `unsat` means that the postcondition holds: fact(2*n + 1) * eps >= 1
+;     ensures fact(2 * n + 1) * eps >= 1
+; `unsat` means that the postcondition holds: fact(2 * n + 1) * eps >= 1
 ; Each assertion says where it comes from.
 (set-info :smt-lib-version 2.6)
 (set-logic QF_LRA)
 (declare-const product!1 Real) ; eps*fact((2*n + 1))
-; line 21: while abs(ep) < 1 invariant 1 <= n <= N && m == 2*n + 1 invariant ep == fact(2*n + 1) * eps && ep > 0 invariant forall k in 0..n :: fact(2*k …; see sin_fix_2-3_ensures_line12_helper1.smt2
+; line 21: while abs(ep) < 1 invariant 1 <= n <= N && m == 2 * n + 1 invariant ep == fact(2 * n + 1) * eps && ep > 0 invariant forall k in 0..n :: fact(2 …; see sin_fix_2-3_ensures_line12_helper1.smt2
 (assert (>= product!1 1.0))
 ; the claim, denied
 (assert (> (- product!1) (- 1.0)))

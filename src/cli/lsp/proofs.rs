@@ -5,8 +5,8 @@ use serde_json::{Value, json};
 use std::ops::Range;
 use std::path::Path;
 use vcgen::base::source::{Edit, Place, resolved};
-use vcgen::jobs::check::{Checker, Inferred, Report, Verdict};
-use vcgen::jobs::{bound, infer, report};
+use vcgen::jobs::check::{Checker, Report, Verdict};
+use vcgen::jobs::{annotate, bound, infer::Inferred, report};
 
 pub struct Action {
     pub title: String,
@@ -97,7 +97,7 @@ pub fn prove(checker: &Checker, path: &Path, text: &Text, has_holes: bool) -> Pr
             Action {
                 title: format!("Insert the inferred invariants of `{}`", result.name),
                 range,
-                edits: infer::writing::edits(&text.content, &result.inferred, false),
+                edits: annotate::edits(&text.content, &result.inferred, false),
             }
         };
         let loops = result.inferred.chunk_by(|a, b| a.around == b.around);

@@ -14,13 +14,11 @@ mod vacuity;
 mod ways;
 mod wraps;
 
+use crate::base::limits::contained;
 pub(crate) use dependencies::{needed_units, own_units};
 pub(crate) use files::nothing_to_check;
 pub use files::specs_at;
-pub(crate) use refutation::held_value;
-pub use results::{
-    Counterexample, Doubt, Inferred, Method, ObligationResult, Position, Problem, Remark, Report, UnitResult, Verdict,
-};
+pub use results::{Counterexample, Doubt, Method, ObligationResult, Problem, Remark, Report, UnitResult, Verdict};
 pub(crate) use ways::{Way, settle};
 
 use crate::base::clock::{Allowance, Stop};
@@ -151,12 +149,4 @@ impl Checker {
         dependencies::check_with_dependencies(self, module, &[Unit::Procedure(program)], true, &|_| {}).verdict()
             == Verdict::Proved
     }
-}
-
-/// Turns a panic into a message, so that one fault in vcgen does not take the other results with it.
-pub(crate) fn contained<T>(work: impl FnOnce() -> T) -> Result<T, String> {
-    std::panic::catch_unwind(std::panic::AssertUnwindSafe(work)).map_err(|panic| {
-        let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-        format!("vcgen failed: {}", text.unwrap_or("for no stated reason"))
-    })
 }

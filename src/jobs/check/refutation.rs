@@ -3,10 +3,11 @@
 use super::{Checker, Counterexample, contained};
 use crate::base::clock::Allowance;
 use crate::base::numeric::{FixedLayout, Rat};
+use crate::jobs::search::models::{held_value, value_of};
 use crate::jobs::search::{self, Example, Hint};
-use crate::program::interpreter::{Failure, Value};
+use crate::program::interpreter::Failure;
 use crate::program::typed::{Module, ProcedureId, Type, Unit};
-use crate::proof::logic::{Evaluator, Sort, Term};
+use crate::proof::logic::Term;
 use crate::proof::vc::{self, Conditions, Held, Obligation, Task, Treatment};
 use crate::prover::{self, Countermodel};
 
@@ -17,7 +18,6 @@ use std::time::Duration;
 const MODELS: usize = 8;
 /// The rounds to which loops are unrolled, in turn.
 const UNROLLINGS: [u32; 3] = [1, 4, 17];
-const LONGEST_HINT: i64 = 1_024;
 const MODEL_TIME: Duration = Duration::from_secs(8);
 
 pub struct Refuter<'a> {
@@ -29,34 +29,6 @@ pub struct Refuter<'a> {
     searched: Option<search::Effort>,
     has_unrolled: bool,
     pub found: Option<(Example, Failure)>,
-}
-
-/// The value of a term, given those of its variables. Must be called inside the arena.
-fn value_of(term: Term, values: &[(Term, Rat)]) -> Option<Value> {
-    let constant = |(variable, value): &(Term, Rat)| {
-        (*variable, if variable.sort() == Sort::Bool { Term::truth(value.is_one()) } else { value.into() })
-    };
-    let closed = term.substitute(values.iter().filter(|it| term.mentions(it.0)).map(constant).collect::<Vec<_>>());
-    match term.sort() {
-        Sort::Bool => Evaluator::new(96).truth(closed).map(Value::Bool),
-        _ => Evaluator::new(96).number(closed).map(Value::Number),
-    }
-}
-
-/// The same of an array or a record, with zeros for what the values leave open.
-pub fn held_value(module: &Module, held: &Held, ty: Type, values: &[(Term, Rat)]) -> Option<Value> {
-    let (Held::Parts(parts), Some(compound)) = (held, module.compound(ty)) else {
-        return value_of(held.term(), values);
-    };
-    let length = value_of(parts.length, values)?.exact()?.to_i64().filter(|length| *length <= LONGEST_HINT)?;
-    let item = |at: i64| {
-        let ty = compound.part(at as usize);
-        parts
-            .part(Term::from(at))
-            .and_then(|part| held_value(module, &part, ty, values))
-            .unwrap_or_else(|| Value::zero(module, ty))
-    };
-    (module.leaf_count(ty) <= LONGEST_HINT as u64).then(|| Value::of_parts(module, ty, (0..length).map(item).collect()))
 }
 
 /// The inputs and formats that values of the conditions' variables suggest.

@@ -1,6 +1,7 @@
 //! What a check found, as plain data.
 
 use crate::base::source::{Error, Place};
+use crate::jobs::infer::Inferred;
 use crate::program::typed::{APART, Kind};
 use serde::{Deserialize, Serialize};
 
@@ -93,28 +94,6 @@ pub struct Counterexample {
 pub struct Remark {
     pub message: String,
     pub place: Place,
-}
-
-/// Where an inferred clause goes, in or around its loop.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Position {
-    Before,
-    #[default]
-    Invariant,
-    Measure,
-    After,
-}
-
-/// A clause that was inferred, as a user would write it.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Inferred {
-    /// That of its loop.
-    pub line: u32,
-    pub text: String,
-    pub position: Position,
-    #[serde(rename = "loop")]
-    pub around: Place,
 }
 
 /// The result for one program, lemma or recursive function.

@@ -6,8 +6,9 @@ mod proofs;
 
 pub use folder::write_folder;
 
+use crate::base::limits::contained;
 use crate::base::source::{Error, printable};
-use crate::jobs::check::{Checker, Options, Way, contained, needed_units, nothing_to_check, own_units, settle};
+use crate::jobs::check::{Checker, Options, Way, needed_units, nothing_to_check, own_units, settle};
 use crate::program::typed::{Module, ProcedureId, Unit};
 use crate::proof::kernel::{Resources, Schema};
 use crate::proof::vc::Task;

@@ -19,12 +19,11 @@ mod study;
 mod traces;
 mod turn;
 mod twins;
-pub mod writing;
 
 pub use context::{Context, Snapshot};
 
+use crate::base::source::Place;
 use crate::base::source::Span;
-use crate::jobs::check::{Inferred, Position};
 use crate::jobs::search::Hint;
 use crate::program::typed::{Expr, LoopHead, Module, ProcedureId, Unit};
 use crate::proof::vc;
@@ -32,6 +31,7 @@ use crate::prover::Effort;
 use clauses::{Clause, Form};
 use houdini::{Aim, Houdini};
 use learning::Breadth;
+use serde::{Deserialize, Serialize};
 use study::Study;
 use turn::Turn;
 
@@ -47,6 +47,28 @@ pub struct Annotated {
     pub laws: Vec<ProcedureId>,
     /// Whether every obligation was proved on the way.
     pub is_complete: bool,
+}
+
+/// Where an inferred clause goes, in or around its loop.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Position {
+    Before,
+    #[default]
+    Invariant,
+    Measure,
+    After,
+}
+
+/// A clause that was inferred, as a user would write it.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Inferred {
+    /// That of its loop.
+    pub line: u32,
+    pub text: String,
+    pub position: Position,
+    #[serde(rename = "loop")]
+    pub around: Place,
 }
 
 pub struct Inference<'a> {

@@ -8,6 +8,7 @@ mod failure;
 mod flat;
 mod inputs;
 mod layouts;
+pub mod models;
 mod ranges;
 mod report;
 mod sampler;

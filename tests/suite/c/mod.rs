@@ -45,7 +45,7 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
         ("\n/*@ ensures \\false; */ ; void f(void) {}", "stands before no function"),
         ("\n/*@ ensures \\false; */ void f(void), g(void); void f(void) {}", "stands before no function"),
         ("\n/*@ behavior a: assumes x > 0; */ /*@ ensures x > 0; */ void f(int x) {}", "after one with a `behavior`"),
-        ("void f(void) {\n#undef X //@ assert \\false;\n}", "the line of a directive"),
+        ("#if 1\n#endif //@ assert \\false;\nvoid f(void) {}", "the line of a directive"),
         ("const int K = 0;\n/*@ ghost const int K = 1; */ int f(void) { return 1 / K; }", "may not hide a name"),
         ("int g;\n/*@ behavior a: assumes \\at(g, Here) == 0; ensures \\false; */ void f(void) { g = 1; }", "`\\at`"),
         (

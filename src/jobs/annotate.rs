@@ -2,7 +2,8 @@
 
 use crate::base::source::{Edit, Place, edited, normalised, resolved};
 use crate::front::syntax::tokens;
-use crate::jobs::check::{Checker, Inferred, Position, Report};
+use crate::jobs::check::{Checker, Report};
+use crate::jobs::infer::{Inferred, Position};
 use std::path::Path;
 
 /// The offset of a line and a column, both counted from 1.
