@@ -43,7 +43,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--vcgen", type=Path, default=ROOT / "target/release/vcgen")
     command = [parser.parse_args().vcgen, "lsp", "--no-cache"]
-    rows = []
+    rows: list[list[str]] = []
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
         assert server.stdin and server.stdout
         send(server.stdin, "initialize", {"capabilities": {}}, id=0)

@@ -36,23 +36,47 @@ impl Case {
     /// `None` if the case has no such form. It must have its definitions, and comes back without them.
     pub(super) fn in_new_coordinates(&self, proof: &mut Proof) -> Option<Case> {
         (self.within_one_turn(proof).or_else(|| self.with_one_logarithm(proof)))
+            .or_else(|| self.with_one_root(proof))
             .or_else(|| self.by_ratio(proof))
             .or_else(|| self.with_exact_quotients(proof))
     }
 
-    /// Where code scales the argument of a logarithm, the two logarithms differ by a constant.
-    fn with_one_logarithm(&self, proof: &mut Proof) -> Option<Case> {
-        let ln = Symbol::Elementary(Elementary::Ln);
+    /// A call of the function in the goal, its argument, another call, and the ratio of that one's argument to it.
+    fn scaled_calls(&self, function: Elementary) -> Option<(Term, Term, Term, Rat)> {
+        let is_it = |symbol: Symbol| symbol == Symbol::Elementary(function);
         let argument =
-            |term: Term| Some((term, application(term).filter(|call| call.0 == ln && !term.is_closed())?.1[0]));
+            |term: Term| Some((term, application(term).filter(|call| is_it(call.0) && !term.is_closed())?.1[0]));
         let (kept, inner) = self.goal_terms().into_iter().find_map(argument)?;
         let ((scale, unit), mut others) = (inner.primitive(), self.terms().into_iter().filter_map(argument));
         let (scaled, other) = others.find(|it| it.0 != kept && it.1.primitive().1 == unit)?;
-        let ratio = Term::from(Some(other.primitive().0 / scale).filter(Rat::is_positive)?);
-        let (mut ranges, mut rules) = (self.ranges_before_goal(proof), Rewriter::default());
-        let known = Some(ranges.of(inner)).filter(|known| known.interval.low().is_some_and(Rat::is_positive))?;
-        let premises = [ranges.facts(proof, [known.support]), vec![proof.law("ln_product", &[ratio, inner])?]].concat();
-        rules.add_equation(proof.lemma(scaled.equals(Term::apply(ln, vec![ratio]) + kept), premises), scaled);
+        Some((kept, inner, scaled, Some(other.primitive().0 / scale).filter(Rat::is_positive)?))
+    }
+
+    fn positivity(&self, proof: &mut Proof, value: Term) -> Option<Vec<Fact>> {
+        let mut ranges = self.ranges_before_goal(proof);
+        let known = Some(ranges.of(value)).filter(|known| known.interval.low().is_some_and(Rat::is_positive))?;
+        Some(ranges.facts(proof, [known.support]))
+    }
+
+    /// Where code scales the argument of a logarithm, the two logarithms differ by a constant.
+    fn with_one_logarithm(&self, proof: &mut Proof) -> Option<Case> {
+        let ((kept, inner, scaled, ratio), mut rules) = (self.scaled_calls(Elementary::Ln)?, Rewriter::default());
+        let shift = Term::apply(Symbol::Elementary(Elementary::Ln), vec![(&ratio).into()]);
+        let premises =
+            [self.positivity(proof, inner)?, vec![proof.law("ln_product", &[ratio.into(), inner])?]].concat();
+        rules.add_equation(proof.lemma(scaled.equals(shift + kept), premises), scaled);
+        Some(self.without_derived().rewritten(proof, &mut rules))
+    }
+
+    /// Where it scales that of a root by a power of four, one root is a multiple of the other.
+    fn with_one_root(&self, proof: &mut Proof) -> Option<Case> {
+        let ((kept, inner, scaled, ratio), mut rules) = (self.scaled_calls(Elementary::Sqrt)?, Rewriter::default());
+        let factor = Some(Rat::power_of_two(ratio.exponent() / 2)).filter(|factor| factor * factor == ratio)?;
+        let bounds = self.positivity(proof, inner)?;
+        let (is_positive, denial) = (proof.lemma(inner.above(0), bounds), proof.suppose(!scaled.equals(kept * factor)));
+        let meanings = [kept, scaled].map(|root| proof.define(Definition::Meaning(root)));
+        let contradiction = proof.refute([meanings, [is_positive, denial]].concat(), Logic::Nonlinear, BRIEF)?;
+        rules.add_equation(proof.discharge(denial, contradiction), scaled);
         Some(self.without_derived().rewritten(proof, &mut rules))
     }
 
@@ -80,7 +104,7 @@ impl Case {
         Some(case.rewritten(proof, &mut rules))
     }
 
-    /// Where code counts the turns in an angle, or the half or quarter turns, the sine is of what is left.
+    /// Where code counts the turns in an angle, the sine is of what is left.
     fn within_one_turn(&self, proof: &mut Proof) -> Option<Case> {
         let goal = self.goal_terms();
         let is_wave = |symbol| matches!(symbol, Symbol::Elementary(Elementary::Sin | Elementary::Cos));
@@ -89,13 +113,13 @@ impl Case {
         let waves: Vec<(Term, Term)> = waves.filter(|wave| !wave.0.is_closed()).collect();
         let [variable] = free_variables(waves.iter().map(|wave| wave.1))[..] else { return None };
         let angle = waves[0].1;
-        let whole_turns = |rounding: Term| {
-            let parts = std::f64::consts::TAU * slope(rounding, variable)? / slope(angle, variable)?;
-            let count = [1, 2, 4].into_iter().find(|count| (parts / *count as f64 - 1.0).abs() < 1e-3)?;
-            operand(rounding).map(|_| (rounding / &Rat::from(count)).floor())
+        let counts_turns = |rounding: &Term| {
+            let period = slope(angle, variable).zip(slope(*rounding, variable)).map(|(angle, count)| angle / count);
+            operand(*rounding).is_some()
+                && period.is_some_and(|period| (period / std::f64::consts::TAU - 1.0).abs() < 1e-3)
         };
         // The count may be known only to a callee's contract.
-        let mut turns = goal.iter().copied().chain(self.terms()).find_map(whole_turns)?;
+        let mut turns = goal.iter().copied().chain(self.terms()).find(counts_turns)?;
         let within = angle - Term::apply(Symbol::Pi, Vec::new()) * turns * 2;
         let (law, mut rules) = (proof.law("periodicity", &[within, turns])?, Rewriter::default());
         for equation in law.conjuncts() {

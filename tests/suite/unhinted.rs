@@ -53,15 +53,7 @@ fn loops_that_work_bit_by_bit_in_unsigned_c_are_proved() {
 }
 
 #[test]
-fn whole_turns_and_scales_are_taken_off_an_argument() {
-    let sine = "format Q = q(16, 16); format W = q(4, 28);
-        program small(r: W) returns (y: W) requires abs(r) <= 1.6 ensures abs(y - sin(r)) <= 0.005
-        { var s: W := r * r; y := r * (1 - s * (W(1/6) - s * W(1/120)) - s / 5040 * s * s); }
-        program sine(x: Q) returns (y: W)
-          ensures abs(y - sin(x)) <= 0.006
-        { var k: i32 := i32(floor(x * W(1 / pi) + 1/2)); y := small(W(x - k * 3.14159265358979));
-          if k & 1 == # { y := -y; } }";
-    holds_until(sine, ["1", "0"], "refuted: ensures", "t.spec:5:");
+fn a_scale_is_taken_off_the_argument_of_a_logarithm() {
     let logarithm = "format Q = q(16, 16); format W = q(4, 28);
         program small(m: W) returns (y: W) requires 1 <= m <= 2 ensures abs(y - log2(m)) <= 0.09 { y := m - 1; }
         program log(x: Q) returns (y: Q) requires 256 <= x <= 512
