@@ -4,6 +4,7 @@
 
 format Q = q(16, 16) rounding nearest_up;
 format Fine = q(3, 29) rounding floor;
+format Share = uq(0, 32);
 
 program reciprocal_unit(m: Fine) returns (r: Fine)
   requires 1/2 <= m <= 1
@@ -24,11 +25,11 @@ program reciprocal(x: Q) returns (y: Q)
   y := Q(r * (1 << zeros) / 2^16);
 }
 
-program inverse_root_unit(m: Fine) returns (r: Fine)
-  requires 1/4 <= m <= 1
+program inverse_root_unit(m: Share) returns (r: Fine)
+  requires 1/4 <= m
   ensures abs(r - 1 / sqrt(m)) <= 0.0000002
 {
-  r := Fine(2.13) - Fine(1.215) * m;
+  r := Fine(Fine(2.13) - Fine(1.215) * m);
   for k in 0..3 { r := Fine(r * Fine(3 - Fine(m * r) * r) / 2); }
 }
 
@@ -38,6 +39,6 @@ program inverse_root(x: Q) returns (y: Q)
 {
   var bits: u32 := u32(x * 2^16);
   var pairs: u32 := clz(bits) >> 1;
-  var r: Fine := inverse_root_unit(Fine((bits << (2 * pairs)) / 2^32));
+  var r: Fine := inverse_root_unit(Share((bits << (2 * pairs)) / 2^32));
   y := Q(r * (1 << pairs) / 2^8);
 }
