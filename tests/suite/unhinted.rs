@@ -84,3 +84,15 @@ fn exhaustion_does_not_take_an_unset_element_for_zero() {
     let text = "program p(x: u8) returns (y: u8)\n ensures y == 0 { var a: [u8; 2]; y := a[0]; }";
     Folder::with("t.spec", text).vcgen("check t.spec").exits(3).says("unknown: ensures").says("t.spec:2:");
 }
+
+#[test]
+fn exhaustion_does_not_pass_an_undecided_claim_on_a_run_that_is_then_left_out() {
+    let text = "program p(x: u8) {\n assert x == 0 || sin(x)^2 + cos(x)^2 != 1; assume x == 0; }";
+    Folder::with("t.spec", text).vcgen("check t.spec").exits(3).says("unknown: assert").says("t.spec:2:");
+}
+
+#[test]
+fn exhaustion_checks_the_measure_of_the_first_call() {
+    let text = "program p(a: [u8; 1]) returns (y: u8) decreases 0 {\n if a[0] > 0 { y := p([0]); } else { y := 0; } }";
+    Folder::with("t.spec", text).vcgen("check t.spec").exits(1).says("refuted: termination").says("t.spec:");
+}

@@ -110,10 +110,13 @@ impl Reader<'_> {
     fn element_pointer(&mut self, value: Value, span: Span) -> Read<Pointer> {
         let value = self.settled(value)?;
         let mut pointer = self.pointer(value, span)?;
+        if pointer.target.is_volatile {
+            return Err(unsupported(span, "copying or filling what is `volatile`"));
+        }
         let base = pointer
             .tags
             .iter()
-            .find_map(|tag| self.body.bases.get(tag.checked_sub(1)?))
+            .find_map(|tag| self.base(*tag))
             .ok_or_else(|| unsupported(span, "a null pointer here"))?
             .clone();
         pointer.target = CType::from(base.element).into();

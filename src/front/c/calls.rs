@@ -1,6 +1,7 @@
 //! Calls. A function of plain numbers with an `ensures` is known by its contract; any other is written out in place.
 
 use super::body::{Frame, root};
+use super::pointers::Pointer;
 use super::rules;
 use super::types::{CType, Form, Rank, unsupported};
 use super::values::{Number, Value};
@@ -114,11 +115,18 @@ impl Reader<'_> {
         self.body.call_of_built_in = outer.1.or(self.functions[id].is_built_in.then_some(span));
         self.body.call_depth += 1;
         self.scoped(span, |this| {
-            let mut formals = Vec::new();
+            let (mut formals, mut pointers) = (Vec::new(), Vec::new());
             for ((name, own, ty), argument) in signature.parameters.iter().zip(arguments) {
                 let formal =
                     this.local(if this.functions[id].is_built_in { "" } else { name }, adjusted(ty), true, *own)?;
                 this.store(&formal, argument, span)?;
+                if let Form::Pointer(_) = formal.ty.form {
+                    let pointer = this.pointer(Value::Place(formal.clone()), span)?;
+                    if let (Form::Array(_, Some(length)), true) = (&ty.form, ty.is_static) {
+                        this.check_room(&pointer, &Expr::integer(*length as i64, span), span)?;
+                    }
+                    pointers.push((pointer, ty.is_restrict));
+                }
                 formals.push(formal);
             }
             for clause in this.requires(id, &formals)? {
@@ -127,7 +135,11 @@ impl Reader<'_> {
                     Ok(())
                 })?;
             }
-            this.function_body(id, &formals, Exit::Jump)
+            let first_effect = this.body.effects.len();
+            let (body, ()) = this.collected(|this| this.function_body(id, &formals, Exit::Jump))?;
+            this.check_restricted(&pointers, first_effect, span);
+            this.body.out.extend(body);
+            Ok(())
         })?;
         self.body.call_depth -= 1;
         (self.body.frame, self.body.call_of_built_in) = outer;
@@ -135,6 +147,23 @@ impl Reader<'_> {
         self.body.set.iter_mut().for_each(|set| _ = set.insert(root(&result.spots[0].1.place)));
         self.body.temporaries.insert(root(&result.spots[0].1.place), None);
         self.loaded(Value::Place(result))
+    }
+
+    /// Which elements each pointer reaches is not followed, so `restrict` is shown only of different objects.
+    fn check_restricted(&mut self, pointers: &[(Pointer, bool)], first_effect: usize, span: Span) {
+        for (at, (a, is_restrict)) in pointers.iter().enumerate() {
+            for (b, _) in pointers[..at].iter().filter(|other| *is_restrict || other.1) {
+                for tag in a.tags.intersection(&b.tags) {
+                    let Some(object) = self.base(*tag).map(|base| &base.spot.place) else { continue };
+                    if self.body.effects[first_effect..]
+                        .iter()
+                        .any(|(place, is_write)| *is_write && place.may_overlap(object))
+                    {
+                        self.require(&rules::RESTRICTED, a.is_in(*tag).and(b.is_in(*tag)).negation(), span);
+                    }
+                }
+            }
+        }
     }
 
     /// Translates the definition in the scope at hand, given its parameters.
@@ -175,6 +204,7 @@ impl Reader<'_> {
         self.active.pop();
         self.shift = shift;
         self.body.out.extend(std::mem::take(&mut self.body.frame.snapshots).into_iter().chain(body));
+        self.require(&rules::RETURNS, Expr::truth(!self.functions[id].never_returns, span), span);
         let is_missed = |note: &&super::expanded::Note| {
             chunk.range.contains(&note.position) && !self.body.frame.used_notes.contains(&note.position)
         };

@@ -21,6 +21,7 @@ pub struct Specifiers<'t> {
     qualifiers: Vec<&'t TypeQualifier>,
     extensions: Vec<&'t Node<Extension>>,
     pub storage: Option<&'t StorageClassSpecifier>,
+    never_returns: bool,
 }
 
 impl<'t> Specifiers<'t> {
@@ -31,7 +32,8 @@ impl<'t> Specifiers<'t> {
             DeclarationSpecifier::TypeQualifier(qualifier) => found.qualifiers.push(&qualifier.node),
             DeclarationSpecifier::StorageClass(class) => found.storage = Some(&class.node),
             DeclarationSpecifier::Extension(extensions) => found.extensions.extend(extensions),
-            DeclarationSpecifier::Function(_) | DeclarationSpecifier::Alignment(_) => {}
+            DeclarationSpecifier::Function(word) => found.never_returns |= word.node == FunctionSpecifier::Noreturn,
+            DeclarationSpecifier::Alignment(_) => {}
         });
         found
     }
@@ -47,9 +49,18 @@ impl<'t> Specifiers<'t> {
     }
 }
 
+fn attribute_name(extension: &Node<Extension>) -> Option<&str> {
+    if let Extension::Attribute(attribute) = &extension.node {
+        Some(attribute.name.node.trim_matches('_'))
+    } else {
+        None
+    }
+}
+
 fn qualified<'t>(mut ty: CType, qualifiers: impl IntoIterator<Item = &'t TypeQualifier>) -> CType {
     for qualifier in qualifiers {
         ty.is_const |= *qualifier == TypeQualifier::Const;
+        ty.is_restrict |= *qualifier == TypeQualifier::Restrict;
         ty.is_volatile |= matches!(qualifier, TypeQualifier::Volatile | TypeQualifier::Atomic);
     }
     ty
@@ -101,9 +112,8 @@ impl Reader<'_> {
 
     fn attributed<'t>(&mut self, ty: CType, extensions: impl IntoIterator<Item = &'t Node<Extension>>) -> CType {
         for extension in extensions {
-            let Extension::Attribute(attribute) = &extension.node else { continue };
-            let name = attribute.name.node.trim_matches('_');
-            let is_harmless = name == "optimize" && !format!("{:?}", attribute.arguments).contains("math");
+            let Some(name) = attribute_name(extension) else { continue };
+            let is_harmless = name == "optimize" && !format!("{extension:?}").contains("math");
             if REFUSED_ATTRIBUTES.contains(&name) && !is_harmless
                 || name == "packed" && matches!(ty.form, Form::Integer(_))
             {
@@ -139,7 +149,9 @@ impl Reader<'_> {
                             .map(|it| it as usize),
                         _ => None,
                     };
-                    CType { form: Form::Array(ty.clone().into(), length), ..ty }
+                    let is_restrict = array.node.qualifiers.iter().any(|it| it.node == TypeQualifier::Restrict);
+                    let is_static = matches!(array.node.size, ArraySize::StaticExpression(_));
+                    CType { form: Form::Array(ty.clone().into(), length), is_restrict, is_static, ..ty }
                 }
                 DerivedDeclarator::Function(function) => {
                     let mut parameters = Vec::new();
@@ -306,6 +318,9 @@ impl Reader<'_> {
                     });
                     let function = &mut self.functions[id];
                     function.is_static |= specifiers.storage == Some(&StorageClassSpecifier::Static);
+                    let mut extensions = specifiers.extensions.iter().copied().chain(&declarator.node.extensions);
+                    function.never_returns |=
+                        specifiers.never_returns || extensions.any(|it| attribute_name(it) == Some("noreturn"));
                     function.is_built_in =
                         self.expanded.file_name(chunk.range.start).starts_with(super::preprocess::OWN_HEADERS);
                     if chunk.is_function || function.definition.is_none() {

@@ -181,7 +181,7 @@ impl Reader<'_> {
                     (whole, MemberOperator::Direct) => self.object(whole, span)?,
                     (pointer, _) => self.pointer(pointer, span).and_then(|pointer| self.dereferenced(pointer, span))?,
                 };
-                self.member(whole, &member.node.identifier.node.name, span).map(Value::Place)
+                self.member(whole, &member.node.identifier.node.name, span).map(|member| Value::Place(member.sealed()))
             }
             Expression::Call(call) => self.call(&call.node, span),
             Expression::SizeOfTy(ty) => {
@@ -196,7 +196,7 @@ impl Reader<'_> {
             Expression::CompoundLiteral(literal) => {
                 let ty = self.type_name(&literal.node.type_name);
                 self.initialised("", ty, &ast::Initializer::List(literal.node.initializer_list.clone()), span)
-                    .map(Value::Place)
+                    .map(|literal| Value::Place(literal.sealed()))
             }
             Expression::UnaryOperator(unary) => self.unary(&unary.node, is_used, span),
             Expression::BinaryOperator(binary) => self.binary(&binary.node, is_used, span),

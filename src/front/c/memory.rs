@@ -45,7 +45,7 @@ impl Lvalue {
 
     /// The object once it has its first value. If it is `const`, no cast makes it writable.
     pub fn sealed(mut self) -> Lvalue {
-        let is_const = self.ty.is_const && !matches!(self.ty.form, Form::Pointer(_));
+        let is_const = self.ty.is_const;
         self.spots.iter_mut().for_each(|(_, spot)| spot.is_read_only |= is_const);
         self
     }
@@ -232,10 +232,11 @@ impl Reader<'_> {
             match shadow {
                 _ if self.is_set(place) || !self.body.locals.contains_key(&root(place)) => {}
                 // A loop's clauses may speak of what is not yet set. Whatever relies on them reads it again.
-                _ if self.body.is_annotation && (shadow.is_none() || self.body.loop_entries.is_some()) => {}
+                _ if self.body.is_annotation && self.body.loop_entries.is_some() => {}
+                None if self.body.is_ensures => {}
                 Some(shadow) if ty.is_compound() => {
                     let all = self.uniform(ty, &Expr::truth(true, span));
-                    value = provided(&rules::NEVER_SET, shadow.clone().same_as(&mut self.module, all), value);
+                    value = provided(&rules::PARTLY_SET, shadow.clone().same_as(&mut self.module, all), value);
                 }
                 Some(shadow) => value = provided(&rules::NEVER_SET, shadow.clone(), value),
                 None => return Err(unsupported(span, "a read of a variable whose initialiser may not have run")),
@@ -290,7 +291,11 @@ impl Reader<'_> {
     pub(super) fn assignable(&mut self, value: Value, ty: &CType, span: Span) -> Read<Value> {
         Ok(match (&ty.form, self.loaded(value)?) {
             (Form::Pointer(target), value) => {
-                Value::Pointer(Pointer { target: target.clone(), ..self.pointer(value, span)? })
+                let pointer = self.pointer(value, span)?;
+                if pointer.target.is_more_volatile_than(target) {
+                    return Err(unsupported(span, "a conversion that takes `volatile` from what a pointer points to"));
+                }
+                Value::Pointer(Pointer { target: target.clone(), ..pointer })
             }
             (Form::Struct(_), Value::Place(object)) if object.ty.form.is_like(&ty.form) => Value::Place(object),
             (Form::Integer(integer), value @ Value::Pointer(_)) if integer.bits == 1 => {

@@ -57,6 +57,7 @@ struct Function {
     contracts: Vec<(Read<Rc<acsl::Contract>>, Rc<Signature>)>,
     is_static: bool,
     is_built_in: bool,
+    never_returns: bool,
     /// A checked function calls it.
     is_reached: bool,
     /// Its own translation, once that is made.
@@ -107,6 +108,7 @@ impl Function {
             contracts,
             is_static: false,
             is_built_in: false,
+            never_returns: false,
             is_reached: false,
             procedure: None,
         }
@@ -124,6 +126,7 @@ pub fn read(path: &Path, text: &str, options: &Options, only: Option<&str>) -> R
     module.root = module.sources.add(path.into(), text);
     (module.flags, module.is_c) = (options.words(), true);
     let ((flags, options), preprocessor) = (options.for_file(path)?, preprocess::Preprocessor::new()?);
+    module.has_wide_pointers = options.data_model == Some(DataModel::Lp64);
     let output = preprocessor.file(path, &module.sources.files[module.root as usize].text, &flags, &options)?;
     let expanded = Expanded::of(&output, &preprocessor, &mut module.sources)?;
     if let Some(range) = expanded::annotated_directive(&module.sources.files[module.root as usize].text) {

@@ -102,12 +102,13 @@ impl Reader<'_> {
         Ok(if pointer.tags.contains(&NULL) { pointer.is_in(NULL).at(span) } else { Expr::truth(false, span) })
     }
 
+    pub(super) fn base(&self, tag: usize) -> Option<&Base> {
+        self.body.bases.get(tag.checked_sub(1)?)
+    }
+
     /// The objects that it may be in, and that are still there.
     pub(super) fn bases(&self, pointer: &Pointer, span: Span) -> Read<Vec<(Expr, Base)>> {
-        let all = pointer
-            .tags
-            .iter()
-            .filter_map(|tag| Some((pointer.is_in(*tag), self.body.bases[tag.checked_sub(1)?].clone())));
+        let all = pointer.tags.iter().filter_map(|tag| Some((pointer.is_in(*tag), self.base(*tag)?.clone())));
         let live: Vec<_> =
             all.filter(|(_, base)| !self.body.locals.get(&root(&base.spot.place)).is_some_and(|it| it.1)).collect();
         match live.iter().find(|(_, base)| !base.element.is_like(&pointer.target.form)) {
@@ -264,7 +265,7 @@ impl Reader<'_> {
 
     /// Whether they may be in two objects that a caller could make one.
     fn are_taken_apart(&self, a: &Pointer, b: &Pointer) -> bool {
-        let place = |tag: &usize| Some(&self.body.bases[tag.checked_sub(1)?].spot.place);
+        let place = |tag: &usize| Some(&self.base(*tag)?.spot.place);
         let is_input = |tag: &usize| place(tag).is_some_and(|place| self.is_input(place));
         let is_outside = |tag: &usize| is_input(tag) || place(tag).is_some_and(|place| place.place().is_none());
         a.tags
@@ -277,11 +278,7 @@ impl Reader<'_> {
         let is_own_requires = self.body.is_at_entry && !self.body.is_ensures && self.active.is_empty();
         self.body.compares_inputs |= self.body.is_annotation && !is_own_requires && self.are_taken_apart(a, b);
         let bases = |pointer: &Pointer| {
-            pointer
-                .tags
-                .iter()
-                .filter_map(|tag| Some((*tag, &self.body.bases[tag.checked_sub(1)?])))
-                .collect::<Vec<_>>()
+            pointer.tags.iter().filter_map(|tag| Some((*tag, self.base(*tag)?))).collect::<Vec<_>>()
         };
         let may_coincide = |x: &Base, y: &Base| {
             let is_plain = x.element.is_like(&y.element)
@@ -311,11 +308,33 @@ impl Reader<'_> {
         if !self.body.is_annotation && self.are_taken_apart(&a, &b) {
             return Err(unsupported(span, "comparing two pointers that are inputs, and are taken to be apart,"));
         }
+        if !self.body.is_annotation {
+            self.check_not_adjacent(&a, &b, span)?;
+            self.check_not_adjacent(&b, &a, span)?;
+        }
         let offsets = [a.offset, b.offset].map(|offset| self.short(offset.at(span)));
         let [a, b] = offsets
             .map(|offset| if matches!(are_related.kind, ExprKind::Bool(true)) { offset } else { self.frozen(offset) });
         let are_equal = are_related.and(compared(a, Relation::Equal, b));
         Ok(if relation == Relation::Equal { are_equal } else { are_equal.negation() })
+    }
+
+    /// One past an object, or a row, may be where the next one starts.
+    fn check_not_adjacent(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<()> {
+        for tag in &a.tags {
+            let others = b.tags.iter().filter(|other| *other != tag && **other != NULL);
+            let is_elsewhere = others.map(|other| b.is_in(*other)).reduce(either);
+            if let Some((base, is_elsewhere)) = self.base(*tag).cloned().zip(is_elsewhere) {
+                let is_past = compared(a.offset.clone(), Relation::Equal, self.length(&base, span)?);
+                let is_first = compared(b.offset.clone(), Relation::Equal, Expr::integer(0, span));
+                self.require(
+                    &rules::ADJACENT,
+                    a.is_in(*tag).and(is_elsewhere).and(is_past).and(is_first).negation(),
+                    span,
+                );
+            }
+        }
+        Ok(())
     }
 
     pub(super) fn new_slot(&mut self, spot: &Spot, span: Span) -> Slot {
@@ -382,6 +401,12 @@ impl Reader<'_> {
                     "a pointer that outlives the round of a loop that made its object is not supported",
                 )
                 .help("declare the pointer inside the loop"));
+            }
+            let is_of_call = |tag: &usize| {
+                this.base(*tag).is_some_and(|base| this.body.temporaries.contains_key(&root(&base.spot.place)))
+            };
+            if pointer.tags.iter().any(is_of_call) {
+                return Err(unsupported(span, "keeping a pointer into the result of a call"));
             }
             let is_same = slot.tags == pointer.tags && (slot.tags.len() == 1 || root(&pointer.tag) == root(&slot.tag));
             this.emit(StmtKind::Assign(slot.offset.clone(), pointer.offset.clone()), span);

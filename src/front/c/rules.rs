@@ -17,6 +17,8 @@ pub const COUNT_OF_ZERO: Rule =
     rule(Kind::Domain, "the operand is not zero", "the bits of zero are counted, which is undefined");
 pub const NEVER_SET: Rule = rule(Kind::Domain, "this has been set", "this is read, but was never set");
 pub const NO_RESULT: Rule = rule(Kind::Domain, "the function returns its value", "the function ends without its value");
+pub const RETURNS: Rule =
+    rule(Kind::Domain, "the function does not return", "the function returns, but is declared not to");
 pub const UNREACHABLE: Rule = rule(Kind::Assert, "this is not reached", "this is reached");
 pub const NO_OBJECT: Rule =
     rule(Kind::Index, "the pointer points to a live object", "the pointer is null, or its object has gone");
@@ -37,6 +39,26 @@ pub const ONE_OBJECT: Rule = Rule {
         Kind::Index,
         "the pointer stays at the one object that it is taken to point to; for more, write `requires \\valid(p + (0 .. n - 1))`",
         "the pointer is taken to point to one object; for more, write `requires \\valid(p + (0 .. n - 1))`",
+    )
+};
+pub const PARTLY_SET: Rule = Rule {
+    is_fault: false,
+    ..rule(Kind::Domain, "all of this has been set", "a copy of a struct that is only partly set is not supported")
+};
+pub const RESTRICTED: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Requires,
+        "no other argument points into the object of a `restrict` one",
+        "two arguments point into one object that the callee writes, and one is `restrict`",
+    )
+};
+pub const ADJACENT: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Index,
+        "no pointer past its object is compared with one into another",
+        "a pointer past its object is compared with one into another, which may lie there",
     )
 };
 pub const WHOLE_ELEMENTS: Rule = Rule {

@@ -46,6 +46,9 @@ pub struct CType {
     pub form: Form,
     pub is_const: bool,
     pub is_volatile: bool,
+    pub is_restrict: bool,
+    /// It is an array parameter `T a[static N]`.
+    pub is_static: bool,
 }
 
 #[derive(Debug)]
@@ -66,7 +69,15 @@ pub struct Struct {
 
 impl From<Form> for CType {
     fn from(form: Form) -> CType {
-        CType { form, is_const: false, is_volatile: false }
+        CType { form, is_const: false, is_volatile: false, is_restrict: false, is_static: false }
+    }
+}
+
+impl CType {
+    /// Whether it is `volatile` at some depth of pointers where the other is not.
+    pub fn is_more_volatile_than(&self, other: &CType) -> bool {
+        self.is_volatile && !other.is_volatile
+            || matches!((&self.form, &other.form), (Form::Pointer(a), Form::Pointer(b)) if a.is_more_volatile_than(b) || b.is_more_volatile_than(a))
     }
 }
 

@@ -67,9 +67,10 @@ pub fn describe(
             ),
             _ => (Doubt::Skipped, "it was hardly tried, after the other failures".into()),
         };
+        let word = if module.is_c { "loop variant" } else { "decreases" };
         let why = match site.guess.as_deref().filter(|_| found.is_none() && !checker.options.stop.is_due()) {
-            Some("") => "no measure could be guessed. Give one with `decreases`".into(),
-            Some(guess) => format!("{why}. The measure was guessed to be `{guess}`; give one with `decreases`"),
+            Some("") => format!("no measure could be guessed. Give one with `{word}`"),
+            Some(guess) => format!("{why}. The measure was guessed to be `{guess}`; give one with `{word}`"),
             None => why,
         };
         let (verdict, reason, message) = match &found {

@@ -55,7 +55,7 @@ impl TestReport {
     pub fn record(&mut self, inputs: &[Value], run: &Run) {
         let example = || Example { layouts: Vec::new(), inputs: inputs.to_vec() };
         let doubt = match &run.ending {
-            Ending::Rejected(_) => return,
+            Ending::Rejected(_) if !run.admitted || run.undecided.is_empty() => return,
             Ending::GaveUp(..) if !run.admitted => return,
             Ending::Failed(failure) => {
                 self.failures += 1;
@@ -63,7 +63,9 @@ impl TestReport {
                 None
             }
             Ending::GaveUp(span, reason) => Some((*span, reason.as_str())),
-            Ending::Returned(_) => run.undecided.first().map(|span| (*span, "this comparison stayed undecided")),
+            Ending::Returned(_) | Ending::Rejected(_) => {
+                run.undecided.first().map(|span| (*span, "this comparison stayed undecided"))
+            }
         };
         self.runs += 1;
         if let Some((span, reason)) = doubt {

@@ -128,7 +128,9 @@ pub fn settle(original: &Module, id: ProcedureId, most: u64, stop: &Stop) -> Opt
     {
         return None;
     }
-    let flat = Flat::whole(original, id).ok()?;
+    // A flat copy is in no cycle, so the measure of the first call would go unchecked.
+    let flat =
+        Flat::whole(original, id).ok().filter(|flat| flat.is_none() || !original.is_recursive(Unit::Procedure(id)))?;
     let (module, program) = flat.as_ref().map_or((original, id), |flat| (&flat.module, flat.program));
     let mut axes = space::axes(module, program).ok()??;
     for (axis, parameter) in axes.iter_mut().zip(&module[program].parameters) {

@@ -141,7 +141,7 @@ impl Sweep<'_> {
         suspects.sort_unstable();
         suspects.dedup();
         let mut measured = TestReport::default();
-        for index in suspects {
+        for index in suspects.into_iter().take_while(|_| !self.stop.is_due()) {
             let (inputs, run) = self.interpret(index);
             measured.record(&inputs, &run);
             found.interpreted += 1;
@@ -182,7 +182,8 @@ impl Sweep<'_> {
                 }
             }
             machine.status[lane] = status::REJECTED;
-            if state == status::REJECTED || found.is_cut_short {
+            found.is_cut_short |= self.stop.is_due();
+            if state == status::REJECTED && !is_noted || found.is_cut_short {
                 continue;
             }
             let (inputs, mut run) = self.interpret(index_of(lane));

@@ -136,6 +136,8 @@ pub struct Module {
     pub cautions: Vec<Caution>,
     /// Then it has only the programs that are to be checked, wherever they stand.
     pub is_c: bool,
+    /// Its pointers have 64 bits, so an array may be longer than `LONGEST_ARRAY`.
+    pub has_wide_pointers: bool,
     /// The command-line words that it was read with, apart from `--format`.
     pub flags: Vec<String>,
     /// What could not be read, with the name of its function if it is in one.
@@ -229,6 +231,10 @@ impl Module {
         self[id].kind == ProcedureKind::Program
             && self[id].ensures.is_empty()
             && !self.is_recursive(Unit::Procedure(id))
+    }
+
+    pub fn longest_array(&self) -> i64 {
+        if self.has_wide_pointers { i64::MAX } else { crate::base::limits::LONGEST_ARRAY }
     }
 
     pub fn is_recursive(&self, unit: Unit) -> bool {

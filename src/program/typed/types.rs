@@ -26,7 +26,7 @@ pub enum Type {
 /// A value with parts that are numbered from 0. A record's parts are its fields.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Compound {
-    /// With no length, it has any up to `limits::LONGEST_ARRAY`, and keeps the one that it has.
+    /// With no length, it has any up to `Module::longest_array`, and keeps the one that it has.
     Array {
         element: Type,
         length: Option<usize>,

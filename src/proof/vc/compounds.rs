@@ -5,7 +5,6 @@ use super::expressions::shortened;
 use super::values::{Held, position};
 use super::wp::Source;
 use super::{Template, Treatment};
-use crate::base::limits::LONGEST_ARRAY;
 use crate::base::numeric::Rat;
 use crate::base::source::{Flaw, Span};
 use crate::program::typed::*;
@@ -31,14 +30,17 @@ impl Lowering<'_> {
             (_, Some(like)) => like.parts().length,
             (Some(length), _) => Term::from(length as i64),
             _ => {
-                let longest =
-                    if let Treatment::Bounded(rounds) = self.treatment { i64::from(rounds) } else { LONGEST_ARRAY };
+                let longest = if let Treatment::Bounded(rounds) = self.treatment {
+                    i64::from(rounds)
+                } else {
+                    self.module.longest_array()
+                };
                 let length = Term::variable(&format!("len({name})"), Sort::Int);
                 self.assume(length.between(0, longest), Source::Type);
                 length
             }
         };
-        let (count, size) = (position(length).unwrap_or(LONGEST_ARRAY), self.module.leaf_count(compound.part(0)));
+        let (count, size) = (position(length).unwrap_or(i64::MAX), self.module.leaf_count(compound.part(0)));
         let listed = match (compound, self.treatment) {
             (Compound::Record { .. }, _) => count,
             _ if self.tactics.lists_arrays && size.saturating_mul(count as u64) <= MOST_LISTED => count,
@@ -97,7 +99,7 @@ impl Lowering<'_> {
             let (counter, claim) = (Term::variable("k", Sort::Int), self.holds_type(element, compound.part(0)));
             Term::for_all(counter, Term::from(0), parts.length, claim.substitute([(*index, counter)]))
         });
-        Term::all(listed.chain(rest).chain([parts.length.between(0, LONGEST_ARRAY)]).collect::<Vec<_>>())
+        Term::all(listed.chain(rest).chain([parts.length.between(0, self.module.longest_array())]).collect::<Vec<_>>())
     }
 
     /// Stands where no run needs a value.

@@ -112,7 +112,12 @@ impl Lowering<'_> {
         match measure {
             Measure::Stated(span, _) => self.assert(progress, Kind::Termination, *span, "the measure falls"),
             Measure::Guessed(..) => {
-                self.assert_progress(progress, measure, condition.span, "the loop ends (it has no `decreases`)");
+                let claim = if self.module.is_c {
+                    "the loop ends (it has no `loop variant`)"
+                } else {
+                    "the loop ends (it has no `decreases`)"
+                };
+                self.assert_progress(progress, measure, condition.span, claim);
             }
             Measure::Waived(_) => {}
         }

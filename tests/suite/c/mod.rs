@@ -47,6 +47,13 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
         ("\n/*@ behavior a: assumes x > 0; */ /*@ ensures x > 0; */ void f(int x) {}", "after one with a `behavior`"),
         ("#if 1\n#endif //@ assert \\false;\nvoid f(void) {}", "the line of a directive"),
         ("const int K = 0;\n/*@ ghost const int K = 1; */ int f(void) { return 1 / K; }", "may not hide a name"),
+        ("volatile int v;\nint f(void) { return *(int *)&v; }", "takes `volatile`"),
+        ("void f(int c) { if (c) goto l; int x = 1;\nl: c = 0; /*@ assert x == 0 || x == 1; */ }", "may not have run"),
+        ("volatile int v[2];\nvoid f(int *p) { memcpy(p, v, 4); }", "what is `volatile`"),
+        (
+            "struct s { int a[1]; }; static struct s g(void) { struct s r = {{1}}; return r; }\nint f(void) { int *p = g().a; return *p; }",
+            "the result of a call",
+        ),
         ("int g;\n/*@ behavior a: assumes \\at(g, Here) == 0; ensures \\false; */ void f(void) { g = 1; }", "`\\at`"),
         (
             "struct S { int a; unsigned b : 3; };\n/*@ ensures *p == *q; */ void f(struct S *p, struct S *q) {}",
@@ -169,5 +176,19 @@ fn what_a_caller_or_a_compiler_decides_is_not_taken_silently() {
     check("/*@ ensures p != q; */ void f(const int *p, const int *q) {}")
         .exits(0)
         .says("an annotation compares them: `p`, `q`");
+    let copy = "static void g(int *restrict a, const int *b) { *a = *b; }\nvoid f(void) { int x = 0, y = 0;\n";
+    check(&format!("{copy}g(&x, &y); }}")).exits(0);
+    check(&format!("{copy}g(&x, &x); }}")).exits(3).says("`restrict`").says("t.c:3:");
+    check("int f(void) { int a[2][2] = {{0}};\nreturn a[0] + 2 == a[1]; }")
+        .exits(3)
+        .says("past its object")
+        .says("t.c:2:");
     check("#include <limits.h>\n#if CHAR_MIN < 0\n#endif\nvoid f(void) {}").exits(2).says("t.c:2:");
+}
+
+#[test]
+fn a_buffer_is_as_long_as_the_pointers_allow() {
+    let code =
+        "/*@ requires \\valid(p + (0 .. n - 1));\nensures n <= 0x100000000; */ void f(char *p, unsigned long n) {}";
+    Folder::with("t.c", code).vcgen("check t.c --data-model lp64").exits(3).says("unknown: ensures").says("t.c:2:");
 }
