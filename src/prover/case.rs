@@ -42,6 +42,13 @@ impl Case {
         self.facts.extend(fact.conjuncts().filter(|part| self.seen.insert(part.term())).map(|part| (part, role)));
     }
 
+    /// States the range of a term, which would be lost if the term were replaced.
+    pub fn add_range(&mut self, proof: &mut Proof, ranges: &mut Ranges, term: Term) {
+        let known = ranges.of(term);
+        let bounds = ranges.settle(term, known).support;
+        ranges.facts(proof, [bounds]).into_iter().for_each(|fact| self.add(fact, Role::Bound));
+    }
+
     pub fn with(&self, fact: Fact, role: Role) -> Case {
         let mut case = self.clone();
         case.add(fact, role);

@@ -2,6 +2,7 @@
 
 use super::case::{Case, Role};
 use super::instantiation::application;
+use super::links::without_magnitudes;
 use super::strategy::BRIEF;
 use crate::base::numeric::{Elementary, Rat};
 use crate::proof::kernel::definitions::Definition;
@@ -37,6 +38,8 @@ impl Case {
     pub(super) fn in_new_coordinates(&self, proof: &mut Proof) -> Option<Case> {
         (self.within_one_turn(proof).or_else(|| self.with_one_logarithm(proof)))
             .or_else(|| self.with_one_root(proof))
+            .or_else(|| self.with_powers_factored(proof))
+            .or_else(|| self.with_equal_elements(proof))
             .or_else(|| self.by_ratio(proof))
             .or_else(|| self.with_exact_quotients(proof))
     }
@@ -92,9 +95,7 @@ impl Case {
         }
         let (mut case, mut rules, mut ranges) =
             (self.without_derived(), Rewriter::default(), self.ranges_before_goal(proof));
-        let known = ranges.of(rounding);
-        let bounds = ranges.settle(rounding, known).support;
-        ranges.facts(proof, [bounds]).into_iter().for_each(|fact| case.add(fact, Role::Bound));
+        case.add_range(proof, &mut ranges, rounding);
         case.add(proof.define(Definition::Meaning(rounding)), Role::Stated);
         let (whole, naming) = proof.name(rounding);
         let (rest, split) = proof.name(inner - whole / &weight);
@@ -201,11 +202,11 @@ impl Case {
         ranges.facts(proof, [bounds]).into_iter().for_each(|fact| case.add(fact, Role::Bound));
         for fact in stated {
             let Node::Compare(Sign::NonNegative | Sign::Positive, margin) = *fact.term().node() else { continue };
-            let bound = divided(margin - margin.linear().0).filter(|_| !margin.linear().0.is_positive());
-            bound
-                .and_then(|bound| lemma(proof, (bound * side).at_least(0)))
-                .into_iter()
-                .for_each(|fact| case.add(fact, Role::Stated));
+            for margin in without_magnitudes(margin, -1).into_iter().filter(|it| !it.linear().0.is_positive()) {
+                let bound =
+                    divided(margin - margin.linear().0).and_then(|bound| lemma(proof, (bound * side).at_least(0)));
+                bound.into_iter().for_each(|fact| case.add(fact, Role::Stated));
+            }
         }
         rules.add_equation(naming, ratio);
         for (other, top, bottom) in fractions.into_iter().filter(|it| it.0 != ratio) {

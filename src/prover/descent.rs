@@ -5,6 +5,7 @@
 //! few lemmas where a solver would try every path.
 
 use super::case::{Case, Role};
+use super::paths::{has_selection, tests};
 use super::polynomials::Expansions;
 use super::ranges::{Ranges, Support};
 use super::samples::Sample;
@@ -28,12 +29,10 @@ struct Descent<'a> {
     samples: Vec<Sample>,
     expansions: Expansions,
     done: TermMap<Option<Support>>,
+    /// For a sum with no constant, the greatest number that it is shown to reach.
+    floors: TermMap<(Rat, Support)>,
     claims_left: usize,
     dead_ends: usize,
-}
-
-fn tests(terms: &[Term]) -> impl DoubleEndedIterator<Item = Term> {
-    terms.iter().filter_map(|term| if let Node::Choice(condition, ..) = *term.node() { Some(condition) } else { None })
 }
 
 impl Strategy<'_> {
@@ -41,6 +40,7 @@ impl Strategy<'_> {
         let terms = case.goal_terms();
         let branches = tests(&terms).collect::<TermSet>().len();
         (BRANCHES.contains(&branches)
+            && !has_selection(&terms)
             && !terms.iter().any(|term| matches!(*term.node(), Node::Apply(symbol, _) if symbol != ROOT)))
         .then_some(())?;
         let mut ranges = case.ranges_before_goal(&self.proof);
@@ -51,6 +51,7 @@ impl Strategy<'_> {
             samples,
             expansions: Default::default(),
             done: Default::default(),
+            floors: Default::default(),
             claims_left: CLAIMS_PER_BRANCH * branches,
             dead_ends: 0,
         };
@@ -126,14 +127,16 @@ impl Descent<'_> {
         }))
     }
 
-    /// That a root is above `bound`, or else below it, by way of the whole number that is its floor or one more.
+    /// That a root is above `bound`, or else below it, by way of a whole number near it if one will do.
     fn root(&mut self, side: Term, root: Term, square: Term, bound: Term, is_above: bool) -> Option<Support> {
         let base = bound - bound.linear().0;
         let claim = |edge: Term| {
             if is_above { edge.squared().at_most(square) } else { edge.squared().above(square) & edge.at_least(0) }
         };
         let edges = if is_above { [1, 0, -1] } else { [0, 1, 2] }.map(|offset| base + offset);
-        let edge = edges.into_iter().find(|edge| self.seems_true(side.implies(claim(*edge))))?;
+        let is_enough = |edge: &Term| if is_above { bound.at_most(*edge) } else { edge.at_most(bound) }.is(true);
+        let mut edges = edges.into_iter().filter(is_enough).chain([bound]);
+        let edge = edges.find(|edge| self.seems_true(side.implies(claim(*edge))))?;
         let (support, known) = (self.show(side, claim(edge) & square.at_least(0))?, self.ranges.of(root));
         let (_, why) = self.ranges.multiplied_out(edge.squared(), &mut self.expansions);
         let meaning = self.ranges.by_definition(&[support, known.support, why], Definition::Meaning(root));
@@ -185,15 +188,17 @@ impl Descent<'_> {
         let mut constants = Expansions::default();
         for (floor, _) in polynomial.linear().1.into_iter().flat_map(|part| part.0.factors()) {
             let Node::Round(_, Rounding::Floor, exact) = *floor.node() else { continue };
-            let is_wrap = exact.linear().1.iter().all(|part| part.1.abs() < Rat::ONE)
-                && tests(&subterms([exact])).next().is_some();
-            if is_wrap
-                && !constants.contains_key(&floor)
-                && self.seems_true(side.implies(floor.equals(0)))
-                && let Some(support) = self.show(side, exact.at_least(0) & exact.below(1))
+            let is_wrap =
+                exact.linear().1.iter().all(|part| part.1.abs() < Rat::ONE) && !constants.contains_key(&floor);
+            if let Some(turns) = is_wrap
+                .then(|| self.samples.iter_mut().find_map(|it| it.holds(side)?.then(|| it.value(floor))?))
+                .flatten()
+                && self.seems_true(side.implies(floor.equals(&turns)))
+                && let Some(support) = self.show(side, exact.at_least(&turns) & exact.below(&turns + Rat::ONE))
             {
                 let meaning = self.ranges.by_definition(&[support], Definition::Meaning(floor));
-                constants.insert(floor, (Term::from(0), self.ranges.by_definition(&[meaning], Definition::Gap(floor))));
+                let support = self.ranges.by_definition(&[meaning], Definition::Gap(floor - &turns));
+                constants.insert(floor, (turns.into(), support));
             }
         }
         if constants.is_empty() {
@@ -208,9 +213,19 @@ impl Descent<'_> {
         if let Some(known) = self.done.get(&claim) {
             return *known;
         }
+        let bound = match *claim.node() {
+            Node::Compare(Sign::NonNegative, value) => Some((value - value.linear().0, -value.linear().0)),
+            _ => None,
+        };
+        if let Some((sum, least)) = &bound
+            && let Some((_, support)) = self.floors.get(sum).filter(|known| known.0 >= *least)
+        {
+            return Some(*support);
+        }
         self.done.insert(claim, None);
         let support = with_stack(|| self.carried_back(claim)).map(|support| self.ranges.lemma(support, move || claim));
         self.done.insert(claim, support);
+        self.floors.extend(bound.zip(support).map(|((sum, least), support)| (sum, (least, support))));
         support
     }
 
@@ -224,8 +239,12 @@ impl Descent<'_> {
             self.dead_ends += 1;
             return None;
         };
-        let mut supports = Vec::new();
-        for side in [test, !test] {
+        // Where the sides differ by a constant, the lemma for the lesser serves both.
+        let (mut supports, mut sides) = (Vec::new(), [test, !test]);
+        sides.sort_by_cached_key(|side| {
+            self.ranges.multiplied_out(given(value, *side), &mut self.expansions).0.linear().0
+        });
+        for side in sides {
             supports.push(self.show(side, given(value, side).has_sign(sign))?);
         }
         // Between two whole numbers, the solver would see room for a third side.

@@ -2,7 +2,7 @@
 
 use super::case::{Case, Role};
 use super::quantifiers::{ENUMERATED, Quantifiers};
-use crate::base::numeric::Elementary;
+use crate::base::numeric::{Elementary, Rounding};
 use crate::proof::kernel::definitions::Definition;
 use crate::proof::kernel::{Proof, Schema};
 use crate::proof::logic::{Evaluator, Grid, Node, Sign, Sort, Symbol, Term, TermSet, subterms};
@@ -257,6 +257,21 @@ impl Case {
             .filter(|term| matches!(*term.node(), Node::Variable { .. } | Node::Round(..) | Node::Apply(..)))
         {
             case.add(proof.define(Definition::Grid(term)), Role::Hint);
+        }
+        // What two shifts of one word differ by is a few of its bits.
+        let shifted = |term: Term| match *term.node() {
+            Node::Round(Grid::Integers(_), Rounding::Floor, exact) => Some(exact.primitive()),
+            _ => None,
+        };
+        for (_, mut shifts) in families(&self.terms(), |term| Some(shifted(term)?.1)) {
+            shifts.sort_by_key(|term| shifted(*term));
+            for pair in shifts.windows(2) {
+                let Some(((far, _), (near, _))) = shifted(pair[0]).zip(shifted(pair[1])) else { continue };
+                let bits = pair[1] - pair[0] * (&near / &far);
+                [bits, bits + 1 - near / far]
+                    .into_iter()
+                    .for_each(|it| case.add(proof.define(Definition::Gap(it)), Role::Hint));
+            }
         }
         case
     }

@@ -15,6 +15,7 @@ mod quantifiers;
 mod ranges;
 mod samples;
 mod settling;
+mod shifts;
 mod splitting;
 mod state;
 mod strategy;
@@ -22,6 +23,7 @@ mod sums;
 
 pub use algebra::simplex::support;
 pub use analysis::Estimate;
+pub use links::without_magnitudes;
 pub use models::{Countermodel, countermodel};
 
 use crate::base::clock::Allowance;
@@ -100,7 +102,13 @@ impl<'a> Task<'a> {
     }
 
     fn finish(&self, (proof, case, earlier): (Proof, Case, Case), efforts: &[Effort]) -> Attempt {
+        let guard = self
+            .hypotheses
+            .last()
+            .filter(|last| last.1 == Source::Branch)
+            .map_or(Vec::new(), |last| last.0.conjuncts());
         let mut strategy = Strategy {
+            guard,
             proof,
             earlier,
             format_unknowns: self.format_unknowns(),

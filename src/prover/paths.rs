@@ -6,6 +6,18 @@ use crate::proof::logic::{Node, Sort, Term, TermMap, TermSet, subterms};
 /// Paths that no run takes count too.
 const MOST_PATHS: usize = 160;
 
+pub fn tests(terms: &[Term]) -> impl DoubleEndedIterator<Item = Term> {
+    terms.iter().filter_map(|term| if let Node::Choice(condition, ..) = *term.node() { Some(condition) } else { None })
+}
+
+/// Whether one of many numbers is picked, and then worked with.
+pub fn has_selection(terms: &[Term]) -> bool {
+    let selectors = selectors(terms);
+    let uses =
+        |term: &&Term| !selectors.contains(term) && term.node().operands().iter().any(|it| selectors.contains(it));
+    selectors.len() >= 8 && terms.iter().filter(uses).count() >= 4 * selectors.len().min(8)
+}
+
 /// The first open test that the value of the term depends on, on the path so far.
 fn first_open(term: Term, is_followed: &dyn Fn(Term) -> bool, ranges: &mut Ranges, seen: &mut TermSet) -> Option<Term> {
     let node = term.node();
@@ -35,20 +47,22 @@ fn open_atom(condition: Term, ranges: &mut Ranges) -> Term {
 }
 
 /// The choices in trees that pick one of several numbers, as a count of leading zeros does.
-fn selectors(goal: Term) -> TermSet {
-    let (mut sizes, terms) = (TermMap::<usize>::default(), subterms([goal]));
-    let inner = |branch: Term| branch.linear().1.into_iter().map(|part| part.0);
+fn selectors(terms: &[Term]) -> TermSet {
+    let mut sizes = TermMap::<usize>::default();
+    let shifted = |part: Term| if let Node::Round(_, _, exact) = *part.node() { exact } else { part };
+    let inner =
+        |branch: Term| branch.linear().1.into_iter().flat_map(|part| shifted(part.0).linear().1).map(|part| part.0);
     for term in terms.iter().copied() {
         if let Node::Choice(_, then, otherwise) = *term.node() {
             let size: Option<usize> = inner(then).chain(inner(otherwise)).map(|part| sizes.get(&part).copied()).sum();
-            let is_tree = inner(then).all(|part| inner(otherwise).all(|other| other != part))
-                && [then, otherwise].iter().all(|it| inner(*it).count() <= 1);
+            let accumulates = !then.is_closed() && (then - otherwise).is_closed();
+            let is_tree = !accumulates && [then, otherwise].iter().all(|it| inner(*it).count() <= 1);
             sizes.extend(size.filter(|_| is_tree).map(|size| (term, (size + 1).min(MOST_PATHS))));
         }
     }
     let mut found: TermSet = sizes.iter().filter(|(_, size)| **size >= 3).map(|entry| *entry.0).collect();
-    for term in terms.into_iter().rev() {
-        if let (Node::Choice(_, then, otherwise), true) = (&*term.node(), found.contains(&term)) {
+    for term in terms.iter().rev() {
+        if let (Node::Choice(_, then, otherwise), true) = (&*term.node(), found.contains(term)) {
             found.extend(inner(*then).chain(inner(*otherwise)));
         }
     }
@@ -58,7 +72,7 @@ fn selectors(goal: Term) -> TermSet {
 /// The tests along each path to the goal or, if those are too many, along each to a selection. There are at least two.
 pub fn paths(goal: Term, ranges: Ranges) -> Option<Vec<Term>> {
     let some = || {
-        let selectors = selectors(goal);
+        let selectors = selectors(&subterms([goal]));
         follow(goal, &|term| selectors.contains(&term), ranges.clone())
     };
     follow(goal, &|_| true, ranges.clone()).or_else(some).filter(|paths| paths.len() > 1)

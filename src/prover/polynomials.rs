@@ -3,9 +3,10 @@
 use super::case::{Case, Role};
 use super::ranges::{Ranges, Support, halves};
 use crate::base::limits::with_stack;
-use crate::proof::kernel::definitions::Definition;
-use crate::proof::kernel::{Proof, Schema, distribute};
-use crate::proof::logic::{Node, Term, TermMap};
+use crate::base::numeric::Rat;
+use crate::proof::kernel::definitions::{Definition, as_fraction};
+use crate::proof::kernel::{Fact, Proof, Schema, distribute};
+use crate::proof::logic::{Node, Sign, Term, TermMap};
 
 const MOST_PRODUCTS: usize = 16;
 
@@ -68,6 +69,27 @@ impl Ranges<'_> {
 }
 
 impl Case {
+    /// What the goal says of several rounded quotients, times their divisor.
+    fn multiply_goal_by_divisors(&self, proof: &mut Proof) -> Vec<Fact> {
+        let divisor = |(part, _): (Term, Rat)| match *part.node() {
+            Node::Round(_, _, exact) => as_fraction(exact).map(|fraction| fraction.1),
+            _ => None,
+        };
+        let mut found = Vec::new();
+        for term in self.goal_terms() {
+            let Node::Compare(sign, value) = *term.node() else { continue };
+            let [first, second, ..] = value.linear().1.into_iter().filter_map(divisor).collect::<Vec<_>>()[..] else {
+                continue;
+            };
+            let margins = if sign == Sign::Zero { vec![value - 1, -value - 1] } else { vec![value] };
+            for margin in margins.into_iter().filter(|it| first == second && it.linear().1.len() < MOST_PRODUCTS) {
+                let (schema, arguments) = Schema::over_sums(Schema::Signs, margin, first);
+                found.push(proof.instance(schema, arguments));
+            }
+        }
+        found
+    }
+
     /// With what each product is, multiplied out, and what each rounded quotient is, times its divisor. `None` if that
     /// says nothing, or too much.
     pub(super) fn with_polynomials(&self, proof: &mut Proof) -> Option<Case> {
@@ -79,6 +101,7 @@ impl Case {
             .into_iter()
             .filter(|term| matches!(*term.node(), Node::Round(..)))
             .for_each(|term| case.add(proof.define(Definition::Quotient(term)), Role::Derived));
+        self.multiply_goal_by_divisors(proof).into_iter().for_each(|fact| case.add(fact, Role::Hint));
         let (mut ranges, mut known) = (self.ranges_before_goal(proof), Expansions::default());
         let supports: Vec<Support> =
             products(&case).into_iter().map(|product| ranges.multiplied_out(product, &mut known).1).collect();

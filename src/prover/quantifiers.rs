@@ -2,9 +2,10 @@
 
 use super::case::{Case, Role};
 use super::instantiation::application;
-use crate::proof::kernel::Proof;
+use super::ranges::Ranges;
 use crate::proof::kernel::definitions::Definition;
-use crate::proof::logic::{Node, Symbol, Term, TermSet, subterms};
+use crate::proof::kernel::{Fact, Proof, Rewriter};
+use crate::proof::logic::{Node, Sign, Symbol, Term, TermSet, subterms};
 
 /// The longest constant range at which a quantifier, or a table, is taken at every value.
 pub const ENUMERATED: i64 = 300;
@@ -28,6 +29,46 @@ impl Quantifiers {
 }
 
 impl Case {
+    /// With what holds at each witness in place of the quantifier that is denied, which would be given one anew.
+    pub(super) fn at_witnesses(&self, proof: &mut Proof) -> Case {
+        let is_denial = |fact: &Fact| matches!(*fact.term().node(), Node::Not(inner) if matches!(*inner.node(), Node::ForAll { .. }));
+        let mut rules = Rewriter::default();
+        self.all().into_iter().filter(is_denial).for_each(|denial| rules.add_truth(denial));
+        let mut case = Case::default();
+        for (fact, role) in self.facts.iter().filter(|entry| !is_denial(&entry.0)) {
+            case.add(if rules.is_empty() { *fact } else { rules.apply(proof, *fact) }, *role);
+        }
+        case
+    }
+
+    /// With one name for two elements that an instance makes equal, so that their products and roundings are the same.
+    pub(super) fn with_equal_elements(&self, proof: &mut Proof) -> Option<Case> {
+        let is_element = |term: Term| matches!(*term.node(), Node::Apply(Symbol::Array(..), _));
+        let goal = self.goal_terms();
+        let is_hidden = |element: Term| {
+            goal.iter().any(|it| matches!(*it.node(), Node::Product(_) | Node::Round(..)) && it.mentions(element))
+        };
+        let (mut ranges, mut rules) = (None, Rewriter::default());
+        for fact in self.having(Role::Derived) {
+            let parts = if let Node::Or(parts) = &*fact.term().node() { parts.clone() } else { vec![fact.term()] };
+            for claim in parts.iter().copied() {
+                let Node::Compare(Sign::Zero, difference) = *claim.node() else { continue };
+                let [(a, _), (b, _)] = difference.linear().1[..] else { continue };
+                if !(is_element(a) && is_element(b) && is_hidden(a) && is_hidden(b)) {
+                    continue;
+                }
+                let ranges: &mut Ranges = ranges.get_or_insert_with(|| self.ranges_before_goal(proof));
+                let denials =
+                    parts.iter().filter(|part| **part != claim).map(|part| ranges.truth(*part).filter(|it| !it.0));
+                if let Some(supports) = denials.map(|truth| Some(truth?.1)).collect::<Option<Vec<_>>>() {
+                    let premises = [ranges.facts(proof, supports), vec![fact]].concat();
+                    rules.add_equation(proof.lemma(claim, premises), b);
+                }
+            }
+        }
+        (!rules.is_empty()).then(|| self.at_witnesses(proof).without_derived().rewritten(proof, &mut rules))
+    }
+
     pub(super) fn instantiate_quantifiers(
         &mut self,
         proof: &mut Proof,

@@ -2,14 +2,15 @@
 
 use super::Effort;
 use super::case::{Case, Role};
-use super::paths::paths;
+use super::paths::{paths, tests};
 use super::ranges::Ranges;
 use super::strategy::{BRIEF, LINEAR, Strategy, WIDER, prepared};
 use crate::proof::kernel::Fact;
 use crate::proof::kernel::definitions::Definition;
-use crate::proof::logic::{Node, Symbol, Term, subterms};
+use crate::proof::logic::{Node, Sign, Symbol, Term, subterms};
 use crate::proof::solver::Logic;
 
+const QUICKLY: &[Effort] = &[Effort::Glance, Effort::Quick];
 const MAX_DEPTH: usize = 8;
 const MAX_COUNTER_SPAN: i64 = 130;
 const MAX_INDEX_SPAN: i64 = 1_025;
@@ -18,10 +19,20 @@ const MAX_DISJUNCTS: usize = 6;
 const MAX_GUARDS: usize = 32;
 
 /// Conditions of which one holds, the role that each takes, and the facts that show it.
-struct Split {
+pub struct Split {
     alternatives: Vec<Term>,
     role: Role,
     facts: Vec<Fact>,
+}
+
+impl Split {
+    pub fn on(test: Term) -> Split {
+        Split::among(vec![test, !test])
+    }
+
+    fn among(alternatives: Vec<Term>) -> Split {
+        Split { alternatives, role: Role::Stated, facts: Vec::new() }
+    }
 }
 
 impl Strategy<'_> {
@@ -37,7 +48,7 @@ impl Strategy<'_> {
             .or_else(|| on_sign(&ready, &mut ranges));
         let split = split.filter(|_| depth < MAX_DEPTH)?;
         self.cases_left = self.cases_left.checked_sub(split.alternatives.len())?;
-        self.refute_each(&ready, split, |this, narrowed| {
+        self.refute_each(&ready, split, QUICKLY, |this, narrowed| {
             this.by_cases(narrowed, depth + 1).or_else(|| {
                 let rich = this.enriched(narrowed, 1, true);
                 this.products(&rich, WIDER, true).or_else(|| this.nonlinear(&rich, Logic::Nonlinear, BRIEF))
@@ -51,13 +62,19 @@ impl Strategy<'_> {
 
     /// Each path through the branches, with the quick methods.
     pub(super) fn by_paths(&mut self, ready: &Case, alternatives: Vec<Term>) -> Option<Fact> {
-        self.refute_each(ready, Split { alternatives, role: Role::Stated, facts: Vec::new() }, |this, narrowed| {
-            this.by_index(narrowed)
-        })
+        self.refute_each(ready, Split::among(alternatives), QUICKLY, |this, narrowed| this.by_index(narrowed))
+    }
+
+    /// Whether or not the element at which a quantifier fails is the one that was just written.
+    pub(super) fn by_stores(&mut self, ready: &Case) -> Option<Fact> {
+        let witnesses: Vec<Term> = ready.terms().into_iter().filter_map(|term| self.proof.witness_of(term)).collect();
+        let is_store = |test: &Term| matches!(*test.node(), Node::Compare(Sign::Zero, gap) if witnesses.iter().any(|it| !gap.coefficient(*it).is_zero()));
+        let test = tests(&ready.goal_terms()).rfind(is_store)?;
+        self.refute_each(ready, Split::on(test), QUICKLY, |_, _| None)
     }
 
     /// Each value of an exponent or of a mask, however it was worked out.
-    fn on_operand(&mut self, goal: &[Term], ranges: &mut Ranges) -> Option<Split> {
+    pub(super) fn on_operand(&mut self, goal: &[Term], ranges: &mut Ranges) -> Option<Split> {
         let discrete =
             goal.iter().filter(|term| matches!(*term.node(), Node::Apply(Symbol::Power | Symbol::BitAnd, _)));
         let operands = discrete.flat_map(|term| term.node().operands()).filter(|operand| operand.is_integer());
@@ -66,19 +83,19 @@ impl Strategy<'_> {
         self.on_values(operand, span, ranges)
     }
 
-    /// Tries each alternative with the quick methods, and then with `harder`.
-    fn refute_each(
+    /// Tries each alternative with these efforts, and then with `harder`.
+    pub(super) fn refute_each(
         &mut self,
         case: &Case,
         split: Split,
+        efforts: &[Effort],
         harder: impl Fn(&mut Self, &Case) -> Option<Fact>,
     ) -> Option<Fact> {
-        let Split { alternatives, role, mut facts } = split;
+        let (Split { alternatives, role, mut facts }, case) = (split, case.at_witnesses(&mut self.proof));
         for alternative in alternatives {
             let supposition = self.proof.suppose(alternative);
             let narrowed = case.without_derived().with(supposition, role);
-            let contradiction =
-                self.refute(&narrowed, &[Effort::Glance, Effort::Quick]).or_else(|| harder(self, &narrowed))?;
+            let contradiction = self.refute(&narrowed, efforts).or_else(|| harder(self, &narrowed))?;
             facts.push(self.proof.discharge(supposition, contradiction));
         }
         self.proof.refute(facts, Logic::Linear, LINEAR)
@@ -106,7 +123,7 @@ impl Strategy<'_> {
         let spans = indices.filter_map(|index| Some((ranges.of(index).interval.width()?.to_i64()?, index)));
         let (span, index) = spans.filter(|(span, _)| (1..=MAX_INDEX_SPAN).contains(span)).max()?;
         let split = self.on_values(index, span, &mut ranges)?;
-        self.refute_each(&ready, split, |_, _| None)
+        self.refute_each(&ready, split, QUICKLY, |_, _| None)
     }
 
     /// With the conclusion of each `guard ==> claim` whose guard the ranges show.
@@ -136,7 +153,7 @@ impl Strategy<'_> {
                 break;
             }
         }
-        (plain.facts.len() > given).then(|| self.refute(&plain, &[Effort::Glance, Effort::Quick]))?
+        (plain.facts.len() > given).then(|| self.refute(&plain, QUICKLY))?
     }
 
     fn on_values(&mut self, counter: Term, span: i64, ranges: &mut Ranges) -> Option<Split> {
@@ -154,12 +171,8 @@ impl Strategy<'_> {
 
 /// The latest undecided choice in the goal.
 fn on_branch(goal: &[Term], ranges: &mut Ranges) -> Option<Split> {
-    let mut conditions = goal
-        .iter()
-        .rev()
-        .filter_map(|term| if let Node::Choice(condition, ..) = *term.node() { Some(condition) } else { None });
-    let condition = conditions.find(|condition| ranges.truth(*condition).is_none())?;
-    Some(Split { alternatives: vec![condition, !condition], role: Role::Stated, facts: Vec::new() })
+    let condition = tests(goal).rfind(|condition| ranges.truth(*condition).is_none())?;
+    Some(Split::on(condition))
 }
 
 /// The sign of a divisor.
@@ -169,11 +182,11 @@ fn on_sign(case: &Case, ranges: &mut Ranges) -> Option<Split> {
         .into_iter()
         .filter_map(|term| if let Node::Inverse(divisor) = *term.node() { Some(divisor) } else { None });
     let is_natural = divisors.find(|divisor| ranges.of(*divisor).interval.side().is_none())?.at_least(0);
-    Some(Split { alternatives: vec![is_natural, !is_natural], role: Role::Stated, facts: Vec::new() })
+    Some(Split::on(is_natural))
 }
 
 /// An open disjunction that shares a variable with the goal.
-fn on_disjunction(case: &Case, goal: &[Term], ranges: &mut Ranges) -> Option<Split> {
+pub fn on_disjunction(case: &Case, goal: &[Term], ranges: &mut Ranges) -> Option<Split> {
     let mut is_open = |fact: Term| match &*fact.node() {
         Node::Or(parts) => {
             parts.len() <= MAX_DISJUNCTS && !parts.iter().any(|part| ranges.truth(*part).is_some_and(|truth| truth.0))

@@ -20,6 +20,7 @@ pub const LINEAR: Budget = budget(6_000_000, 20);
 const PRODUCTS: Budget = budget(1_500_000, 4);
 pub const BRIEF: Budget = budget(300_000, 2);
 pub const LONG: Budget = budget(4_000_000, 5);
+const BRIEF_BITS: Budget = budget(2_000_000, 3);
 pub const BITS: Budget = budget(30_000_000, 20);
 
 const LIKELY: Breadth = Breadth { detours: 0, products: 600, shifts: true };
@@ -43,6 +44,8 @@ pub struct Strategy<'a> {
     pub proof: Proof<'a>,
     /// Earlier obligations that are left out of the first attempts.
     pub earlier: Case,
+    /// The conditions of the branches that lead to the goal.
+    pub guard: Vec<Term>,
     pub format_unknowns: TermSet,
     pub suspects: Vec<(Term, Rat)>,
     pub cases_left: usize,
@@ -55,8 +58,17 @@ pub fn prepared(proof: &mut Proof, case: &Case) -> Case {
     case.simplified(proof).instantiated(proof, 0).with_laws(proof, false).defined(proof, false)
 }
 
-fn is_nonlinear(term: &Term) -> bool {
+pub fn is_nonlinear(term: &Term) -> bool {
     matches!(*term.node(), Node::Product(_) | Node::Inverse(_) | Node::Apply(Symbol::Elementary(_), _))
+}
+
+/// Whether the goal shuffles bits, and multiplies nothing.
+fn is_bitwise(case: &Case) -> bool {
+    let goal = case.goal_terms();
+    goal.iter().filter(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _))).count() >= 3
+        && goal
+            .iter()
+            .all(|term| !is_nonlinear(term) && (term.is_integer() || !term.is_variable() || term.sort() == Sort::Bool))
 }
 
 impl Strategy<'_> {
@@ -91,7 +103,11 @@ impl Strategy<'_> {
                     .or_else(|| self.by_descent(&ready))
                     .or_else(|| (!is_long()).then(|| self.linear(&ready, Logic::Linear))?)
             }
-            Effort::Brief | Effort::Quick => self.simplest_first(&ready, *effort),
+            Effort::Brief | Effort::Quick => {
+                (ready.goal_terms().iter().any(is_nonlinear).then(|| self.by_stores(&ready)).flatten())
+                    .or_else(|| is_bitwise(&ready).then(|| self.by_words(case, BRIEF_BITS))?)
+                    .or_else(|| self.simplest_first(&ready, *effort))
+            }
             Effort::Standard => self.standard(case),
             Effort::Full => self.full(case),
         })
@@ -171,21 +187,25 @@ impl Strategy<'_> {
         result.map_err(|failure| self.suspects = failure.0).ok()
     }
 
+    /// `None` if the case is in its simplest form.
+    pub(super) fn reshaped(&mut self, ready: &Case) -> Option<Case> {
+        let settled = self.format_unknowns.is_empty().then(|| ready.settled(&mut self.proof)).flatten();
+        let settled = settled.map(|case| prepared(&mut self.proof, &case));
+        let moved = settled.as_ref().unwrap_or(ready).in_new_coordinates(&mut self.proof);
+        moved.map(|case| prepared(&mut self.proof, &case)).or(settled)
+    }
+
     /// The quick methods, on the simplest form of the case that can be found.
     fn simplest_first(&mut self, ready: &Case, effort: Effort) -> Option<Fact> {
-        let is_concrete = self.format_unknowns.is_empty();
-        let settled =
-            is_concrete.then(|| ready.settled(&mut self.proof)).flatten().map(|case| prepared(&mut self.proof, &case));
-        let plain = settled.as_ref().unwrap_or(ready);
-        let moved = plain.in_new_coordinates(&mut self.proof).map(|case| prepared(&mut self.proof, &case));
-        let simplest = moved.as_ref().unwrap_or(plain);
+        let (is_concrete, reshaped) = (self.format_unknowns.is_empty(), self.reshaped(ready));
+        let (simplest, is_changed) = (reshaped.as_ref().unwrap_or(ready), reshaped.is_some());
         let goal = simplest.goal_terms();
         let count = |is_counted: fn(&Node) -> bool| goal.iter().filter(|term| is_counted(&term.node())).count();
         let (choices, functions) = (
             count(|node| matches!(node, Node::Choice(..))),
             count(|node| matches!(node, Node::Apply(Symbol::Elementary(_), _))),
         );
-        let is_changed = settled.is_some() || moved.is_some();
+
         self.is_reshaped |= is_changed;
         if simplest.is_false() {
             return self.linear(simplest, Logic::Linear);
@@ -285,6 +305,7 @@ impl Strategy<'_> {
         self.cases_left = MAX_CASES;
         let ready = prepared(&mut self.proof, case);
         (self.constants(&ready).or_else(|| self.without_guards(case)))
+            .or_else(|| self.with_variable_shifts(case, &ready))
             .or_else(|| self.by_cases(case, 0))
             .or_else(|| self.is_reshaped.then(|| self.quick(&ready))?)
             .or_else(|| self.paths(&ready).and_then(|paths| self.by_paths(&ready, paths)))
@@ -303,20 +324,22 @@ impl Strategy<'_> {
             .or_else(|| self.by_index(case))
     }
 
+    fn by_words(&mut self, case: &Case, budget: Budget) -> Option<Fact> {
+        let mut facts = self.enriched(case, 0, false).facts;
+        facts.retain(|entry| !entry.1.is_for_solver());
+        facts.sort_by_key(|entry| entry.1 == Role::Goal);
+        self.proof.refute(facts.into_iter().map(|entry| entry.0).collect(), Logic::Bits, budget)
+    }
+
     fn full(&mut self, case: &Case) -> Option<Fact> {
         let rich = self.enriched(case, 2, true);
         let exact = rich.on_grid(&mut self.proof);
         let is_about_words =
             case.goal_terms().iter().all(|term| term.is_integer() || !term.is_variable() || term.sort() == Sort::Bool);
-        let words = |this: &mut Self| {
-            let mut facts = this.enriched(case, 0, false).facts;
-            facts.retain(|entry| !entry.1.is_for_solver());
-            facts.sort_by_key(|entry| entry.1 == Role::Goal);
-            this.proof.refute(facts.into_iter().map(|entry| entry.0).collect(), Logic::Bits, BITS)
-        };
+
         let has_bit_operations = case.terms().iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _)));
         let ready = prepared(&mut self.proof, case);
-        (has_bit_operations.then(|| words(self)).flatten())
+        (has_bit_operations.then(|| self.by_words(case, BITS)).flatten())
             .or_else(|| {
                 let facts = ready.with_exponent_laws(&mut self.proof)?.all();
                 self.proof.refute(facts, Logic::Integers, BRIEF)
@@ -326,7 +349,7 @@ impl Strategy<'_> {
             .or_else(|| self.proof.refute(exact.all(), Logic::Integers, LONG))
             .or_else(|| self.nonlinear(&exact, Logic::NonlinearIntegers, BRIEF))
             .or_else(|| self.nonlinear(&rich, Logic::Nonlinear, LONG))
-            .or_else(|| (is_about_words && !has_bit_operations).then(|| words(self))?)
+            .or_else(|| (is_about_words && !has_bit_operations).then(|| self.by_words(case, BITS))?)
     }
 
     pub(super) fn nonlinear(&mut self, case: &Case, logic: Logic, budget: Budget) -> Option<Fact> {

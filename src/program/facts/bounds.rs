@@ -1,7 +1,6 @@
 //! The interval of an expression, from those of its variables.
 
 use super::{DEPTH, Facts};
-use crate::base::limits::LONGEST_ARRAY;
 use crate::base::numeric::{Elementary, Interval, Overflow, Rat, Real};
 use crate::program::interpreter;
 use crate::program::typed::*;
@@ -26,7 +25,7 @@ impl Facts<'_> {
             }
             ExprKind::Convert(None, Overflow::Error, operand) => Some(inner(operand)),
             ExprKind::Provided(_, both) => Some(inner(&both[1])),
-            ExprKind::Length(_) => Some(Interval::new(Rat::ZERO, LONGEST_ARRAY.into())),
+            ExprKind::Length(_) => Some(Interval::new(Rat::ZERO, self.module.longest_array().into())),
             ExprKind::Unary(UnaryOp::Count(_, width), _) => Some(Interval::new(Rat::ZERO, i64::from(*width).into())),
             ExprKind::If(parts) => Some(inner(&parts[1]).hull(&inner(&parts[2]))),
             _ if expr.ty == Type::Bool => None,

@@ -231,11 +231,10 @@ fn bit_and(term: Term, a: Term, b: Term) -> Term {
         let zeros =
             if a.primitive().1.is_integer() && scale.is_integer() { scale.numer().trailing_zeros() } else { None };
         let disjoint = (b.at_least(0) & b.below(Rat::power_of_two(zeros.unwrap_or(0) as i64))).implies(term.equals(0));
-        a.at_least(0).implies(term.between(0, a)) & (a.equals(-1) | a.equals(b)).implies(term.equals(b)) & disjoint
+        let by_sign = a.at_least(0).choose(term.between(0, a), term.above(a + b) & term.at_most(b));
+        by_sign & (a.equals(-1) | a.equals(b)).implies(term.equals(b)) & disjoint
     };
-    one_way(a, b)
-        & one_way(b, a)
-        & (a.below(0) & b.below(0)).implies(term.above(a + b) & term.at_most(a) & term.at_most(b))
+    one_way(a, b) & one_way(b, a)
 }
 
 fn grid(term: Term) -> Option<Term> {

@@ -175,6 +175,10 @@ impl<'a> Proof<'a> {
         Some((witness, self.record(quantifier | fails_there, Reason::Definition("a quantifier"))))
     }
 
+    pub fn witness_of(&self, quantifier: Term) -> Option<Term> {
+        self.witnesses.get(&quantifier).copied()
+    }
+
     /// An instance of a prelude law, if it may be used here, with sums of a constant length written out.
     pub fn law(&mut self, name: &'static str, arguments: &[Term]) -> Option<Fact> {
         let theory = self.theory;

@@ -1,6 +1,6 @@
 //! Builds numeric terms. Sums and products are flattened and ordered, but products are never multiplied out.
 
-use super::{Node, Sort, Symbol, Term};
+use super::{Node, Sign, Sort, Symbol, Term};
 use crate::base::limits;
 use crate::base::numeric::Rat;
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -205,6 +205,9 @@ impl Term {
             Node::Bool(value) => return if value { then } else { otherwise },
             _ if then == otherwise => return then,
             _ if then.sort() == Sort::Bool => return self.implies(then) & (self | otherwise),
+            Node::Compare(sign, tested) if let Some(simpler) = without_choice(sign, tested, then, otherwise) => {
+                return simpler;
+            }
             _ => {}
         }
         // With the common scale outside, a choice between values of a format is an integer count of steps.
@@ -228,6 +231,26 @@ impl Term {
             (Symbol::BitAnd, [a, b]) => a.bit_and(*b),
             _ => Term::intern(Node::Apply(symbol, arguments)),
         }
+    }
+}
+
+/// C spells the magnitude of a variable as a choice, and often takes its least value apart.
+fn without_choice(sign: Sign, tested: Term, then: Term, otherwise: Term) -> Option<Term> {
+    let (constant, parts) = tested.linear();
+    let [(variable, times)] = Some(&parts[..]).filter(|it| it.len() == 1 && it[0].0.is_variable())? else {
+        return None;
+    };
+    let (scale, unit) = otherwise.primitive();
+    match sign {
+        Sign::Zero if unit == Term::intern(Node::Abs(*variable)) => {
+            (then == Term::from((constant / times).abs() * scale)).then_some(otherwise)
+        }
+        Sign::NonNegative if unit == *variable && then == -otherwise => {
+            // The two sides agree at zero, so either may have it.
+            let is_at_zero = constant.is_zero() || variable.is_integer() && constant == -times.abs();
+            is_at_zero.then(|| variable.abs().scaled(&(scale * Rat::from(-i64::from(times.signum())))))
+        }
+        _ => None,
     }
 }
 

@@ -176,8 +176,8 @@ impl Translator<'_> {
     fn fraction(&mut self, term: Term) -> Option<(Word, Word)> {
         let one = || Word::constant(Rat::ONE);
         let rational = |value: &Rat| (Word::constant(value.numer().into()), Word::constant(value.denom().into()));
-        if let Some(remainder) = self.with_low_bits(term) {
-            return Some(remainder);
+        if let Some(spelt) = self.with_low_bits(term).or_else(|| self.with_or(term)) {
+            return Some(spelt);
         }
         Some(match &*term.node() {
             Node::Sum(constant, parts) => parts.iter().try_fold(rational(constant), |sum, (part, times)| {
@@ -222,12 +222,7 @@ impl Translator<'_> {
                 (self.floor(&top, &bottom)?, one())
             }
             Node::Round(Grid::Integers(_), mode, operand) => self.number(self.spelt_out(term, *operand, *mode))?,
-            Node::Apply(Symbol::BitAnd, operands) => {
-                let (a, b) = (self.integer(operands[0])?, self.integer(operands[1])?);
-                let half = Rat::power_of_two(a.width().max(b.width()) as i64 - 1);
-                let low = if a.low.is_negative() && b.low.is_negative() { -&half } else { Rat::ZERO };
-                (self.word(low, half - Rat::ONE, 0, |width| format!("(bvand {} {})", a.at(width), b.at(width)))?, one())
-            }
+            Node::Apply(Symbol::BitAnd, operands) => (self.bitwise("bvand", operands)?, one()),
             Node::Apply(Symbol::Power, parts) if parts[0] == Term::from(2) => {
                 let mut power = |exponent: Term| {
                     let count = self.integer(exponent.greatest(Term::from(0)))?;
@@ -244,6 +239,37 @@ impl Translator<'_> {
         })
     }
 
+    fn bitwise(&mut self, operator: &str, operands: &[Term]) -> Option<Word> {
+        let (a, b) = (self.integer(operands[0])?, self.integer(operands[1])?);
+        let half = Rat::power_of_two(a.width().max(b.width()) as i64 - 1);
+        let signed = [&a, &b].iter().filter(|word| word.low.is_negative()).count();
+        let low = if signed > usize::from(operator == "bvand") { -&half } else { Rat::ZERO };
+        self.word(low, half - Rat::ONE, 0, |width| format!("({operator} {} {})", a.at(width), b.at(width)))
+    }
+
+    /// `weight * word + rest`.
+    fn combined(&mut self, weight: &Rat, word: &Word, rest: Term) -> Option<(Word, Word)> {
+        let weighted =
+            (self.times(word, &Word::constant(weight.numer().into()))?, Word::constant(weight.denom().into()));
+        let rest = self.number(rest)?;
+        let (a, b, bottom) = self.align(rest, weighted)?;
+        Some((self.plus(&a, &b)?, bottom))
+    }
+
+    /// A sum with `a + b - (a & b)` in it, which is an or, or with twice the and, which is an exclusive one.
+    fn with_or(&mut self, sum: Term) -> Option<(Word, Word)> {
+        let parts = sum.linear().1;
+        let (and, times) = parts.iter().rfind(|part| matches!(*part.0.node(), Node::Apply(Symbol::BitAnd, _)))?;
+        let both = and.node().operands();
+        let (operator, weight, rest) = [("bvor", 1), ("bvxor", 2)].into_iter().find_map(|(operator, count)| {
+            let weight = -times / Rat::from(count);
+            let rest = sum - (both[0] + both[1] - *and * count) * &weight;
+            (rest.linear().1.len() + 2 < parts.len()).then_some((operator, weight, rest))
+        })?;
+        let word = self.bitwise(operator, &both)?;
+        self.combined(&weight, &word, rest)
+    }
+
     /// A sum with `t - floor(t)` in it, where that is the low bits of a word. As a subtraction, the solver would not
     /// see that the high bits cancel.
     fn with_low_bits(&mut self, sum: Term) -> Option<(Word, Word)> {
@@ -258,12 +284,7 @@ impl Translator<'_> {
             Some(bottom.low.exponent()).filter(|bits| *bits > 0 && bottom.high == Rat::power_of_two(*bits))? as u64;
         let low_bits = |width| format!("((_ zero_extend {}) {})", width - bits, top.at(bits));
         let remainder = self.word(Rat::ZERO, &bottom.low - Rat::ONE, 0, low_bits)?;
-        let weight = weight / bottom.low;
-        let weighted =
-            (self.times(&remainder, &Word::constant(weight.numer().into()))?, Word::constant(weight.denom().into()));
-        let rest = self.number(rest)?;
-        let (a, b, bottom) = self.align(rest, weighted)?;
-        Some((self.plus(&a, &b)?, bottom))
+        self.combined(&(weight / bottom.low), &remainder, rest)
     }
 
     /// A rounding in terms of floors. Where the mode leaves a choice, it is a condition about which nothing is known.

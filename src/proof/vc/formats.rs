@@ -5,7 +5,7 @@ use super::wp::Source;
 use crate::base::numeric::{Layout, Overflow, Rat, Rounding};
 use crate::base::source::Span;
 use crate::program::typed::{Attribute, FormatId, Kind, Machine, Type};
-use crate::proof::logic::{Grid, Sort, Term};
+use crate::proof::logic::{Grid, Node, Sort, Term};
 
 /// The unknowns of a format that has no layout.
 #[derive(Clone, Copy, Debug)]
@@ -133,12 +133,35 @@ impl Lowering<'_> {
             Overflow::Wrap => {
                 let (min, max) = ends();
                 let period = max - min + self.step(machine);
+                let rounded = match period.as_number().filter(|period| period.is_integer() && rounded.is_integer()) {
+                    Some(period) => congruent(rounded, &period, 3),
+                    None => rounded,
+                };
                 let wrapped = rounded - period * ((rounded - min) / period).floor();
                 // A concrete period is a number, and the solver sees through the floor. An abstract one needs the cases.
                 if period.as_number().is_some() { wrapped } else { rounded.between(min, max).choose(rounded, wrapped) }
             }
         }
     }
+}
+
+/// An integer that differs from this one by a multiple of the modulus. Its factors lose their own wraps, to some depth.
+fn congruent(value: Term, modulus: &Rat, depth: u32) -> Term {
+    let (constant, parts) = value.linear();
+    let is_whole =
+        |(part, times): &(Term, Rat)| times.is_integer() && part.factors().iter().all(|it| it.0.is_integer());
+    if depth == 0 || !parts.iter().all(is_whole) {
+        return value;
+    }
+    let is_wrap =
+        |(part, times): &(Term, Rat)| matches!(*part.node(), Node::Round(..)) && (times / modulus).is_integer();
+    let plain = |(part, times): (Term, Rat)| match &*part.node() {
+        Node::Product(factors) => {
+            (Term::product(factors.iter().map(|it| (congruent(it.0, modulus, depth - 1), it.1))), times)
+        }
+        _ => (part, times),
+    };
+    Term::sum(constant, parts.into_iter().filter(|part| !is_wrap(part)).map(plain).collect::<Vec<_>>())
 }
 
 pub fn keep_short(value: Term) -> Term {

@@ -102,7 +102,14 @@ impl Ranges<'_> {
             }
             Node::Abs(operand) => {
                 let known = self.of(*operand);
-                Known { interval: known.interval.abs(), ..known }
+                match self.truth(operand.equals(0)).filter(|_| operand.is_variable() && known.interval.side().is_none())
+                {
+                    Some((false, why)) => Known {
+                        interval: known.interval.abs().meet(&Interval::from(Rat::ZERO, true)),
+                        support: self.join(&[known.support, why]),
+                    },
+                    _ => Known { interval: known.interval.abs(), ..known },
+                }
             }
             Node::Group(operand) => self.of(*operand),
             Node::Choice(condition, then, otherwise) => self.choice(*condition, *then, *otherwise),
