@@ -10,8 +10,8 @@ use crate::jobs::infer::{Annotated, Context, Inference};
 use crate::program::typed::{Kind, Module, ProcedureId, Unit};
 use crate::proof::vc::{self, Conditions, Start, Treatment};
 use crate::prover::Effort;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
 
 /// A verdict, and the conditions that it is about.
 pub struct Way {
@@ -39,9 +39,15 @@ struct Further<'a> {
     unit: Unit,
     context: Option<&'a Context<'a>>,
     inference: Option<Inference<'a>>,
+    /// The module without the wraps that no run was seen to take.
+    strict: OnceLock<Option<Module>>,
 }
 
 impl<'a> Further<'a> {
+    fn new(checker: &'a Checker, module: &'a Module, unit: Unit, context: Option<&'a Context<'a>>) -> Further<'a> {
+        Further { checker, module, unit, context, inference: None, strict: OnceLock::new() }
+    }
+
     fn inference(&mut self) -> Option<&mut Inference<'a>> {
         if let Some(context) = self.context.take() {
             self.inference = Inference::new(context, self.checker.options.inference == Wish::Sparing);
@@ -77,15 +83,27 @@ impl<'a> Further<'a> {
         Some(Way { conditions, settled, annotated: None })
     }
 
+    fn strict(&self) -> Option<&Module> {
+        let program = self.unit.procedure().filter(|_| !self.checker.options.proof_only)?;
+        self.strict.get_or_init(|| without_wraps(self.module, program, &self.checker.options.stop)).as_ref()
+    }
+
+    fn inferred_unwrapped(&self) -> Option<Way> {
+        let module = self.strict()?;
+        let conditions = vc::generate(module, self.unit, Treatment::Modular).ok()?;
+        let context = self.checker.context(module, self.unit, &conditions, &[])?;
+        Further::new(self.checker, module, self.unit, Some(&context)).patiently_inferred().filter(Way::is_proof)
+    }
+
     fn unwrapped(&self, lacks_invariants: bool) -> Option<Way> {
-        let program = self.unit.procedure().filter(|_| self.has_few_rounds() && !self.checker.options.proof_only)?;
+        let module = self.has_few_rounds().then(|| self.strict())??;
         let checker = self.checker.clone().up_to(Effort::Quick.min(self.checker.most_effort));
-        let module = without_wraps(self.module, program, &checker.options.stop)?;
+
         let (conditions, settled) = if lacks_invariants {
-            proved_unrolled(&checker, &module, self.unit)?
+            proved_unrolled(&checker, module, self.unit)?
         } else {
-            let conditions = vc::generate(&module, self.unit, Treatment::Modular).ok()?;
-            let settled = prove(&checker, &module, self.unit, &conditions);
+            let conditions = vc::generate(module, self.unit, Treatment::Modular).ok()?;
+            let settled = prove(&checker, module, self.unit, &conditions);
             (conditions, settled)
         };
         Some(Way { conditions, settled, annotated: None }).filter(Way::is_proof)
@@ -106,7 +124,11 @@ impl<'a> Further<'a> {
                 .or_else(|| self.patiently_inferred());
         }
         let unrolls_first = progress.conditions.formats.is_empty() && !is_tower;
-        let way = unrolls_first.then(|| self.unrolled(Effort::Quick)).flatten().or_else(|| self.patiently_inferred());
+        let way = unrolls_first
+            .then(|| self.unrolled(Effort::Quick))
+            .flatten()
+            .or_else(|| is_tower.then(|| self.inferred_unwrapped())?)
+            .or_else(|| self.patiently_inferred());
         if way.as_ref().is_some_and(Way::is_proof) {
             return way;
         } else if !way.as_ref().is_some_and(Way::is_hopeless) {
@@ -180,7 +202,7 @@ fn go_further(
         move || is_over.load(Ordering::Relaxed)
     });
     let context = rival.context(module, unit, progress.conditions, &progress.is_proved);
-    let mut further = Further { checker: &rival, module, unit, context: context.as_ref(), inference: None };
+    let mut further = Further::new(&rival, module, unit, context.as_ref());
     let lacks_invariants = context.is_some() && is_open_after_bare_loop(progress, |_| true);
     if lacks_invariants {
         refuter.try_hints(checker, further.inference().map_or(&[], |inference| &inference.hints));

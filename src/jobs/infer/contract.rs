@@ -2,15 +2,23 @@
 
 use super::linear::{Linear, either, opposite, size, with_variable};
 use super::study::Proposals;
-use super::turn::Turn;
+use super::turn::{Turn, all_subterms, array_symbol};
 use crate::base::numeric::Rat;
 use crate::base::source::Span;
 use crate::program::typed::{BinaryOp, Binder, Expr, ExprKind, Stmt, StmtKind, Type, UnaryOp, VarId};
+use crate::proof::logic::Sort;
 
 const MOST_CLAIMS: usize = 48;
 const LARGEST_CLAIM: usize = 150;
 /// The variables that are tried in the place of a result.
 const MOST_STAND_INS: usize = 6;
+
+fn is_range(guard: &Expr, counter: VarId) -> bool {
+    let is_counter = |side: &Expr| matches!(side.kind, ExprKind::Variable(id) if id == counter);
+    let links: Vec<_> = guard.conjuncts().into_iter().map(|part| part.links(true)).collect();
+    links.iter().all(|it| !it.is_empty())
+        && matches!(&links.concat()[..], [low, high] if is_counter(low.2) && is_counter(high.0))
+}
 
 /// The claim, and the claims in it.
 fn pieces(claim: &Expr, found: &mut Vec<Expr>) {
@@ -24,6 +32,16 @@ fn pieces(claim: &Expr, found: &mut Vec<Expr>) {
         ExprKind::Over(Binder::Any, counter, parts) => {
             let [from, to, body] = (**parts).clone();
             found.extend([claim.clone(), Expr::over(Binder::All, *counter, [from, to, opposite(body)], Type::Bool)]);
+        }
+        // C repeats the range as a guard.
+        ExprKind::Over(Binder::All, counter, parts)
+            if let ExprKind::Binary(BinaryOp::Implies, guard, rest) = &parts[2].kind
+                && is_range(guard, *counter) =>
+        {
+            found.push(
+                Expr::over(Binder::All, *counter, [parts[0].clone(), parts[1].clone(), (**rest).clone()], Type::Bool)
+                    .at(claim.span),
+            );
         }
         ExprKind::Over(..) | ExprKind::Variable(_) | ExprKind::Call(..) => found.push(claim.clone()),
         ExprKind::Provided(_, both) => pieces(&both[1], found),
@@ -75,13 +93,28 @@ impl Turn<'_> {
     fn with_stand_ins(&self, claim: &Expr) -> Vec<Expr> {
         let results = self.module[self.context.program].results.iter().copied();
         let later = results.filter(|id| claim.reads(*id) && !self.changes(*id) && !self.module[*id].ty.is_compound());
+        // A result may also be an element that the loop has picked.
+        let claimed =
+            all_subterms(self.goals.iter().map(|goal| goal.1)).into_iter().filter(|it| array_symbol(*it).is_some());
+        let picked = claimed.filter(|it| it.sort() != Sort::Bool && self.moves(*it) && self.moves(self.at_start(*it)));
+        let picked: Vec<Expr> = picked.filter_map(|it| Some(self.quoter.linear(it)?.parts.pop()?.0)).take(2).collect();
         later.take(2).fold(vec![claim.clone()], |claims, result| {
             let fits = |place: &&Expr| (place.ty == Type::Bool) == (self.module[result].ty == Type::Bool);
-            let places = || self.scalars.iter().map(|scalar| &scalar.place).filter(fits).take(MOST_STAND_INS);
+            let places =
+                || self.scalars.iter().map(|scalar| &scalar.place).filter(fits).take(MOST_STAND_INS).chain(&picked);
             let variants =
                 claims.iter().flat_map(|claim| places().map(move |place| with_variable(claim, result, place)));
             let kept = claims.iter().filter(|_| !self.module.is_c).cloned();
             variants.chain(kept).collect()
+        })
+    }
+
+    /// The claim about each variable that a turn copies into one of its own.
+    fn of_next_values(&self, claim: &Expr) -> impl Iterator<Item = Expr> {
+        let pairs = self.scalars.iter().flat_map(|to| self.scalars.iter().map(move |from| (to, from)));
+        pairs.filter(|(to, from)| to.end == from.head).filter_map(|(to, from)| match to.place.kind {
+            ExprKind::Variable(id) if claim.reads(id) => Some(with_variable(claim, id, &from.place)),
+            _ => None,
         })
     }
 
@@ -140,6 +173,7 @@ impl Turn<'_> {
             let is_about_loop = self.reads_changed(&claim);
             if is_about_loop {
                 proposals.chain([claim.clone()]);
+                self.of_next_values(&claim).for_each(|claim| proposals.chain([claim]));
                 proposals.further(goes_on.clone().map(|goes_on| either(goes_on, claim.clone())));
             }
             // What `requires` says of every element holds of the first ones too, and says nothing new.

@@ -106,7 +106,13 @@ pub fn equations(rows: &[Vec<Rat>], degree: usize, multiplies: impl Fn(usize) ->
         for monomial in products {
             let is_likely = |equation: &Equation| {
                 let mut columns = equation.iter().flat_map(|term| &term.0);
-                equation.len() <= MOST_NONLINEAR_TERMS && columns.any(|at| *at != equation[0].0[0])
+                // A curve through a few points has long coefficients.
+                let is_long = |weight: &Rat| {
+                    [weight.numer(), weight.denom()].iter().any(|it| it.bits() > 10 + it.trailing_zeros().unwrap_or(0))
+                };
+                equation.iter().filter(|term| is_long(&term.1)).count() <= 2
+                    && equation.len() <= MOST_NONLINEAR_TERMS
+                    && columns.any(|at| *at != equation[0].0[0])
             };
             found.extend(basis.add(monomial, &rows).err().flatten().filter(is_likely));
         }

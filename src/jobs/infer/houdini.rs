@@ -11,7 +11,7 @@ use crate::base::limits::contained;
 use crate::base::source::Span;
 use crate::jobs::search::models::held_value;
 use crate::program::typed::{Expr, ExprKind, Kind, Module, Unit};
-use crate::proof::logic::{Term, free_variables};
+use crate::proof::logic::{Node, Term, free_variables, subterms};
 use crate::proof::vc::{self, Conditions, Obligation, Path, Source, Task, Treatment};
 use crate::prover::{self, Effort};
 use rayon::prelude::*;
@@ -285,7 +285,11 @@ impl<'a> Houdini<'a> {
         let is_linear = task.obstacles().iter().all(|obstacle| obstacle == "a quantifier");
         // Some measure usually falls for a plain reason, so at first no time is spent on the others.
         let site = conditions.site(obligation);
-        let is_hasty = site.kind == Kind::Termination
+        // The same goes for a plain bound.
+        let is_plain = subterms([obligation.claim]).iter().all(|it| {
+            !matches!(*it.node(), Node::Product(_) | Node::Round(..) | Node::Apply(..) | Node::ForAll { .. })
+        });
+        let is_hasty = (site.kind == Kind::Termination || is_plain)
             && owner(site.span).is_some()
             && self.breadth == Breadth::Lean
             && self.most_effort == Effort::Brief;

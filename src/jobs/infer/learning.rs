@@ -104,7 +104,57 @@ impl Learner<'_> {
                 self.tied.extend(atoms.last());
             }
         }
+        if degree > 1 && found.iter().all(is_linear) {
+            self.conserved(offer);
+        }
         found.iter().filter(|equation| is_linear(equation)).count()
+    }
+
+    /// Sums of products that stay as they start. They need far fewer samples than equations in the first values too.
+    fn conserved(&self, offer: Offer) {
+        let is_used = |at: &usize| self.atoms[*at].role != Role::Compared && !self.tied.contains(at);
+        let (moving, fixed): (Vec<_>, Vec<_>) =
+            (0..self.atoms.len()).filter(is_used).partition(|at| self.atoms[*at].start.is_some());
+        let products = moving
+            .iter()
+            .flat_map(|a| fixed.iter().chain(moving.iter().filter(move |b| *b <= a)).map(move |b| vec![*a, *b]));
+        let monomials: Vec<Vec<usize>> = moving.iter().map(|at| vec![*at]).chain(products).collect();
+        let value = |sample: &Sample, monomial: &[usize]| {
+            monomial.iter().try_fold(Rat::ONE, |all, at| Some(all * sample.row[*at].as_ref()?))
+        };
+        let turns = self
+            .samples
+            .windows(2)
+            .filter(|pair| pair[0].run.is_some() && pair[0].run == pair[1].run && pair[0].round + 1 == pair[1].round);
+        let gains = turns.filter_map(|pair| {
+            monomials.iter().map(|it| Some(value(pair[1], it)? - value(pair[0], it)?)).collect::<Option<Vec<_>>>()
+        });
+        let rows = Vec::from_iter(gains.collect::<BTreeSet<_>>());
+        for equation in equations(&rows, 1, |_| false).into_iter().filter(|_| rows.len() > monomials.len()) {
+            let terms: Option<Vec<_>> =
+                equation.iter().map(|(at, weight)| Some((&monomials[*at.first()?], weight))).collect();
+            let Some(terms) = terms.filter(|terms| terms.len() <= 3 && terms.iter().any(|it| it.0.len() > 1)) else {
+                continue;
+            };
+            let sum = |value: fn(&Atom) -> &Expr| {
+                let product = |monomial: &[usize]| {
+                    monomial
+                        .iter()
+                        .map(|at| value(&self.atoms[*at]).clone())
+                        .reduce(|a, b| exact(BinaryOp::Multiply, a, b))
+                };
+                Linear {
+                    constant: Rat::ZERO,
+                    parts: terms
+                        .iter()
+                        .filter_map(|(monomial, weight)| Some((product(monomial)?, (*weight).clone())))
+                        .collect(),
+                }
+            };
+            offer(
+                sum(|atom| &atom.expr).minus(sum(|atom| atom.start.as_ref().unwrap_or(&atom.expr))).is(Relation::Equal),
+            );
+        }
     }
 
     fn values(&self, form: &Form) -> impl Iterator<Item = Rat> {

@@ -25,7 +25,7 @@ pub use context::{Context, Snapshot};
 use crate::base::source::Place;
 use crate::base::source::Span;
 use crate::jobs::search::Hint;
-use crate::program::typed::{Expr, LoopHead, Module, ProcedureId, Unit};
+use crate::program::typed::{BinaryOp, Expr, ExprKind, LoopHead, Module, ProcedureId, Unit};
 use crate::proof::vc;
 use crate::prover::Effort;
 use clauses::{Clause, Form};
@@ -134,7 +134,12 @@ impl<'a> Inference<'a> {
     /// With dearer methods too. Where they do not prove all, it keeps what it has found to be true.
     pub fn patiently(&mut self, most_effort: Effort) -> Option<Annotated> {
         self.houdini.start_again();
-        let is_explained = self.houdini.studies.iter().any(|study| !study.proposals.explained.is_empty());
+        let is_power = |atom: &study::Atom| matches!(atom.expr.kind, ExprKind::Binary(BinaryOp::Power, ..));
+        let is_explained = self
+            .houdini
+            .studies
+            .iter()
+            .any(|study| !study.proposals.explained.is_empty() || study.atoms.iter().any(is_power));
         let breadth = if is_explained { Breadth::Lean } else { Breadth::Usual };
         (self.houdini.breadth, self.houdini.most_effort, self.houdini.budget) = (breadth, most_effort, PATIENT);
         let used = self.houdini.search(Aim::Knowledge, None)?;

@@ -113,7 +113,9 @@ impl System {
             }
         }
         let [rough, close] = best;
-        Some([rough?.1, close?.1])
+        // With one state, any wider range is kept too, so no margin is needed.
+        let exact = (size == 1).then(|| self.bounded(first, 1e-9)).flatten();
+        Some([rough?.1, exact.unwrap_or(close?.1)])
     }
 
     fn directions(&self, first: &[Row], depth: usize, bits: i32) -> Vec<Row> {

@@ -5,16 +5,19 @@ use super::turn::{Scalar, Turn};
 use crate::base::numeric::{Interval, Rat, Rounding};
 use crate::program::typed::Relation;
 use crate::proof::kernel::definitions::given;
-use crate::proof::logic::{Grid, Node, Term, subterms};
+use crate::proof::logic::{Grid, Node, Sign, Term, subterms};
+use crate::prover::without_magnitudes;
 
 impl Turn<'_> {
     pub fn propose_recurrences(&self, proposals: &mut Proposals) {
         let changing: Vec<&Scalar> = self.scalars.iter().filter(|it| it.is_number() && it.stride().is_none()).collect();
         for scalar in &changing {
-            self.closed_form(scalar)
-                .into_iter()
-                .chain(self.last_assignment(scalar))
-                .for_each(|claim| proposals.offer_term(self, claim));
+            proposals.chain(self.closed_form(scalar).and_then(|claim| self.quoter.expr(claim)));
+            for claim in
+                [self.last_assignment(scalar), self.remainder(scalar), self.when_set(scalar)].into_iter().flatten()
+            {
+                proposals.chain([claim, claim | self.is_first()].into_iter().filter_map(|it| self.quoter.expr(it)));
+            }
         }
         changing.iter().for_each(|scalar| self.overshoots(scalar, proposals));
         let in_scalars = |sum: &Term| sum.linear().1.iter().all(|part| changing.iter().any(|it| it.unit() == part.0));
@@ -73,6 +76,8 @@ impl Turn<'_> {
             self.positions().into_iter().filter_map(|position| Some((sum, position / self.stride(position)?.abs())));
         measures.extend(walks.filter(|_| !start.is_closed() || self.conditions.cuts.len() > 1));
         for (gained, turns) in measures {
+            self.stated_gains(gain)
+                .for_each(|(side, least)| proposals.offer_term(self, (gained * side).at_least(turns * least)));
             for (end, relation) in [(range.low(), Relation::GreaterOrEqual), (range.high(), Relation::LessOrEqual)] {
                 let bound =
                     end.and_then(|end| Some(self.quoter.linear(gained)?.minus(self.quoter.linear(turns * end)?)));
@@ -80,6 +85,46 @@ impl Turn<'_> {
             }
         }
         Some(())
+    }
+
+    /// Each sign, and each fixed unknown, such that the gain times that sign is at least the unknown by `requires`.
+    fn stated_gains(&self, gain: Term) -> impl Iterator<Item = (i64, Term)> {
+        let compared = self.stated_of_elements(&[gain]).into_iter().flat_map(Term::conjuncts);
+        let margins = compared.flat_map(|claim| match *claim.node() {
+            Node::Compare(Sign::NonNegative, margin) => without_magnitudes(margin, -1),
+            _ => Vec::new(),
+        });
+        margins.filter_map(move |margin| {
+            let (element, times) = gain.linear().1.pop()?;
+            let ratio = Some(margin.coefficient(element) / times).filter(|ratio| !ratio.is_zero())?;
+            let (side, least) = (i64::from(ratio.signum()), (gain * &ratio - margin) / ratio.abs());
+            (!self.moves(least) && !least.is_closed()).then_some((side, least))
+        })
+    }
+
+    /// The test under which the number is given a value still holds of it, as in a binary search.
+    fn when_set(&self, scalar: &Scalar) -> Option<Term> {
+        let (scale, unit) = scalar.head.primitive();
+        let (test, value) = match *(scalar.end / scale).node() {
+            Node::Choice(test, value, kept) if kept == unit => (test, value),
+            Node::Choice(test, kept, value) if kept == unit => (!test, value),
+            _ => return None,
+        };
+        let (offset, parts) = value.linear();
+        let [(part, times)] = &parts[..] else { return None };
+        (*part != unit && test.mentions(*part)).then(|| test.substitute([(*part, (unit - offset) / times)]))
+    }
+
+    /// What a division leaves over is less than the divisor.
+    fn remainder(&self, scalar: &Scalar) -> Option<Term> {
+        let is_divisor = |factor: &Term| !self.moves(*factor) && scalar.end.mentions(factor.inverse());
+        let taken =
+            scalar.end.linear().1.into_iter().filter(|(part, times)| times.is_negative() && part.factors().len() == 2);
+        taken
+            .flat_map(|(part, times)| {
+                part.node().operands().into_iter().filter(is_divisor).map(move |it| scalar.head.below(it * -&times))
+            })
+            .next()
     }
 
     fn branch_gains(&self, end: Term, head: Term) -> Interval {

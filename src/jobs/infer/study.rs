@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::clauses::Form;
-use super::linear::{exact, number, size};
+use super::linear::{exact, number, size, with_variable};
 use super::turn::{Turn, all_subterms};
 use crate::base::numeric::{Interval, Rat};
 use crate::jobs::search::Hint;
@@ -37,6 +37,8 @@ pub struct Atom {
     /// Numbers that it may be bounded by, in order.
     pub thresholds: Vec<Rat>,
     pub is_explained: bool,
+    /// What it was as the loop was entered, unless it stays the same.
+    pub start: Option<Expr>,
 }
 
 /// A state at the loop's head, from a run or from a model of the solver's.
@@ -160,7 +162,12 @@ impl Turn<'_> {
 
     fn atom(&self, expr: Expr, role: Role, thresholds: impl IntoIterator<Item = Rat>) -> Atom {
         let thresholds = Vec::from_iter(thresholds.into_iter().collect::<BTreeSet<_>>());
+        let own = self.context.snapshots.iter().filter(|it| it.point == self.cut.point);
+        let start = own.fold(expr.clone(), |expr, it| {
+            with_variable(&expr, it.of, &Expr::variable(self.module, it.variable, expr.span))
+        });
         Atom {
+            start: self.reads_changed(&expr).then_some(start),
             role,
             step: self.module.step_of(expr.ty),
             range: self.module.values_of(expr.ty),
@@ -252,7 +259,7 @@ impl Turn<'_> {
         all.filter(|it| self.module.is_integer(it.ty) && is_named(it) && !self.reads_changed(it)).collect()
     }
 
-    /// The contract's calls and powers, and the powers of each factor by which a turn multiplies.
+    /// The contract's calls and powers, the powers of each factor by which a turn multiplies, and those of shift counts.
     fn derived(&self) -> Vec<Expr> {
         let mut found = Vec::new();
         for claim in self.claims() {
@@ -271,21 +278,18 @@ impl Turn<'_> {
                 .filter(Rat::is_integer);
             found.extend(base.zip(count.clone()).map(|(base, count)| exact(BinaryOp::Power, number(base), count)));
         }
+        let is_shift_count = |place: &Expr| {
+            let counts = |part: &Expr| matches!(&part.kind, ExprKind::Binary(BinaryOp::ShiftLeft | BinaryOp::ShiftRight, _, count) if place.place().is_some_and(|it| count.reads(it.0)));
+            self.module.expressions(Unit::Procedure(self.context.program)).into_iter().any(|expr| expr.contains(counts))
+        };
+        for scalar in self.scalars.iter().filter(|it| it.head.sort() == Sort::Int && is_shift_count(&it.place)) {
+            found.push(exact(BinaryOp::Power, number(2), scalar.place.clone()));
+        }
         found
     }
 
     /// Conditions on which the other candidates may depend. The first is that no turn has been taken.
     fn guards(&self) -> Vec<Expr> {
-        let is_first = match self.count() {
-            Some(count) => count.equals(0),
-            None => Term::all(
-                self.scalars
-                    .iter()
-                    .filter(|it| it.is_number() && it.start.is_closed())
-                    .map(|it| it.head.equals(it.start)),
-            ),
-        };
-        let unchanged = Term::all(self.scalars.iter().filter(|it| it.is_number()).map(|it| it.head.equals(it.start)));
         let choices = subterms(self.end_terms())
             .into_iter()
             .filter_map(|term| if let Node::Choice(test, ..) = *term.node() { Some(test) } else { None });
@@ -301,7 +305,7 @@ impl Turn<'_> {
             .flat_map(|condition| all_subterms([condition]))
             .filter(|term| matches!(*term.node(), Node::Compare(..)));
         let mut found: Vec<Term> = Vec::new();
-        for guard in [if is_first.is(true) { unchanged } else { is_first }].into_iter().chain(tests).chain(flags) {
+        for guard in [self.is_first()].into_iter().chain(tests).chain(flags) {
             let is_new = !guard.is_closed() && !found.contains(&guard) && !found.contains(&!guard);
             found.extend((is_new && self.quoter.expr(guard).is_some_and(|it| size(&it) <= 30)).then_some(guard));
         }

@@ -6,8 +6,9 @@ use super::{Context, Snapshot};
 use crate::base::numeric::{Interval, Rat, Rounding};
 use crate::base::source::Span;
 use crate::program::typed::{Compound, Expr, Module, VarId};
+use crate::proof::kernel::definitions::given;
 use crate::proof::logic::{Grid, Node, Sort, Symbol, Term, TermMap, TermSet, subterms};
-use crate::proof::vc::{Conditions, Cut, Held, Obligation, Probe, Task};
+use crate::proof::vc::{Conditions, Cut, Held, Obligation, Probe, Source, Task};
 use std::cell::RefCell;
 
 /// The elements of an array this short are also looked at one by one.
@@ -45,6 +46,7 @@ pub struct Array {
     pub place: Expr,
     /// A place that keeps what it held as the loop was entered.
     pub before: Expr,
+    pub entry: Held,
     pub head: Held,
     pub end: Held,
 }
@@ -68,7 +70,7 @@ pub struct Turn<'a> {
     errors: RefCell<TermMap<(Term, Interval)>>,
 }
 
-fn array_symbol(term: Term) -> Option<Symbol> {
+pub fn array_symbol(term: Term) -> Option<Symbol> {
     if let Node::Apply(symbol @ Symbol::Array(..), _) = *term.node() { Some(symbol) } else { None }
 }
 
@@ -120,9 +122,7 @@ impl<'a> Turn<'a> {
         turn.goals = goals.take(200).map(|(guard, claim)| (plain(guard), plain(claim))).collect();
         let mut read = vec![turn.goes_on];
         read.extend(conditions.obligations.iter().flat_map(|obligation| [obligation.guard, obligation.claim]));
-        read.extend(
-            conditions.hypotheses.iter().filter(|it| it.source != crate::proof::vc::Source::Type).map(|it| it.term),
-        );
+        read.extend(conditions.hypotheses.iter().filter(|it| it.source != Source::Type).map(|it| it.term));
         for (_, held) in end.iter().chain(conditions.cuts.iter().flat_map(|cut| &conditions.states[cut.entry.state])) {
             held.map(&mut |term| *read.push_mut(term));
         }
@@ -155,6 +155,7 @@ impl<'a> Turn<'a> {
             self.arrays.push(Array {
                 place: place.clone(),
                 before: before.clone(),
+                entry: entry.clone(),
                 head: head.clone(),
                 end: end.clone(),
             });
@@ -187,7 +188,43 @@ impl<'a> Turn<'a> {
 
     fn ranges_at(&self, state: usize, terms: &[Term]) -> Vec<Interval> {
         let Some(probe) = self.probe(state) else { return vec![Interval::ANY; terms.len()] };
-        Task::new(self.conditions, &[probe]).ranges_of(terms, self.context.resources, &self.context.time)
+        let mut task = Task::new(self.conditions, &[probe]);
+        let terms: Vec<Term> = terms.iter().map(|term| self.untouched_in(*term)).collect();
+        task.hypotheses.extend(self.stated_of_elements(&terms).into_iter().map(|claim| (claim, Source::Branch)));
+        task.ranges_of(&terms, self.context.resources, &self.context.time)
+    }
+
+    /// The term if the elements that it reads are still as they were before the loop.
+    fn untouched_in(&self, term: Term) -> Term {
+        let first = |read: Term| {
+            let [index] = array_symbol(read).map(|_| read.node().operands())?[..] else { return None };
+            self.arrays.iter().find_map(|array| match [&array.head, &array.entry].map(|it| it.parts().part(index)) {
+                [Some(Held::Term(now)), Some(Held::Term(first))]
+                    if now.sort() != Sort::Bool && now.primitive().1 == read =>
+                {
+                    Some((read, first / now.primitive().0))
+                }
+                _ => None,
+            })
+        };
+        term.substitute(subterms([term]).into_iter().filter_map(first).collect::<Vec<_>>())
+    }
+
+    /// What the hypotheses say of each element that the terms read, if its index is in their range.
+    pub fn stated_of_elements(&self, terms: &[Term]) -> Vec<Term> {
+        let reads: Vec<Term> = subterms(terms.to_vec()).into_iter().filter(|it| array_symbol(*it).is_some()).collect();
+        let stated = self.conditions.hypotheses.iter().filter(|it| matches!(it.source, Source::Stated(_)));
+        let mut found = Vec::new();
+        for quantifier in stated.flat_map(|it| it.term.conjuncts()) {
+            let Node::ForAll { counter, from, to, body } = *quantifier.node() else { continue };
+            let claim = given(given(body, counter.at_least(from)), counter.below(to));
+            for read in &reads {
+                let [index] = read.node().operands()[..] else { continue };
+                let instance = claim.substitute([(counter, index)]);
+                found.extend(instance.mentions(*read).then_some(instance));
+            }
+        }
+        found
     }
 
     /// What the terms seem to lie in, with no invariant known, at the end of a turn.
@@ -246,6 +283,16 @@ impl<'a> Turn<'a> {
         let next =
             term.substitute(self.counters().map(|(counter, _)| (counter.unit(), counter.end)).collect::<Vec<_>>());
         (next - term).as_number().filter(|stride| !stride.is_zero() && !self.moves(self.at_start(term)))
+    }
+
+    /// That no turn has been taken, as far as the numbers tell.
+    pub fn is_first(&self) -> Term {
+        let numbers = || self.scalars.iter().filter(|it| it.is_number());
+        let is_first = match self.count() {
+            Some(count) => count.equals(0),
+            None => Term::all(numbers().filter(|it| it.start.is_closed()).map(|it| it.head.equals(it.start))),
+        };
+        if is_first.is(true) { Term::all(numbers().map(|it| it.head.equals(it.start))) } else { is_first }
     }
 
     /// How many turns have been taken, by the simplest counter that tells.
