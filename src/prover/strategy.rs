@@ -205,7 +205,6 @@ impl Strategy<'_> {
             count(|node| matches!(node, Node::Choice(..))),
             count(|node| matches!(node, Node::Apply(Symbol::Elementary(_), _))),
         );
-
         self.is_reshaped |= is_changed;
         if simplest.is_false() {
             return self.linear(simplest, Logic::Linear);
@@ -336,7 +335,6 @@ impl Strategy<'_> {
         let exact = rich.on_grid(&mut self.proof);
         let is_about_words =
             case.goal_terms().iter().all(|term| term.is_integer() || !term.is_variable() || term.sort() == Sort::Bool);
-
         let has_bit_operations = case.terms().iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _)));
         let ready = prepared(&mut self.proof, case);
         (has_bit_operations.then(|| self.by_words(case, BITS)).flatten())

@@ -8,7 +8,7 @@ use super::values::{Number, Value, chosen};
 use super::{Read, Reader};
 use crate::base::numeric::Rat;
 use crate::base::source::{Flaw, Span};
-use crate::program::typed::{Binder, Compound, Expr, ExprKind, Rule, StmtKind, Type};
+use crate::program::typed::{Binder, Compound, Expr, ExprKind, Relation, Rule, StmtKind, Type};
 
 /// An object, or a part of one.
 #[derive(Clone)]
@@ -27,9 +27,17 @@ pub struct Lvalue {
     pub ty: CType,
     /// It is the first spot whose condition holds, or else the last.
     pub spots: Vec<(Expr, Spot)>,
-    /// What must hold for an access. After the first, they are pairs: that an offset is at most 0, and at least 0.
-    pub guards: Vec<(&'static Rule, Expr)>,
+    pub guards: Vec<Guard>,
     pub span: Span,
+}
+
+/// What must hold for an access.
+#[derive(Clone)]
+pub struct Guard {
+    pub rule: &'static Rule,
+    pub holds: Expr,
+    /// How it compares the offset into a single object with 0, if it does.
+    pub side: Option<Relation>,
 }
 
 impl Lvalue {
@@ -45,13 +53,12 @@ impl Lvalue {
 
     /// The object once it has its first value. If it is `const`, no cast makes it writable.
     pub fn sealed(mut self) -> Lvalue {
-        let is_const = self.ty.is_const;
-        self.spots.iter_mut().for_each(|(_, spot)| spot.is_read_only |= is_const);
+        self.spots.iter_mut().for_each(|(_, spot)| spot.is_read_only |= self.ty.is_const);
         self
     }
 
     fn guarded(&self, value: Expr) -> Expr {
-        self.guards.iter().rev().fold(value.at(self.span), |value, (rule, holds)| provided(rule, holds.clone(), value))
+        self.guards.iter().rev().fold(value.at(self.span), |value, it| provided(it.rule, it.holds.clone(), value))
     }
 }
 
@@ -322,7 +329,7 @@ impl Reader<'_> {
                 let pointers =
                     pointers.into_iter().map(|it| self.settled(Value::Place(it))).collect::<Read<Vec<_>>>()?;
                 let mut target = target.clone();
-                target.guards.drain(..).for_each(|(rule, holds)| self.require(rule, holds, span));
+                target.guards.drain(..).for_each(|it| self.require(it.rule, it.holds, span));
                 target.spots.iter_mut().for_each(|(condition, _)| *condition = self.frozen(condition.clone()));
                 self.write(&target, contents, span)?;
                 self.pointers_in(&target)?
@@ -369,7 +376,7 @@ impl Reader<'_> {
         target: &Lvalue,
         assign: &mut dyn FnMut(&mut Self, &Spot) -> Read<()>,
     ) -> Read<()> {
-        target.guards.iter().for_each(|(rule, holds)| self.require(rule, holds.clone(), target.span));
+        target.guards.iter().for_each(|it| self.require(it.rule, it.holds.clone(), target.span));
         let Some(((condition, spot), rest)) = target.spots.split_first() else { return Ok(()) };
         let mut side = |this: &mut Self, is_first: bool| {
             if !is_first {

@@ -1,7 +1,7 @@
 //! A pointer is a tag that says which of a few known objects it is in, and an offset in elements.
 
 use super::body::root;
-use super::memory::{Lvalue, Spot, first_of, is_zero};
+use super::memory::{Guard, Lvalue, Spot, first_of, is_zero};
 use super::rules::{self, provided};
 use super::types::{CType, Form, unsupported};
 use super::values::{Value, compared, folded};
@@ -142,7 +142,8 @@ impl Reader<'_> {
         if bases.len() != 1 {
             pointer.offset = self.frozen(pointer.offset);
         }
-        let (mut guards, mut spots) = (vec![(&rules::NO_OBJECT, self.has_object(&pointer, &bases, span))], Vec::new());
+        let has_object = Guard { rule: &rules::NO_OBJECT, holds: self.has_object(&pointer, &bases, span), side: None };
+        let (mut guards, mut spots) = (vec![has_object], Vec::new());
         let index = pointer.offset.number().map_or("?".into(), ToString::to_string);
         for (condition, base) in bases {
             if base.is_array {
@@ -154,10 +155,8 @@ impl Reader<'_> {
             }
             let rule = if base.is_assumed { &rules::ONE_OBJECT } else { &rules::OUTSIDE };
             for side in [Relation::LessOrEqual, Relation::GreaterOrEqual] {
-                guards.push((
-                    rule,
-                    implies(condition.clone(), compared(pointer.offset.clone(), side, Expr::integer(0, span))),
-                ));
+                let holds = implies(condition.clone(), compared(pointer.offset.clone(), side, Expr::integer(0, span)));
+                guards.push(Guard { rule, holds, side: Some(side) });
             }
             spots.push((condition, base.spot));
         }
@@ -228,7 +227,7 @@ impl Reader<'_> {
     pub(super) fn address(&mut self, object: Lvalue) -> Read<Pointer> {
         let (mut options, span, target) = (Vec::new(), object.span, Rc::new(object.ty.clone()));
         if !self.body.is_annotation {
-            object.guards.iter().for_each(|(rule, holds)| self.require(rule, holds.clone(), span));
+            object.guards.iter().for_each(|it| self.require(it.rule, it.holds.clone(), span));
         }
         for (condition, mut spot) in object.spots {
             let (mut offset, mut is_array, is_pointer) =

@@ -98,7 +98,6 @@ impl<'a> Further<'a> {
     fn unwrapped(&self, lacks_invariants: bool) -> Option<Way> {
         let module = self.has_few_rounds().then(|| self.strict())??;
         let checker = self.checker.clone().up_to(Effort::Quick.min(self.checker.most_effort));
-
         let (conditions, settled) = if lacks_invariants {
             proved_unrolled(&checker, module, self.unit)?
         } else {

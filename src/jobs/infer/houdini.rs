@@ -283,12 +283,11 @@ impl<'a> Houdini<'a> {
         let Context { resources, time, .. } = self.context;
         let task = Task::new(conditions, &[*obligation]);
         let is_linear = task.obstacles().iter().all(|obstacle| obstacle == "a quantifier");
-        // Some measure usually falls for a plain reason, so at first no time is spent on the others.
         let site = conditions.site(obligation);
-        // The same goes for a plain bound.
         let is_plain = subterms([obligation.claim]).iter().all(|it| {
             !matches!(*it.node(), Node::Product(_) | Node::Round(..) | Node::Apply(..) | Node::ForAll { .. })
         });
+        // A measure or a plain bound usually holds for a plain reason, so at first no time is spent on the others.
         let is_hasty = (site.kind == Kind::Termination || is_plain)
             && owner(site.span).is_some()
             && self.breadth == Breadth::Lean

@@ -106,8 +106,10 @@ impl Reader<'_> {
         for term in terms.iter().filter(|term| term.op != "\\result") {
             let [mut low, high]: [Lvalue; 2] = self.ends(term, |this, value| this.object(value, span))?;
             // A single object is listed only if the range takes in its offset, 0.
-            let guards = low.guards.iter().skip(1).step_by(2).chain(high.guards.iter().skip(2).step_by(2));
-            let reaches = guards.fold(Expr::truth(true, span), |all, guard| all.and(guard.1.clone()));
+            let ends = [(&low, Relation::LessOrEqual), (&high, Relation::GreaterOrEqual)];
+            let guards =
+                ends.into_iter().flat_map(|(end, side)| end.guards.iter().filter(move |it| it.side == Some(side)));
+            let reaches = guards.fold(Expr::truth(true, span), |all, guard| all.and(guard.holds.clone()));
             low.spots.iter_mut().for_each(|(condition, _)| *condition = condition.clone().and(reaches.clone()));
             for pointer in self.pointers_in(&low)? {
                 for (condition, spot) in &pointer.spots {
