@@ -127,7 +127,7 @@ impl State<'_> {
 }
 
 impl Task<'_> {
-    /// The model, or one close to it, if it is a real state. Must be called inside the arena.
+    /// The model, or one close to it, if it is a real state. Its terms last until the arena is left.
     pub fn confirm(&self, model: &[(Term, Rat)]) -> Option<Vec<(Term, Rat)>> {
         let (theory, values) = (&self.conditions.theory, model.iter().cloned().collect());
         let mut state = State { theory, values, done: TermMap::default(), fuel: FUEL };
@@ -139,7 +139,7 @@ impl Task<'_> {
         for _ in 0..REPAIRS {
             match claims.iter().find(|claim| state.truth(**claim) != Some(true)) {
                 Some(broken) => state.repair(*broken)?,
-                None => return Some(state.values.into_iter().filter(|entry| entry.0.is_shared()).collect()),
+                None => return Some(state.values.into_iter().collect()),
             }
         }
         None

@@ -94,5 +94,13 @@ fn exhaustion_does_not_pass_an_undecided_claim_on_a_run_that_is_then_left_out() 
 #[test]
 fn exhaustion_checks_the_measure_of_the_first_call() {
     let text = "program p(a: [u8; 1]) returns (y: u8) decreases 0 {\n if a[0] > 0 { y := p([0]); } else { y := 0; } }";
-    Folder::with("t.spec", text).vcgen("check t.spec").exits(1).says("refuted: termination").says("t.spec:");
+    Folder::with("t.spec", text).vcgen("check t.spec").exits(3).says("unknown: termination").says("t.spec:2:");
+}
+
+#[test]
+fn a_state_shows_an_element_whose_index_is_an_unknown() {
+    let text =
+        "program p(a: [u8], n: u8) returns (y: u8) requires len(a) == n && n == 3 && a[n - 1] == 7\n ensures y == 0 {
+        y := 0; var i: int := 0; while i < 1000 invariant i >= 0 { i := i + 1; y := 0; } }";
+    Folder::with("t.spec", text).vcgen("check t.spec --no-infer --exhaust 0").exits(3).says(", 7]");
 }

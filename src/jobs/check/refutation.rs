@@ -183,7 +183,6 @@ impl<'a> Refuter<'a> {
     pub fn state(&mut self, checker: &Checker, index: usize) -> Option<Vec<(String, String)>> {
         let (conditions, obligation) = (self.conditions, &self.conditions.obligations[index..=index]);
         let model = self.models.entry(index).or_insert_with(|| checker.countermodel(conditions, obligation, false));
-        let values = &conditions.arena.enter(|| Task::new(conditions, obligation).confirm(model.as_ref()?))?;
         let variables = conditions.states[conditions.site(&obligation[0]).state]
             .iter()
             .filter(|(id, _)| !self.module[*id].name.is_empty())
@@ -192,9 +191,12 @@ impl<'a> Refuter<'a> {
             .formats
             .iter()
             .map(|(id, format)| (format!("{}.step", self.module[*id].name), Held::Term(format.step), Type::Real));
-        let shown =
-            |(name, held, ty)| Some((name, search::describe_value(&held_value(self.module, &held, ty, values)?)));
-        Some(conditions.arena.enter(|| steps.chain(variables).filter_map(shown).collect()))
+        conditions.arena.enter(|| {
+            let values = &Task::new(conditions, obligation).confirm(model.as_ref()?)?;
+            let shown =
+                |(name, held, ty)| Some((name, search::describe_value(&held_value(self.module, &held, ty, values)?)));
+            Some(steps.chain(variables).filter_map(shown).collect())
+        })
     }
 }
 
