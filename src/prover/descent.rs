@@ -113,7 +113,11 @@ impl Descent<'_> {
                         support.map(|support| self.ranges.by_definition(&[support], Definition::Meaning(part)));
                     return Some(meaning.map(|support| self.ranges.by_definition(&[support], Definition::Gap(value))));
                 }
-                Node::Apply(ROOT, square) => return Some(self.root(side, part, square[0], other, times.is_positive())),
+                // A root that is rounded last of all is near a whole number only on each side of that branch.
+                Node::Apply(ROOT, square) => {
+                    let support = self.root(side, part, square[0], other, times.is_positive());
+                    return Some(support.or_else(|| side.is(true).then(|| self.lemma(value.has_sign(sign)))?));
+                }
                 _ => {}
             }
         }
@@ -145,24 +149,52 @@ impl Descent<'_> {
 
     fn inequality(&mut self, side: Term, value: Term, sign: Sign) -> Option<Support> {
         let (polynomial, why) = self.without_wraps(side, value);
-        let mut options = vec![(polynomial, Support::default())];
+        let (mut options, mut steady) = (vec![(polynomial, Support::default())], Vec::new());
         for test in side.conjuncts() {
             let Node::Compare(kind, margin) = *test.node() else { continue };
             let (margin, support) = self.without_wraps(Term::truth(true), margin);
             let ratios = margin.linear().1.into_iter().map(|(part, times)| polynomial.coefficient(part) / times);
             let ratios = ratios.filter(|ratio| ratio.is_positive() || kind == Sign::Zero).chain([Rat::ONE]);
             options.extend(ratios.map(|ratio| (polynomial - margin * ratio, support)).collect::<Vec<_>>());
+            let rest = self.steadied(polynomial, margin);
+            options.extend(rest.map(|rest| (rest, support)));
+            steady.extend(rest);
         }
-        let bare: Vec<_> = options.iter().filter_map(|(rest, why)| self.without_remainder(*rest, *why)).collect();
+        let bare = |(rest, why): &(Term, Support)| {
+            self.without_remainder(*rest, *why).or_else(|| self.without_slack(*rest, *why))
+        };
+        let bare: Vec<_> = options.iter().filter_map(bare).collect();
         options.extend(bare);
         options.sort_by_key(|(rest, _)| (rest.linear().1.len(), *rest));
-        options.dedup();
+        options.dedup_by_key(|option| option.0);
         options.retain(|(rest, _)| self.seems_true(rest.has_sign(sign)));
         // A claim with no slack is one that the code keeps, and stays the same from turn to turn.
-        options.sort_by_cached_key(|(rest, _)| (rest.as_number().is_none(), !self.seems_true(rest.equals(0))));
+        options.sort_by_cached_key(|(rest, _)| {
+            (rest.as_number().is_none(), !self.seems_true(rest.equals(0)), !steady.contains(rest))
+        });
         options.into_iter().take(2).find_map(|(rest, support)| {
             let proved = self.lemma(rest.has_sign(sign))?;
             Some(self.ranges.join(&[why, support, proved]))
+        })
+    }
+
+    /// The value less that multiple of the margin with which the branch before changes it by a constant only.
+    fn steadied(&mut self, value: Term, margin: Term) -> Option<Term> {
+        let test = tests(&subterms([value])).next_back()?;
+        let [change, unit] = [value, margin]
+            .map(|it| self.ranges.multiplied_out(given(it, test) - given(it, !test), &mut self.expansions).0);
+        let (part, times) = unit.linear().1.into_iter().find(|part| !matches!(*part.0.node(), Node::Round(..)))?;
+        Some(value - margin * (change.coefficient(part) / times).max(Rat::ZERO))
+    }
+
+    /// A lower bound that seems to be 0, without the constant and one more part that are not negative.
+    fn without_slack(&mut self, value: Term, why: Support) -> Option<(Term, Support)> {
+        let (constant, parts) = Some(value.linear()).filter(|it| !it.0.is_negative())?;
+        parts.into_iter().filter(|part| part.1.is_positive()).find_map(|(part, times)| {
+            let rest = Some(value - part * times - &constant)
+                .filter(|rest| !rest.is_closed() && self.seems_true(rest.equals(0)))?;
+            let (_, is_natural) = self.ranges.truth(part.at_least(0)).filter(|truth| truth.0)?;
+            Some((rest, self.ranges.join(&[why, is_natural])))
         })
     }
 
@@ -245,7 +277,8 @@ impl Descent<'_> {
             self.ranges.multiplied_out(given(value, *side), &mut self.expansions).0.linear().0
         });
         for side in sides {
-            supports.push(self.show(side, given(value, side).has_sign(sign))?);
+            let is_dead = self.seems_true(!side).then(|| self.show(Term::truth(true), !side)).flatten();
+            supports.push(is_dead.or_else(|| self.show(side, given(value, side).has_sign(sign)))?);
         }
         // Between two whole numbers, the solver would see room for a third side.
         let compared = subterms([test])

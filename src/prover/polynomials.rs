@@ -1,6 +1,7 @@
 //! Multiplies products out, so that identities and integer division are linear.
 
 use super::case::{Case, Role};
+use super::links::without_magnitudes;
 use super::ranges::{Ranges, Support, halves};
 use crate::base::limits::with_stack;
 use crate::base::numeric::Rat;
@@ -69,22 +70,22 @@ impl Ranges<'_> {
 }
 
 impl Case {
-    /// What the goal says of several rounded quotients, times their divisor.
+    /// What the goal says of quotients, rounded or not, times their divisor.
     fn multiply_goal_by_divisors(&self, proof: &mut Proof) -> Vec<Fact> {
         let divisor = |(part, _): (Term, Rat)| match *part.node() {
             Node::Round(_, _, exact) => as_fraction(exact).map(|fraction| fraction.1),
-            _ => None,
+            _ => as_fraction(part).map(|fraction| fraction.1),
         };
         let mut found = Vec::new();
         for term in self.goal_terms() {
             let Node::Compare(sign, value) = *term.node() else { continue };
-            let [first, second, ..] = value.linear().1.into_iter().filter_map(divisor).collect::<Vec<_>>()[..] else {
-                continue;
-            };
-            let margins = if sign == Sign::Zero { vec![value - 1, -value - 1] } else { vec![value] };
-            for margin in margins.into_iter().filter(|it| first == second && it.linear().1.len() < MOST_PRODUCTS) {
-                let (schema, arguments) = Schema::over_sums(Schema::Signs, margin, first);
-                found.push(proof.instance(schema, arguments));
+            let margins = if sign == Sign::Zero { vec![value - 1, -value - 1] } else { without_magnitudes(value, 1) };
+            for margin in margins.into_iter().filter(|it| it.linear().1.len() < MOST_PRODUCTS) {
+                let divisors: Vec<Term> = margin.linear().1.into_iter().filter_map(divisor).collect();
+                if let Some(first) = divisors.first().filter(|first| divisors.iter().all(|it| it == *first)) {
+                    let (schema, arguments) = Schema::over_sums(Schema::Signs, margin, *first);
+                    found.push(proof.instance(schema, arguments));
+                }
             }
         }
         found

@@ -110,24 +110,21 @@ impl<'a> Further<'a> {
 
     /// A proof, or else the way that got furthest. It is `None` if that is `progress`.
     fn dearly(&mut self, progress: &mut Progress, lacks_invariants: bool) -> Option<Way> {
-        // Written out, a loop that divides is a tower of quotients, which its invariants do without.
-        let is_tower = lacks_invariants && is_open_after_bare_loop(progress, |kind| kind == Kind::Division);
-        if !is_tower && let Some(way) = self.unwrapped(lacks_invariants) {
-            return Some(way);
-        } else if !lacks_invariants {
-            progress.dearly(self.checker);
-            (!progress.is_done()).then_some(())?;
-            return self
-                .briskly_inferred()
-                .or_else(|| self.unrolled(Effort::Full))
-                .or_else(|| self.patiently_inferred());
+        if !lacks_invariants {
+            return self.unwrapped(false).or_else(|| {
+                progress.dearly(self.checker);
+                (!progress.is_done()).then_some(())?;
+                self.briskly_inferred().or_else(|| self.unrolled(Effort::Full)).or_else(|| self.patiently_inferred())
+            });
         }
-        let unrolls_first = progress.conditions.formats.is_empty() && !is_tower;
-        let way = unrolls_first
-            .then(|| self.unrolled(Effort::Quick))
-            .flatten()
-            .or_else(|| is_tower.then(|| self.inferred_unwrapped())?)
-            .or_else(|| self.patiently_inferred());
+        // Written out, a loop that divides is a tower of quotients, which its invariants do without.
+        let way = if is_open_after_bare_loop(progress, |kind| kind == Kind::Division) {
+            self.inferred_unwrapped()
+        } else {
+            let is_concrete = progress.conditions.formats.is_empty();
+            is_concrete.then(|| self.unrolled(Effort::Quick)).flatten().or_else(|| self.unwrapped(true))
+        };
+        let way = way.or_else(|| self.patiently_inferred());
         if way.as_ref().is_some_and(Way::is_proof) {
             return way;
         } else if !way.as_ref().is_some_and(Way::is_hopeless) {

@@ -20,6 +20,11 @@ fn is_range(guard: &Expr, counter: VarId) -> bool {
         && matches!(&links.concat()[..], [low, high] if is_counter(low.2) && is_counter(high.0))
 }
 
+fn is_offset_from(expr: &Expr, variable: VarId) -> bool {
+    let ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract, left, right) = &expr.kind else { return false };
+    matches!(left.kind, ExprKind::Variable(id) if id == variable) && right.number().is_some()
+}
+
 /// The claim, and the claims in it.
 fn pieces(claim: &Expr, found: &mut Vec<Expr>) {
     match &claim.kind {
@@ -104,8 +109,13 @@ impl Turn<'_> {
                 || self.scalars.iter().map(|scalar| &scalar.place).filter(fits).take(MOST_STAND_INS).chain(&picked);
             let variants =
                 claims.iter().flat_map(|claim| places().map(move |place| with_variable(claim, result, place)));
+            // The other end of a range that the loop narrows stands for a neighbour of the result.
+            let is_neighbour = |part: &Expr| is_offset_from(part, result);
+            let neighbours = claims.iter().filter(|claim| claim.contains(is_neighbour)).flat_map(|claim| {
+                places().map(move |place| claim.replaced(&|part| is_neighbour(part).then(|| place.clone())))
+            });
             let kept = claims.iter().filter(|_| !self.module.is_c).cloned();
-            variants.chain(kept).collect()
+            variants.chain(neighbours.filter(|claim| !claim.reads(result))).chain(kept).collect()
         })
     }
 
