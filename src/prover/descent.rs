@@ -153,6 +153,7 @@ impl Descent<'_> {
         for test in side.conjuncts() {
             let Node::Compare(kind, margin) = *test.node() else { continue };
             let (margin, support) = self.without_wraps(Term::truth(true), margin);
+            let (margin, support) = self.unshifted(margin, support, polynomial).unwrap_or((margin, support));
             let ratios = margin.linear().1.into_iter().map(|(part, times)| polynomial.coefficient(part) / times);
             let ratios = ratios.filter(|ratio| ratio.is_positive() || kind == Sign::Zero).chain([Rat::ONE]);
             options.extend(ratios.map(|ratio| (polynomial - margin * ratio, support)).collect::<Vec<_>>());
@@ -176,6 +177,21 @@ impl Descent<'_> {
             let proved = self.lemma(rest.has_sign(sign))?;
             Some(self.ranges.join(&[why, support, proved]))
         })
+    }
+
+    /// A test of `x >> s` as one of `x`, unless the claim has that shift too.
+    fn unshifted(&mut self, margin: Term, why: Support, claim: Term) -> Option<(Term, Support)> {
+        let floors: Vec<_> =
+            margin.linear().1.into_iter().filter(|it| matches!(*it.0.node(), Node::Round(..))).collect();
+        let [(floor, times)] = &floors[..] else { return None };
+        let Node::Round(_, Rounding::Floor, exact) = *floor.node() else { return None };
+        let (step, whole) = exact.primitive();
+        (whole.is_integer() && margin.coefficient(whole).is_zero() && claim.coefficient(*floor).is_zero())
+            .then_some(())?;
+        let lost = if times.is_positive() { exact - *floor } else { *floor + 1 - exact - step };
+        let definitions = [Definition::Meaning(whole), Definition::Meaning(*floor), Definition::Gap(lost)];
+        let support = definitions.into_iter().fold(why, |why, it| self.ranges.by_definition(&[why], it));
+        Some((margin + lost * times.abs(), support))
     }
 
     /// The value less that multiple of the margin with which the branch before changes it by a constant only.

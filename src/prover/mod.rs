@@ -25,6 +25,7 @@ pub use algebra::simplex::support;
 pub use analysis::Estimate;
 pub use links::without_magnitudes;
 pub use models::{Countermodel, countermodel};
+pub use paths::tests;
 
 use crate::base::clock::Allowance;
 use crate::base::numeric::{Interval, Rat};

@@ -70,14 +70,14 @@ impl Ranges<'_> {
 }
 
 impl Case {
-    /// What the goal says of quotients, rounded or not, times their divisor.
-    fn multiply_goal_by_divisors(&self, proof: &mut Proof) -> Vec<Fact> {
+    /// What the goal and the stated facts say of quotients, rounded or not, times their divisor.
+    fn times_divisors(&self, proof: &mut Proof) -> Vec<Fact> {
         let divisor = |(part, _): (Term, Rat)| match *part.node() {
             Node::Round(_, _, exact) => as_fraction(exact).map(|fraction| fraction.1),
             _ => as_fraction(part).map(|fraction| fraction.1),
         };
         let mut found = Vec::new();
-        for term in self.goal_terms() {
+        for term in self.goal_terms().into_iter().chain(self.having(Role::Stated).map(Fact::term)) {
             let Node::Compare(sign, value) = *term.node() else { continue };
             let margins = if sign == Sign::Zero { vec![value - 1, -value - 1] } else { without_magnitudes(value, 1) };
             for margin in margins.into_iter().filter(|it| it.linear().1.len() < MOST_PRODUCTS) {
@@ -102,7 +102,7 @@ impl Case {
             .into_iter()
             .filter(|term| matches!(*term.node(), Node::Round(..)))
             .for_each(|term| case.add(proof.define(Definition::Quotient(term)), Role::Derived));
-        self.multiply_goal_by_divisors(proof).into_iter().for_each(|fact| case.add(fact, Role::Hint));
+        self.times_divisors(proof).into_iter().for_each(|fact| case.add(fact, Role::Hint));
         let (mut ranges, mut known) = (self.ranges_before_goal(proof), Expansions::default());
         let supports: Vec<Support> =
             products(&case).into_iter().map(|product| ranges.multiplied_out(product, &mut known).1).collect();

@@ -73,6 +73,17 @@ impl Strategy<'_> {
         self.refute_each(ready, Split::on(test), QUICKLY, |_, _| None)
     }
 
+    /// Each side of the one branch in the goal. A product of a choice is plainer there.
+    pub(super) fn by_only_branch(&mut self, ready: &Case) -> Option<Fact> {
+        let goal = ready.goal_terms();
+        let is_choice = |term: &Term| matches!(*term.node(), Node::Choice(..));
+        goal.iter()
+            .any(|term| matches!(*term.node(), Node::Product(_)) && term.node().operands().iter().any(is_choice))
+            .then_some(())?;
+        let test = tests(&goal).next().filter(|first| tests(&goal).all(|test| test == *first))?;
+        self.refute_each(ready, Split::on(test), QUICKLY, |_, _| None)
+    }
+
     /// Each value of an exponent or of a mask, however it was worked out.
     pub(super) fn on_operand(&mut self, goal: &[Term], ranges: &mut Ranges) -> Option<Split> {
         let discrete =

@@ -107,6 +107,7 @@ impl Strategy<'_> {
                 (ready.goal_terms().iter().any(is_nonlinear).then(|| self.by_stores(&ready)).flatten())
                     .or_else(|| is_bitwise(&ready).then(|| self.by_words(case, BRIEF_BITS))?)
                     .or_else(|| self.simplest_first(&ready, *effort))
+                    .or_else(|| self.by_only_branch(&ready))
             }
             Effort::Standard => self.standard(case),
             Effort::Full => self.full(case),

@@ -183,9 +183,15 @@ impl<'a> Refuter<'a> {
     pub fn state(&mut self, checker: &Checker, index: usize) -> Option<Vec<(String, String)>> {
         let (conditions, obligation) = (self.conditions, &self.conditions.obligations[index..=index]);
         let model = self.models.entry(index).or_insert_with(|| checker.countermodel(conditions, obligation, false));
-        let variables = conditions.states[conditions.site(&obligation[0]).state]
+        let state = &conditions.states[conditions.site(&obligation[0]).state];
+        // What C writes through a pointer has the pointer's name, and hides what was there on entry.
+        let is_hidden = |id| {
+            self.module.is_c
+                && self.program.is_some_and(|program| self.module[program].changed.iter().any(|pair| pair.0 == id))
+        };
+        let variables = state
             .iter()
-            .filter(|(id, _)| !self.module[*id].name.is_empty())
+            .filter(|(id, _)| !self.module[*id].name.is_empty() && !is_hidden(*id))
             .map(|(id, held)| (self.module[*id].name.clone(), held.clone(), self.module[*id].ty));
         let steps = conditions
             .formats

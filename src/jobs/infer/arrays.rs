@@ -1,20 +1,45 @@
 //! Candidates about an array that a loop walks along: what is done so far, and what is untouched.
 
-use super::linear::{for_all, number};
+use super::linear::{exact, for_all, number};
 use super::quoting::{Quoter, plain};
 use super::study::Proposals;
-use super::turn::{Array, Turn};
+use super::turn::{Array, Scalar, Turn, array_symbol};
 use crate::base::numeric::Rat;
 use crate::base::source::Span;
-use crate::program::typed::{Expr, ExprKind, Relation, Type};
+use crate::program::typed::{BinaryOp, Binder, Expr, ExprKind, Relation, Type};
+use crate::proof::kernel::definitions::given;
 use crate::proof::logic::{Node, Sign, Sort, Term, subterms};
 use crate::proof::vc::Held;
+use crate::prover::tests;
 
 const MOST_STORES: usize = 8;
 
 impl Turn<'_> {
     pub fn propose_arrays(&self, proposals: &mut Proposals) {
         self.arrays.iter().for_each(|array| _ = self.walk(array, proposals));
+        self.scalars.iter().filter(|it| it.is_number()).for_each(|scalar| proposals.chain(self.window(scalar)));
+    }
+
+    /// What gains one element in each turn and loses an earlier one is the sum of those between.
+    fn window(&self, scalar: &Scalar) -> Option<Expr> {
+        let reads = subterms([scalar.end]).into_iter().filter(|term| array_symbol(*term).is_some());
+        let [first, second] = reads.collect::<Vec<_>>()[..] else { return None };
+        let gain = tests(&subterms([scalar.end])).fold(scalar.end, |end, test| {
+            [test, !test].map(|side| given(end, side)).into_iter().max_by_key(|end| end.linear().1.len()).unwrap_or(end)
+        }) - scalar.head;
+        let [gained, lost] = if gain.coefficient(first).is_positive() { [first, second] } else { [second, first] };
+        let ([to], [from]) = (&gained.node().operands()[..], &lost.node().operands()[..]) else { return None };
+        let (weight, counter) = (gain.coefficient(gained), Term::variable("k", Sort::Int));
+        let is_window = array_symbol(gained) == array_symbol(lost) && gain == (gained - lost) * &weight;
+        (is_window && self.stride(*to)?.is_one() && self.stride(*from)?.is_one()).then_some(())?;
+        let mut quoter = self.quoter.clone();
+        quoter.name(counter, self.counter());
+        let (first, element) = (self.quoter.expr(*from)?, quoter.expr(gained.map_operands(|_| counter) * weight)?);
+        let is_filling = scalar.end != scalar.head + gain;
+        let first = if is_filling { exact(BinaryOp::Max, self.quoter.expr(self.at_start(*to))?, first) } else { first };
+        let ty = if scalar.head.is_integer() { Type::Int } else { Type::Real };
+        let sum = Expr::over(Binder::Sum, self.context.counter, [first, self.quoter.expr(*to)?, element], ty);
+        Some(scalar.place.clone().compare(Relation::Equal, sum))
     }
 
     fn counter(&self) -> Expr {
@@ -73,7 +98,8 @@ impl Turn<'_> {
                 &Expr::variable(self.module, *parameter, Span::default()),
             )
         });
-        for earlier in on_entry.chain([array.before.clone()]) {
+        let is_empty = self.context.text(&from) == self.context.text(&to);
+        for earlier in on_entry.chain([array.before.clone()]).filter(|_| !is_empty) {
             let same = Expr::all(self.alike(element(&array.place), element(&earlier)), Span::default());
             proposals.chain([for_all(self.context.counter, from.clone(), to.clone(), same)]);
         }
@@ -84,6 +110,13 @@ impl Turn<'_> {
         let mut stores = self.stores(*index, element);
         stores.sort_by_key(|(position, stride)| position.linear().0 * stride);
         let mut walked = Vec::new();
+        let edge =
+            |is_rising: bool| stores.iter().find(|store| store.1.is_positive() == is_rising).map(|store| store.0);
+        if let Some((from, to)) =
+            edge(true).zip(edge(false)).and_then(|(low, high)| self.quoter.expr(low).zip(self.quoter.expr(high + 1)))
+        {
+            self.untouched(array, [from, to], proposals);
+        }
         for (position, stride) in stores {
             let line = position - position.linear().0;
             let stretch = match stride.is_positive() {

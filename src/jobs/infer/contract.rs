@@ -76,7 +76,10 @@ impl Turn<'_> {
             }
             _ => {}
         });
-        clauses.extend(procedure.requires.iter().map(as_now));
+        // No loop changes the length of a buffer in C.
+        let is_extent =
+            |clause: &&Expr| self.module.is_c && clause.contains(|it| matches!(it.kind, ExprKind::Length(_)));
+        clauses.extend(procedure.requires.iter().filter(|it| !is_extent(it)).map(as_now));
         let mut found = Vec::new();
         clauses.iter().filter(|clause| size(clause) <= LARGEST_CLAIM).for_each(|clause| pieces(clause, &mut found));
         found

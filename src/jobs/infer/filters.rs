@@ -113,6 +113,7 @@ impl Turn<'_> {
         for target in &targets {
             proposals.hints.extend([1.0, -1.0].into_iter().filter_map(|sign| self.worst_input(&filter, target, sign)));
         }
+        self.propose_settled_range(&filter, proposals);
         let polytopes = filter.system.polytopes(&targets)?;
         let is_telling = |(state, face): (&&Scalar, &Face)| {
             self.module.values_of(state.place.ty).width().is_none_or(|it| 2.0 * face.bound < it.to_f64())
@@ -120,6 +121,21 @@ impl Turn<'_> {
         filter.states.iter().zip(&polytopes[1]).any(is_telling).then_some(())?;
         proposals.polytopes = polytopes.map(|faces| faces.iter().filter_map(|face| filter.claim(face)).collect());
         proposals.explained.extend(filter.states.iter().map(|state| state.place.clone()));
+        Some(())
+    }
+
+    /// A first-order filter often stays in the very range that it would have with no rounding.
+    fn propose_settled_range(&self, filter: &Filter, proposals: &mut Proposals) -> Option<()> {
+        let [state] = filter.states[..] else { return None };
+        let (row, scale) = (self.linearised(state.end), state.head.primitive().0);
+        let leak =
+            Some(Rat::ONE - row.coefficient(state.unit()) / scale).filter(|it| it.is_positive() && *it <= Rat::ONE)?;
+        let inputs = filter.inputs.iter().filter(|input| !self.is_error(input.0));
+        let drive = inputs
+            .fold(Interval::point(Rat::ZERO), |sum, (input, range)| sum.plus(&range.scaled(&row.coefficient(*input))));
+        let range = drive.scaled(&leak.recip()).hull(&self.entry_ranges(&[state.entry])[0]);
+        proposals.offer_term(self, state.head.at_least(range.low()?));
+        proposals.offer_term(self, state.head.at_most(range.high()?));
         Some(())
     }
 

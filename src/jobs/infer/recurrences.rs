@@ -6,7 +6,7 @@ use crate::base::numeric::{Interval, Rat, Rounding};
 use crate::program::typed::Relation;
 use crate::proof::kernel::definitions::given;
 use crate::proof::logic::{Grid, Node, Sign, Term, subterms};
-use crate::prover::without_magnitudes;
+use crate::prover::{tests, without_magnitudes};
 
 impl Turn<'_> {
     pub fn propose_recurrences(&self, proposals: &mut Proposals) {
@@ -29,10 +29,8 @@ impl Turn<'_> {
 
     /// A test that held before a step still holds of the number less that step.
     fn overshoots(&self, scalar: &Scalar, proposals: &mut Proposals) {
-        let tests = subterms([scalar.end])
-            .into_iter()
-            .filter_map(|term| if let Node::Choice(test, ..) = *term.node() { Some(test) } else { None });
-        let sides = self.goes_on.conjuncts().into_iter().chain(tests.take(3).flat_map(|test| [test, !test]));
+        let terms = subterms([scalar.end]);
+        let sides = self.goes_on.conjuncts().into_iter().chain(tests(&terms).take(3).flat_map(|test| [test, !test]));
         let (scale, unit) = scalar.head.primitive();
         for side in sides.filter(|side| matches!(*side.node(), Node::Compare(..)) && side.mentions(unit)) {
             let step = (given(scalar.end, side) - scalar.head) / &scale;

@@ -290,16 +290,14 @@ impl Turn<'_> {
 
     /// Conditions on which the other candidates may depend. The first is that no turn has been taken.
     fn guards(&self) -> Vec<Expr> {
-        let choices = subterms(self.end_terms())
-            .into_iter()
-            .filter_map(|term| if let Node::Choice(test, ..) = *term.node() { Some(test) } else { None });
+        let ends = subterms(self.end_terms());
         let flags = self.scalars.iter().filter(|scalar| !scalar.is_number()).map(|scalar| scalar.head);
         let given = self
             .goals
             .iter()
             .map(|goal| goal.0)
             .chain([self.goes_on])
-            .chain(choices)
+            .chain(crate::prover::tests(&ends))
             .chain(self.goals.iter().map(|goal| goal.1).filter(|it| matches!(*it.node(), Node::Or(_))));
         let tests = given
             .flat_map(|condition| all_subterms([condition]))

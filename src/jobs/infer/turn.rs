@@ -240,6 +240,11 @@ impl<'a> Turn<'a> {
         found
     }
 
+    /// Whether it stands for the error of a rounding.
+    pub fn is_error(&self, term: Term) -> bool {
+        self.errors.borrow().values().any(|error| error.0 == term)
+    }
+
     pub fn entry_ranges(&self, terms: &[Term]) -> Vec<Interval> {
         self.ranges_at(self.cut.entry.state, terms)
     }

@@ -253,8 +253,13 @@ impl Reader<'_> {
             }
             Ok(())
         })?;
-        // The order of clauses means nothing in ACSL, but here an element is read only once its array is known to have it.
-        found.sort_by_key(|clause| clause.contains(|it| matches!(&it.kind, ExprKind::Part(whole, _) if matches!(self.module.array(whole.ty), Some((_, None))))) && !clause.contains(|it| matches!(it.kind, ExprKind::Length(_))));
+        // The order of clauses means nothing in ACSL, but here one that may be undefined needs those that guard it.
+        let is_buffer = |whole: &Expr| matches!(self.module.array(whole.ty), Some((_, None)));
+        let divides = |it: &Expr| matches!(&it.kind, ExprKind::Binary(BinaryOp::Divide | BinaryOp::Remainder, _, divisor) if divisor.number().is_none());
+        found.sort_by_key(|clause| {
+            let reads = clause.contains(|it| matches!(&it.kind, ExprKind::Part(whole, _) if is_buffer(whole)));
+            (reads && !clause.contains(|it| matches!(it.kind, ExprKind::Length(_))), clause.contains(divides))
+        });
         Ok(found)
     }
 
