@@ -1,6 +1,7 @@
 //! When work is to end: on a signal from outside, or once it has had its share of the processor.
 
-use std::sync::Arc;
+use super::limits::THREAD_STACK;
+use std::sync::{Arc, mpsc};
 use std::time::{Duration, Instant};
 
 /// Says whether the work is no longer wanted. Once it has said so, it keeps saying so.
@@ -68,4 +69,15 @@ fn read(clock: libc::clockid_t) -> Option<Duration> {
     let mut now = libc::timespec { tv_sec: 0, tv_nsec: 0 };
     // SAFETY: the pointer is to a local.
     (unsafe { libc::clock_gettime(clock, &mut now) } == 0).then(|| Duration::new(now.tv_sec as u64, now.tv_nsec as u32))
+}
+
+/// Does the work. If that outlasts the head start, the rival runs beside it, and both are waited for.
+pub fn with_head_start<T>(head_start: Duration, work: impl FnOnce() -> T, rival: impl FnOnce() + Send) -> T {
+    let (done, waiting) = mpsc::channel::<()>();
+    std::thread::scope(|scope| {
+        let wait = move || (waiting.recv_timeout(head_start) == Err(mpsc::RecvTimeoutError::Timeout)).then(rival);
+        std::thread::Builder::new().stack_size(THREAD_STACK).spawn_scoped(scope, wait).ok();
+        let _done = done;
+        work()
+    })
 }

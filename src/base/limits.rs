@@ -33,6 +33,9 @@ pub fn with_stack<T>(recurse: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(256 << 10, 8 << 20, recurse)
 }
 
+/// The stack of each thread that proves or runs a program.
+pub const THREAD_STACK: usize = 16 << 20;
+
 /// What the preprocessor may make of a C file, and the processor time that it may take.
 pub const C_EXPANDED_BYTES: u64 = 32 << 20;
 pub const C_PREPROCESSOR_SECONDS: u64 = 5;

@@ -2,6 +2,7 @@
 
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
+use vcgen::base::limits::THREAD_STACK;
 use vcgen::base::source::Error;
 use vcgen::base::source::printable;
 use vcgen::front::elaborate::FormatOverride;
@@ -116,7 +117,8 @@ pub struct Jobs {
 impl Jobs {
     /// Sizes rayon's global pool.
     pub fn apply(&self) -> Result<(), Error> {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, usize::from)).stack_size(16 << 20);
+        let pool =
+            rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, usize::from)).stack_size(THREAD_STACK);
         pool.build_global()
             .map_err(|cause| Error::new(format!("cannot start the threads: {cause}")).help("lower --jobs"))
     }

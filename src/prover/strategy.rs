@@ -305,8 +305,8 @@ impl Strategy<'_> {
         self.cases_left = MAX_CASES;
         let ready = prepared(&mut self.proof, case);
         (self.constants(&ready).or_else(|| self.without_guards(case)))
-            .or_else(|| self.with_variable_shifts(case, &ready))
             .or_else(|| self.by_cases(case, 0))
+            .or_else(|| self.with_variable_shifts(case, &ready))
             .or_else(|| self.is_reshaped.then(|| self.quick(&ready))?)
             .or_else(|| self.paths(&ready).and_then(|paths| self.by_paths(&ready, paths)))
             .or_else(|| {

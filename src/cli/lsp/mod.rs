@@ -16,6 +16,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use text::{Text, Units, path_of};
+use vcgen::base::limits::THREAD_STACK;
 use vcgen::base::source::{Error, resolved, set_unsaved};
 use vcgen::front::c::is_c;
 use vcgen::front::elaborate::{FormatOverride, elaborate};
@@ -138,7 +139,7 @@ impl Server {
                 catch_unwind(AssertUnwindSafe(|| proofs::prove(&checker, &path, &text, has_holes))).unwrap_or_default();
             events.send(Event::Proved(uri, is_called_off, proof)).ok();
         };
-        std::thread::Builder::new().stack_size(16 << 20).spawn(work).ok();
+        std::thread::Builder::new().stack_size(THREAD_STACK).spawn(work).ok();
     }
 
     fn take_proof(&mut self, uri: &str, ticket: &Arc<AtomicBool>, proof: Proof) {

@@ -4,6 +4,7 @@ use super::explanation::describe;
 use super::fingerprint::fingerprint;
 use super::refutation::Refuter;
 use super::{Checker, ObligationResult, Verdict, contained};
+use crate::base::clock::with_head_start;
 use crate::jobs::search::Example;
 use crate::program::interpreter::Failure;
 use crate::program::typed::{Module, ProcedureId, Unit};
@@ -13,7 +14,7 @@ use crate::prover::{Attempt, Effort};
 use rayon::prelude::*;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::ops::Range;
-use std::sync::{Arc, OnceLock, mpsc};
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 /// How many obligations, or runs of them, are tried between two looks at how things stand.
@@ -220,20 +221,14 @@ impl<'a> Progress<'a> {
     /// The quick methods, and a quick search if they leave anything.
     pub fn cheaply(&mut self, checker: &Checker, refuter: &mut Refuter) {
         while self.can_go_on(checker) {
-            let (failing, (done, waiting)) = (self.failing.clone(), mpsc::channel::<()>());
-            let is_long = std::thread::scope(|scope| {
-                let refuter = &mut *refuter;
-                scope.spawn(move || {
-                    if waiting.recv_timeout(HEAD_START) == Err(mpsc::RecvTimeoutError::Timeout) {
-                        refuter.search_quickly(checker, &[]);
-                        if let [only] = refuter.failing_obligations()[..] {
-                            failing.set(only).ok();
-                        }
-                    }
-                });
-                let _done = done;
-                self.wave(checker)
-            });
+            let failing = self.failing.clone();
+            let search = || {
+                refuter.search_quickly(checker, &[]);
+                if let [only] = refuter.failing_obligations()[..] {
+                    failing.set(only).ok();
+                }
+            };
+            let is_long = with_head_start(HEAD_START, || self.wave(checker), search);
             // Finding which of thousands fails is slow, and a run may show it at once.
             if is_long {
                 refuter.search_quickly(checker, &[]);

@@ -5,6 +5,7 @@ use super::refutation::Refuter;
 use super::unrolling::{ROUNDS, proved_unrolled};
 use super::wraps::without_wraps;
 use super::{Checker, Doubt, Inference as Wish, Verdict};
+use crate::base::clock::with_head_start;
 use crate::base::source::Flaw;
 use crate::jobs::infer::{Annotated, Context, Inference};
 use crate::program::typed::{Kind, Module, ProcedureId, Unit};
@@ -12,6 +13,10 @@ use crate::proof::vc::{self, Conditions, Start, Treatment};
 use crate::prover::Effort;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
+use std::time::Duration;
+
+/// How long the dear attempts have every core to themselves.
+const HEAD_START: Duration = Duration::from_secs(1);
 
 /// A verdict, and the conditions that it is about.
 pub struct Way {
@@ -224,7 +229,7 @@ fn go_further(
         refuter.search_thoroughly(&rival, &open);
         is_over.fetch_or(refuter.found.is_some(), Ordering::Relaxed);
     };
-    let way = rayon::join(prove, search).0;
+    let way = with_head_start(HEAD_START, prove, search);
     refuter.found.is_none().then_some(())?;
     *progress = dear;
     if !way.as_ref().is_some_and(Way::is_proof) {

@@ -69,7 +69,8 @@ impl Turn<'_> {
             let bare = System { a, b: Vec::new(), start: Default::default() };
             let is_tame = |at: &usize| {
                 let is_bounded = |(input, range): &(Term, Interval)| {
-                    rows[*at].1.coefficient(*input).is_zero() || range.width().is_some()
+                    let is_quotient = states.iter().any(|state| input.mentions(state.unit().inverse()));
+                    rows[*at].1.coefficient(*input).is_zero() || range.width().is_some() && !is_quotient
                 };
                 inputs.iter().all(is_bounded)
                     && starts[*at].width().is_some()

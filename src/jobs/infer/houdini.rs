@@ -93,7 +93,13 @@ impl<'a> Houdini<'a> {
 
     /// Forgets what has failed, since more candidates or more effort may now prove it.
     pub fn start_again(&mut self) {
-        self.failed.clear();
+        let proved = self.proofs.keys().filter(|key| key.1 == Kind::Termination).filter_map(|key| owner(key.0));
+        let ending: HashSet<u32> =
+            proved.filter(|it| !self.failed.contains(it)).filter_map(|it| Some(self.clauses.get(it)?.point)).collect();
+        // A loop that has a measure needs no other.
+        self.failed.retain(|it| {
+            matches!(self.clauses[*it].form, Form::Measure(_)) && ending.contains(&self.clauses[*it].point)
+        });
         self.open.clear();
         self.fitted.clear();
         self.studies.iter_mut().for_each(|study| study.samples.retain(|sample| sample.run.is_some()));
