@@ -6,7 +6,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 # docs/export.md says why these are left out.
-left_out=" biquad cordic exp_ln logarithms matrix_vector reciprocals sin_cos sqrt_newton "
+left_out=" biquad cordic exp_ln logarithms reciprocals sin_cos sqrt_newton "
 for spec in *.spec; do
     name=${spec%.spec}
     [[ $left_out != *" $name "* ]] || continue
