@@ -294,9 +294,9 @@ impl<'a> Houdini<'a> {
             !matches!(*it.node(), Node::Product(_) | Node::Round(..) | Node::Apply(..) | Node::ForAll { .. })
         });
         // A measure or a plain bound usually holds for a plain reason, so at first no time is spent on the others.
-        let is_hasty = (site.kind == Kind::Termination || is_plain)
+        let is_hasty = (site.kind == Kind::Termination || is_plain && self.breadth == Breadth::Lean)
             && owner(site.span).is_some()
-            && self.breadth == Breadth::Lean
+            && self.breadth <= Breadth::Lean
             && self.most_effort == Effort::Brief;
         let mut spent = 0;
         for (effort, cost) in COSTS

@@ -16,7 +16,9 @@ pub type Offer<'a> = &'a mut dyn FnMut(Expr) -> bool;
 /// Few candidates come first: the others cost time, and lead proofs astray.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Breadth {
-    /// Equations, named ranges, and the order of integers.
+    /// Equations, and the signs and orders that some run meets exactly. Among several loops, false ranges are many.
+    Bare,
+    /// Also named ranges.
     Lean,
     Usual,
     /// Also disjunctions and remainders, and bounds on what a filter or a twin explains.
@@ -29,20 +31,20 @@ type Form = Vec<(usize, i64)>;
 struct Learner<'a> {
     atoms: &'a [Atom],
     samples: Vec<&'a Sample>,
-    is_lean: bool,
+    breadth: Breadth,
     /// Those that need no bounds, as where an equation ties one to another atom or to a number.
     tied: BTreeSet<usize>,
 }
 
 impl Study {
     pub fn learn(&self, breadth: Breadth, offer: Offer) {
-        let is_lean = breadth == Breadth::Lean;
+        let is_lean = breadth <= Breadth::Lean;
         let explained = (0..self.atoms.len()).filter(|at| match self.atoms[*at].role {
             Role::Compared => is_lean || breadth == Breadth::Usual && !self.proposals.explained.is_empty(),
             _ => self.atoms[*at].is_explained && breadth < Breadth::Thorough,
         });
         let mut all =
-            Learner { atoms: &self.atoms, samples: self.samples.iter().collect(), is_lean, tied: explained.collect() };
+            Learner { atoms: &self.atoms, samples: self.samples.iter().collect(), breadth, tied: explained.collect() };
         if all.samples.is_empty() {
             offer(Expr::truth(false, Span::default()));
             return;
@@ -65,7 +67,7 @@ impl Study {
                 if samples.is_empty() {
                     offer(unless);
                 } else if samples.len() < self.samples.len() {
-                    let mut some = Learner { atoms: &self.atoms, samples, is_lean, tied: BTreeSet::new() };
+                    let mut some = Learner { atoms: &self.atoms, samples, breadth, tied: BTreeSet::new() };
                     let offer: Offer = &mut |claim| offer(either(unless.clone(), claim));
                     if some.equalities(1, &mut |_| false) > rank {
                         some.equalities(1, offer);
@@ -110,15 +112,8 @@ impl Learner<'_> {
         found.iter().filter(|equation| is_linear(equation)).count()
     }
 
-    /// Sums of products that stay as they start. They need far fewer samples than equations in the first values too.
-    fn conserved(&self, offer: Offer) {
-        let is_used = |at: &usize| self.atoms[*at].role != Role::Compared && !self.tied.contains(at);
-        let (moving, fixed): (Vec<_>, Vec<_>) =
-            (0..self.atoms.len()).filter(is_used).partition(|at| self.atoms[*at].start.is_some());
-        let products = moving
-            .iter()
-            .flat_map(|a| fixed.iter().chain(moving.iter().filter(move |b| *b <= a)).map(move |b| vec![*a, *b]));
-        let monomials: Vec<Vec<usize>> = moving.iter().map(|at| vec![*at]).chain(products).collect();
+    /// What each turn adds to each product of atoms, with no row twice.
+    fn gains(&self, monomials: &[Vec<usize>]) -> Vec<Vec<Rat>> {
         let value = |sample: &Sample, monomial: &[usize]| {
             monomial.iter().try_fold(Rat::ONE, |all, at| Some(all * sample.row[*at].as_ref()?))
         };
@@ -129,7 +124,24 @@ impl Learner<'_> {
         let gains = turns.filter_map(|pair| {
             monomials.iter().map(|it| Some(value(pair[1], it)? - value(pair[0], it)?)).collect::<Option<Vec<_>>>()
         });
-        let rows = Vec::from_iter(gains.collect::<BTreeSet<_>>());
+        Vec::from_iter(gains.collect::<BTreeSet<_>>())
+    }
+
+    /// Sums of products that stay as they start. They need far fewer samples than equations in the first values too.
+    fn conserved(&self, offer: Offer) {
+        let is_used = |at: &usize| self.atoms[*at].role != Role::Compared && !self.tied.contains(at);
+        let (moving, fixed): (Vec<_>, Vec<_>) =
+            (0..self.atoms.len()).filter(is_used).partition(|at| self.atoms[*at].start.is_some());
+        // A product with a sum that is conserved by itself says nothing new.
+        let gains = self.gains(&Vec::from_iter(moving.iter().map(|at| vec![*at])));
+        let linear = equations(&gains, 1, |_| false).into_iter().filter(|it| it.iter().all(|term| !term.0.is_empty()));
+        let dependent: Vec<usize> = linear.map(|equation| moving[equation[0].0[0]]).collect();
+        let moving: Vec<usize> = moving.into_iter().filter(|at| !dependent.contains(at)).collect();
+        let products = moving
+            .iter()
+            .flat_map(|a| fixed.iter().chain(moving.iter().filter(move |b| *b <= a)).map(move |b| vec![*a, *b]));
+        let monomials: Vec<Vec<usize>> = moving.iter().map(|at| vec![*at]).chain(products).collect();
+        let rows = self.gains(&monomials);
         for equation in equations(&rows, 1, |_| false).into_iter().filter(|_| rows.len() > monomials.len()) {
             let terms: Option<Vec<_>> =
                 equation.iter().map(|(at, weight)| Some((&monomials[*at.first()?], weight))).collect();
@@ -168,12 +180,16 @@ impl Learner<'_> {
 
     /// Upper bounds worth trying, the tightest first, each with whether it is strict.
     fn limits(&self, form: &Form, most: &Rat) -> Vec<(Rat, bool)> {
+        if self.breadth == Breadth::Bare {
+            return Vec::from_iter((most.abs() <= Rat::ONE).then(|| (most.clone(), false)));
+        }
         let steps: Option<Vec<&Rat>> = form.iter().map(|(at, _)| self.atoms[*at].step.as_ref()).collect();
         let step = steps.and_then(|steps| steps.into_iter().min());
         let named =
             form.iter().flat_map(|(at, sign)| self.atoms[*at].thresholds.iter().map(move |it| it * Rat::from(*sign)));
-        let is_near =
-            |limit: &Rat| form.len() == 1 || !self.is_lean && step.is_some_and(|step| (limit - most).abs() <= *step);
+        let is_near = |limit: &Rat| {
+            form.len() == 1 || self.breadth > Breadth::Lean && step.is_some_and(|step| (limit - most).abs() <= *step)
+        };
         let small = step.into_iter().flat_map(|step| (-2..=2).map(move |count| step * Rat::from(count)));
         let runs = Learner {
             samples: self.samples.iter().copied().filter(|it| it.run.is_some()).collect(),
@@ -181,9 +197,10 @@ impl Learner<'_> {
             ..*self
         };
         // A value that several runs reach and none passes is likely a limit.
-        let reached =
-            (!self.is_lean && runs.values(form).filter(|value| value == most).count() >= 3 && most.bits() <= 16)
-                .then(|| most.clone());
+        let reached = (self.breadth > Breadth::Lean
+            && runs.values(form).filter(|value| value == most).count() >= 3
+            && most.bits() <= 16)
+            .then(|| most.clone());
         let all: BTreeSet<Rat> = named
             .filter(is_near)
             .chain(small)
@@ -217,11 +234,11 @@ impl Learner<'_> {
             .flat_map(|a| having(&[Role::Moving, Role::Fixed]).into_iter().map(move |b| (a, b)))
         {
             let [a, b] = [later, earlier].map(|at| &self.atoms[at].step);
-            let are_alike =
-                a == b || !self.is_lean && [a, b].iter().all(|step| !step.as_ref().is_some_and(Rat::is_one));
+            let are_alike = a == b
+                || self.breadth > Breadth::Lean && [a, b].iter().all(|step| !step.as_ref().is_some_and(Rat::is_one));
             let signs = [(1, -1), (-1, 1), (1, 1), (-1, -1)]
                 .into_iter()
-                .take(if self.is_lean { 2 } else { 4 })
+                .take(if self.breadth <= Breadth::Lean { 2 } else { 4 })
                 .filter(|_| earlier < later && are_alike);
             forms.extend(signs.map(|(a, b)| vec![(later, a), (earlier, b)]));
         }

@@ -123,7 +123,8 @@ impl<'a> Inference<'a> {
 
     /// With the quick methods only, and nothing unless all is proved.
     pub fn briskly(&mut self) -> Option<Annotated> {
-        let used = [Breadth::Lean, Breadth::Usual, Breadth::Thorough].into_iter().find_map(|breadth| {
+        let all = [Breadth::Bare, Breadth::Lean, Breadth::Usual, Breadth::Thorough];
+        let used = all.into_iter().skip(usize::from(self.houdini.studies.len() < 2)).find_map(|breadth| {
             self.houdini.start_again();
             (self.houdini.breadth, self.houdini.budget) = (breadth, BRISK);
             self.houdini.search(Aim::Proof, None)

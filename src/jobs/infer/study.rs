@@ -8,6 +8,7 @@ use crate::base::numeric::{Interval, Rat};
 use crate::jobs::search::Hint;
 use crate::program::typed::{BinaryOp, Expr, ExprKind, LoopHead, Measure, Type, Unit, Value, VarId};
 use crate::proof::logic::{Node, Sort, Term, free_variables, subterms};
+use crate::proof::vc::Held;
 use std::collections::{BTreeSet, HashSet};
 
 const MOST_MOVING: usize = 12;
@@ -225,7 +226,8 @@ impl Turn<'_> {
         let fixed = starts
             .chain(parts)
             .chain(read.into_iter().flat_map(free_variables))
-            .chain(inputs.map(|input| input.1.term()));
+            .chain(inputs.map(|input| input.1.term()))
+            .chain(free_variables(self.extents_of_inner_loops()));
         let fixed = fixed.filter(|term| term.sort() != Sort::Bool && !term.is_step() && !self.moves(*term));
         atoms.extend(fixed.filter_map(|term| Some(self.atom(self.bare(term)?.0, Role::Fixed, []))));
         atoms.extend(self.outer_counters().into_iter().map(|expr| self.atom(expr, Role::Fixed, [])));
@@ -245,12 +247,24 @@ impl Turn<'_> {
         atoms
     }
 
+    /// What the loops inside this one test, and what their numbers start at and end a turn at.
+    fn extents_of_inner_loops(&self) -> Vec<Term> {
+        let (states, mut terms) = (&self.conditions.states, Vec::new());
+        let inside = self.cut.head..self.cut.end.map_or(0, |end| end.state);
+        for cut in self.conditions.cuts.iter().filter(|cut| cut.head != self.cut.head && inside.contains(&cut.head)) {
+            let moments = [Some(cut.entry), cut.end].into_iter().flatten();
+            let changed = moments.flat_map(|it| &states[it.state]).filter(|held| !states[cut.head].contains(held));
+            terms.push(cut.test);
+            terms.extend(changed.filter_map(|(_, held)| if let Held::Term(term) = held { Some(*term) } else { None }));
+        }
+        terms
+    }
+
     /// The variables that differ among the copies of a loop that stands in an unrolled one.
     fn outer_counters(&self) -> Vec<Expr> {
         let states = &self.conditions.states;
         let copies: Vec<_> = self.conditions.cuts.iter().filter(|cut| cut.point == self.cut.point).collect();
-        let differs =
-            |entry: &&(VarId, crate::proof::vc::Held)| copies.iter().any(|copy| !states[copy.head].contains(entry));
+        let differs = |entry: &&(VarId, Held)| copies.iter().any(|copy| !states[copy.head].contains(entry));
         let all = states[self.cut.head]
             .iter()
             .filter(differs)

@@ -11,6 +11,7 @@ use std::collections::BTreeMap;
 const DRAWN: usize = 40;
 /// Inputs with small integers, whose loops end and whose values relate.
 const SMALL: usize = 240;
+const SNUG: usize = 24;
 const FUEL_PER_RUN: u64 = 6_000;
 const MOST_RUNS: usize = 70;
 const MOST_SAMPLES: usize = 320;
@@ -47,13 +48,15 @@ impl Context<'_> {
     pub fn traces(&self) -> Traces {
         let settings = Settings { fuel: FUEL_PER_RUN, max_precision: 96, notes_visits: true, ..Settings::default() };
         let (mut traces, mut runs) = (Traces::default(), Vec::new());
-        for inputs in self.inputs() {
+        let snug = search::snug_samples(&self.executable, self.program, SNUG);
+        let most_runs = MOST_RUNS + snug.len();
+        for inputs in snug.into_iter().chain(self.inputs()) {
             let run = interpreter::run(&self.executable, self.program, &inputs, &settings);
             let was_cut_short = matches!(run.ending, Ending::GaveUp(..)) && run.fuel_used >= FUEL_PER_RUN;
             let rounds = run.visits.iter().map(|visit| visit.round).max().unwrap_or(0);
             traces.rounds = traces.rounds.max(if was_cut_short && rounds > 64 { u64::MAX } else { rounds });
             runs.extend((!run.visits.is_empty()).then_some(run.visits));
-            if runs.len() == MOST_RUNS || self.time.stop.is_due() {
+            if runs.len() == most_runs || self.time.stop.is_due() {
                 break;
             }
         }

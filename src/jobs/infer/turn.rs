@@ -37,7 +37,7 @@ impl Scalar {
 
     /// The unknown that it is a multiple of at the head.
     pub fn unit(&self) -> Term {
-        if self.is_number() { self.head.primitive().1 } else { self.head }
+        unit_of(self.head)
     }
 }
 
@@ -84,6 +84,36 @@ pub fn all_subterms(roots: impl IntoIterator<Item = Term>) -> Vec<Term> {
     terms
 }
 
+/// The terms that a test or a claim depends on. A number that each turn sets before it is read is not among them.
+fn live_terms(conditions: &Conditions, test: Term) -> TermSet {
+    let mut read = vec![test];
+    read.extend(conditions.obligations.iter().flat_map(|obligation| [obligation.guard, obligation.claim]));
+    read.extend(conditions.hypotheses.iter().filter(|it| it.source != Source::Type).map(|it| it.term));
+    read.extend(conditions.cuts.iter().map(|cut| cut.test));
+    // Each value that a loop's head may get, after the unknown that stands for it there.
+    let mut flows: Vec<(Term, Term)> = Vec::new();
+    for cut in &conditions.cuts {
+        let moments = [Some(cut.entry), cut.end].into_iter().flatten();
+        for (id, held) in moments.flat_map(|moment| &conditions.states[moment.state]) {
+            match (conditions.states[cut.head].iter().find(|entry| entry.0 == *id), held) {
+                (Some((_, Held::Term(head))), Held::Term(value)) => flows.push((unit_of(*head), *value)),
+                (Some(_), _) => drop(held.map(&mut |term| *read.push_mut(term))),
+                (None, _) => {}
+            }
+        }
+    }
+    let mut live = TermSet::default();
+    while !read.is_empty() {
+        live.extend(all_subterms(read));
+        read = flows.extract_if(.., |flow| live.contains(&flow.0)).map(|flow| flow.1).collect();
+    }
+    live
+}
+
+fn unit_of(term: Term) -> Term {
+    if term.sort() == Sort::Bool { term } else { term.primitive().1 }
+}
+
 impl<'a> Turn<'a> {
     /// `None` for a loop that never goes round.
     pub fn new(context: &'a Context, module: &'a Module, conditions: &'a Conditions, cut: &'a Cut) -> Option<Turn<'a>> {
@@ -120,14 +150,7 @@ impl<'a> Turn<'a> {
         let goals =
             open.map(|obligation| (obligation.guard, obligation.claim)).filter(|goal| turn.moves(goal.0 & goal.1));
         turn.goals = goals.take(200).map(|(guard, claim)| (plain(guard), plain(claim))).collect();
-        let mut read = vec![turn.goes_on];
-        read.extend(conditions.obligations.iter().flat_map(|obligation| [obligation.guard, obligation.claim]));
-        read.extend(conditions.hypotheses.iter().filter(|it| it.source != Source::Type).map(|it| it.term));
-        for (_, held) in end.iter().chain(conditions.cuts.iter().flat_map(|cut| &conditions.states[cut.entry.state])) {
-            held.map(&mut |term| *read.push_mut(term));
-        }
-        // A variable that each turn sets before it is read, and that nothing reads afterwards, is of no interest.
-        let read: TermSet = all_subterms(read).into_iter().collect();
+        let read = live_terms(conditions, turn.goes_on);
         turn.scalars.retain(|scalar| read.contains(&scalar.unit()) || array_symbol(scalar.unit()).is_some());
         turn.scalars.truncate(MOST_SCALARS);
         Some(turn)

@@ -1,75 +1,11 @@
 //! The searches for any program. Each tries arrays of several lengths, the shortest first.
 
 use super::flat::{Flat, MOST_FREE, MOST_LEAVES, Shape, has_compounds, open_arrays};
-use super::{Effort, Example, Hint, Sampler, TestPlan, TestReport, failure, sampler, worst};
+use super::lengths::{lengths, snug_fits};
+use super::{Effort, Example, Hint, Sampler, TestPlan, TestReport, failure, worst};
 use crate::base::clock::Stop;
-use crate::base::numeric::Rat;
 use crate::program::interpreter::Failure;
 use crate::program::typed::*;
-
-const USUAL_LENGTHS: [i64; 9] = [0, 1, 2, 3, 4, 5, 8, 17, 70];
-const LONGEST_NAMED: i64 = 4_096;
-const MOST_LENGTHS: usize = 16;
-
-/// Lengths that the clauses on lengths and plain numbers allow: usual ones, and those that the program names.
-fn lengths(original: &Module, program: ProcedureId) -> Vec<Vec<usize>> {
-    let open = open_arrays(original, program);
-    if open.is_empty() {
-        return vec![Vec::new()];
-    }
-    let (mut module, mut outline) = (original.clone(), original[program].clone());
-    let counts: Vec<VarId> = open.iter().map(|id| module.add_variable("len", Type::Int, original[*id].span)).collect();
-    fn count_instead(expr: &mut Expr, open: &[VarId], counts: &[VarId]) {
-        match expr.operands().first().filter(|_| matches!(expr.kind, ExprKind::Length(_))).and_then(|it| it.place()) {
-            Some((id, _)) if let Some(at) = open.iter().position(|it| *it == id) => {
-                expr.kind = ExprKind::Variable(counts[at])
-            }
-            _ => expr
-                .operands_mut()
-                .into_iter()
-                .for_each(|it| crate::base::limits::with_stack(|| count_instead(it, open, counts))),
-        }
-    }
-    outline.requires = outline.requires.iter().flat_map(Expr::conjuncts).cloned().collect();
-    outline.requires.iter_mut().for_each(|clause| count_instead(clause, &open, &counts));
-    outline.requires.retain(|clause| !open.iter().any(|id| clause.reads(*id)));
-    let at_least_zero = |id: &VarId| {
-        Expr::variable(&module, *id, outline.span).compare(Relation::GreaterOrEqual, Expr::integer(0, outline.span))
-    };
-    outline.requires.extend(counts.iter().map(at_least_zero).collect::<Vec<_>>());
-    outline.parameters.retain(|id| {
-        !open.contains(id) && (!original[*id].ty.is_compound() || original.leaf_count(original[*id].ty) <= MOST_FREE)
-    });
-    outline.parameters.splice(..0, counts);
-    outline.requires.retain(|clause| {
-        !clause.contains(
-            |it| matches!(it.kind, ExprKind::Variable(id) if it.ty.is_compound() && !outline.parameters.contains(&id)),
-        )
-    });
-    module.procedures[program.0] = outline;
-    let flat = Flat::new(&module, program, &Shape { lengths: Vec::new(), period: usize::MAX });
-
-    let named = sampler::constants(original, program)
-        .into_iter()
-        .filter_map(|it| it.to_i64())
-        .filter(|it| (6..=LONGEST_NAMED).contains(it));
-    let even = USUAL_LENGTHS
-        .into_iter()
-        .chain(named.take(3).flat_map(|it| [it, it + 1]))
-        .map(|length| vec![length; open.len()]);
-    let uneven = (0..open.len())
-        .filter(|_| open.len() > 1)
-        .map(|longer| (0..open.len()).map(|at| 1 + i64::from(at == longer)).collect());
-    let (mut sampler, mut found) = (Sampler::new(&flat.module, flat.program, 0), Vec::<Vec<usize>>::new());
-    for wish in even.chain(uneven) {
-        let wanted: Vec<_> = wish.into_iter().map(|length| Some(Rat::from(length))).collect();
-        let Some(point) = (0..4).find_map(|_| sampler.complete(&wanted)) else { continue };
-        let lengths: Option<Vec<_>> = point[..open.len()].iter().map(|it| usize::try_from(it.to_i64()?).ok()).collect();
-        found.extend(lengths.filter(|lengths| !found.contains(lengths) && found.len() < MOST_LENGTHS));
-    }
-    found.sort_by_key(|lengths| lengths.iter().fold(0usize, |sum, it| sum.saturating_add(*it)));
-    found
-}
 
 /// Equal and alternating elements drive sums to their ends, as random ones hardly ever do.
 fn shapes(module: &Module, program: ProcedureId) -> Vec<Shape> {
@@ -121,6 +57,21 @@ pub fn samples(module: &Module, program: ProcedureId, seed: u64, count: usize) -
         (0..count.div_ceil(all.len())).map_while(|_| Some(flat.inputs(&sampler.sample()?))).collect::<Vec<_>>()
     };
     all.iter().flat_map(of_shape).take(count).collect()
+}
+
+/// Up to so many inputs whose sizes are small and unrelated, in arrays that are just long enough.
+pub fn snug_samples(module: &Module, program: ProcedureId, count: usize) -> Vec<Vec<Value>> {
+    let fits = snug_fits(module, program, count).into_iter().zip(0..);
+    fits.filter_map(|(fit, seed)| {
+        let shape = Shape { lengths: fit.lengths, period: usize::MAX };
+        let flat = (shape.leaves(module, program) <= MOST_FREE).then(|| Flat::new(module, program, &shape))?;
+        let size = |id: &VarId| fit.sizes.get(&flat.module[*id].name).cloned();
+        let wanted: Vec<_> = flat.module[flat.program].parameters.iter().map(size).collect();
+        let mut sampler = Sampler::new(&flat.module, flat.program, seed);
+        let inputs = sampler.complete(&wanted).map(|point| sampler.values(&point))?;
+        sampler.admits(&inputs).then(|| flat.inputs(&inputs))
+    })
+    .collect()
 }
 
 /// A small input that `requires` does not reject, and that failed when it was run.
