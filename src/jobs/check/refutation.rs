@@ -184,14 +184,14 @@ impl<'a> Refuter<'a> {
         let (conditions, obligation) = (self.conditions, &self.conditions.obligations[index..=index]);
         let model = self.models.entry(index).or_insert_with(|| checker.countermodel(conditions, obligation, false));
         let state = &conditions.states[conditions.site(&obligation[0]).state];
-        // What C writes through a pointer has the pointer's name, and hides what was there on entry.
-        let is_hidden = |id| {
-            self.module.is_c
-                && self.program.is_some_and(|program| self.module[program].changed.iter().any(|pair| pair.0 == id))
+        // In C, a parameter or an object that changes has one name for its first value and its present one.
+        let is_hidden = |at: usize| {
+            let name = &self.module[state[at].0].name;
+            name.is_empty() || self.module.is_c && state[at + 1..].iter().any(|it| self.module[it.0].name == *name)
         };
-        let variables = state
-            .iter()
-            .filter(|(id, _)| !self.module[*id].name.is_empty() && !is_hidden(*id))
+        let variables = (0..state.len())
+            .filter(|at| !is_hidden(*at))
+            .map(|at| &state[at])
             .map(|(id, held)| (self.module[*id].name.clone(), held.clone(), self.module[*id].ty));
         let steps = conditions
             .formats

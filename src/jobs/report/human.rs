@@ -89,13 +89,15 @@ pub fn unit_details(result: &UnitResult) -> String {
         }
         writeln!(text, "  repeat: {}", found.command).ok();
     }
-    let mut skipped = Vec::new();
+    let (mut skipped, mut shown) = (Vec::new(), std::collections::HashSet::new());
     for (obligation, problem) in
         result.obligations.iter().filter_map(|obligation| Some((obligation, obligation.problem.as_ref()?)))
     {
         match problem.reason {
             None => {}
             Some(Doubt::Skipped) => skipped.push(obligation.line),
+            // An unrolled loop, or a claim about each element, has many obligations that read alike.
+            Some(_) if !shown.insert((&obligation.path, &problem.message, problem.place.to_string())) => {}
             Some(_) => {
                 writeln!(
                     text,
