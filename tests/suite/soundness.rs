@@ -27,6 +27,16 @@ macro_rules! attacks {
     )*};
 }
 
+#[test]
+fn exhaustion_of_a_callee_says_nothing_of_elements_that_no_run_reaches() {
+    let text =
+        "program has_zero(a: [u8; 2]) returns (r: bool) requires a[0] == 0 { r := exists k in 0..3 :: a[k] == 0; }
+        program caller(x: i32) returns (y: i32) { var a: [u8; 2] := [0, 1]; var b := has_zero(a);
+        y := 100 / x; }";
+    let outcome = Folder::with("t.spec", text).vcgen("check t.spec").exits(1);
+    outcome.says("has_zero: proved").says("refuted: division").says("t.spec:3:");
+}
+
 // Circular reasoning.
 attacks! {
     a_lemma_that_uses_itself: 1, Termination, "lemma l(n: int) ensures false { use l(n); }";

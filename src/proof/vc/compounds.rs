@@ -182,6 +182,10 @@ impl Lowering<'_> {
     }
 
     pub fn over(&mut self, binder: Binder, variable: VarId, parts: &[Expr; 3]) -> Lowered<Held> {
+        // A run stops at the first element that decides, so exhaustion does not show that a callee's others are defined.
+        if self.is_in_callee && self.checking && matches!(binder, Binder::All | Binder::Any) {
+            return self.unchecked(|this| this.over(binder, variable, parts));
+        }
         let (from, to) = (self.term(&parts[0])?, self.term(&parts[1])?);
         let reads_array = |part: &Expr| matches!(part.kind, ExprKind::Variable(_)) && part.ty.is_compound();
         let is_listed = |count: &i64| match binder {
