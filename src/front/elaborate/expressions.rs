@@ -105,8 +105,15 @@ impl Checker<'_> {
                     return Err(Flaw::new(span, "conditions can only be compared in pairs, with `==` or `!=`"));
                 }
                 let ty = if are_conditions { Type::Bool } else { Type::Real };
-                let rest = rest.iter().map(|(relation, next)| Ok((*relation, self.stored(next, ty, reading)?)));
-                typed(ExprKind::Compare(first.into(), rest.collect::<Checked<_>>()?), Type::Bool)
+                let mut chain = typed(ExprKind::Compare(first.into(), Vec::new()), Type::Bool)?;
+                for (at, (relation, next)) in rest.iter().enumerate() {
+                    let read = |this: &mut Self| this.stored(next, ty, reading);
+                    let next = if at == 0 { read(self)? } else { self.only_if(&mut chain, true, read)? };
+                    if let ExprKind::Compare(_, links) = &mut chain.kind {
+                        links.push((*relation, next));
+                    }
+                }
+                Ok(chain)
             }
             ast::ExprKind::If(parts) => {
                 let mut condition = self.stored(&parts[0], Type::Bool, reading)?;
