@@ -62,6 +62,8 @@ pub struct Body {
     pub ghosts: HashSet<VarId>,
     /// A claim tells two objects apart that a caller could make one.
     pub compares_inputs: bool,
+    /// A write has covered members that no record has a field for.
+    pub copies_unread_members: bool,
     pub is_ghost: bool,
     pub is_annotation: bool,
     pub is_at_entry: bool,

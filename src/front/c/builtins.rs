@@ -8,9 +8,19 @@ use super::values::{Number, Value, compared, folded, folded_unary};
 use super::{Read, Reader};
 use crate::base::numeric::{Elementary, FloatLayout, Interval, Overflow, Rat};
 use crate::base::source::Span;
-use crate::program::typed::{BinaryOp, Binder, Bits, Expr, Relation, StmtKind, Type, UnaryOp};
+use crate::program::typed::{BinaryOp, Binder, Bits, Expr, ExprKind, Relation, StmtKind, Type, UnaryOp};
 use lang_c::ast::Expression;
 use lang_c::span::Node;
+
+/// C lets bytes that were never set be copied, but which they are is not followed.
+fn as_copied(value: &Expr) -> Expr {
+    value.replaced(&|part| match &part.kind {
+        ExprKind::Provided(rule, both) if rule.claim == rules::NEVER_SET.claim => {
+            Some(provided(&rules::PARTLY_SET, both[0].clone(), both[1].clone()))
+        }
+        _ => None,
+    })
+}
 
 impl Reader<'_> {
     /// `None` if there is no such function.
@@ -82,6 +92,10 @@ impl Reader<'_> {
                 let mut exact = operands.remove(0).exact(op, operands.remove(0), span);
                 exact.expr = self.frozen(exact.expr);
                 let Form::Integer(integer) = target.ty.form else { return Err(unsupported(span, "this result type")) };
+                if integer.rank == Rank::Plain {
+                    let is_common = exact.is(Relation::GreaterOrEqual, 0).and(exact.is(Relation::Less, 128));
+                    self.require(&rules::PLAIN_CHAR, is_common, span);
+                }
                 let wrapped = self.fitted(exact.clone(), &target.ty.form, Overflow::Wrap, span)?;
                 self.write(&target, wrapped.expr, span)?;
                 Value::Truth(either(
@@ -90,7 +104,7 @@ impl Reader<'_> {
                 ))
             }
             (_, [value]) if let Some((stem, op)) = function => {
-                let form = Form::Float(if bare == stem { FloatLayout::DOUBLE } else { FloatLayout::SINGLE });
+                let form = Form::Float(if bare == stem { self.double() } else { FloatLayout::SINGLE });
                 let exact = Number::of(
                     folded_unary(op, self.argument(value, form.clone(), span)?.expr.at(span), Type::Real),
                     form.clone(),
@@ -211,7 +225,8 @@ impl Reader<'_> {
                 .map(|from| from.moved(BinaryOp::Add, at.clone()).moved(BinaryOp::Subtract, to.offset.clone()));
             let new = match source {
                 Some(source) => {
-                    this.annotating(|this| this.dereferenced(source, span)).and_then(|it| this.contents(&it))?
+                    let source = this.annotating(|this| this.dereferenced(source, span))?;
+                    as_copied(&this.contents(&source)?)
                 }
                 None => filler.clone(),
             };

@@ -125,6 +125,10 @@ impl Reader<'_> {
                     if let (Form::Array(_, Some(length)), true) = (&ty.form, ty.is_static) {
                         this.check_room(&pointer, &Expr::integer(*length as i64, span), span)?;
                     }
+                    if this.functions[id].non_null.contains(&formals.len()) {
+                        let is_null = this.is_null(&pointer, span)?;
+                        this.require(&rules::NON_NULL, is_null.negation(), span);
+                    }
                     pointers.push((pointer, ty.is_restrict));
                 }
                 formals.push(formal);
@@ -153,13 +157,14 @@ impl Reader<'_> {
     fn check_restricted(&mut self, pointers: &[(Pointer, bool)], first_effect: usize, span: Span) {
         for (at, (a, is_restrict)) in pointers.iter().enumerate() {
             for (b, _) in pointers[..at].iter().filter(|other| *is_restrict || other.1) {
-                for tag in a.tags.intersection(&b.tags) {
-                    let Some(object) = self.base(*tag).map(|base| &base.spot.place) else { continue };
-                    if self.body.effects[first_effect..]
-                        .iter()
-                        .any(|(place, is_write)| *is_write && place.may_overlap(object))
-                    {
-                        self.require(&rules::RESTRICTED, a.is_in(*tag).and(b.is_in(*tag)).negation(), span);
+                for (x, y) in a.tags.iter().flat_map(|x| b.tags.iter().map(move |y| (*x, *y))) {
+                    let [Some(one), Some(other)] = [x, y].map(|tag| Some(&self.base(tag)?.spot.place)) else {
+                        continue;
+                    };
+                    let is_in_both = |place: &Expr| place.may_overlap(one) && place.may_overlap(other);
+                    let mut effects = self.body.effects[first_effect..].iter();
+                    if one.may_overlap(other) && effects.any(|(place, is_write)| *is_write && is_in_both(place)) {
+                        self.require(&rules::RESTRICTED, a.is_in(x).and(b.is_in(y)).negation(), span);
                     }
                 }
             }
@@ -170,6 +175,8 @@ impl Reader<'_> {
     pub(super) fn function_body(&mut self, id: usize, formals: &[super::memory::Lvalue], exit: Exit) -> Read<()> {
         let (signature, span) = (self.functions[id].signature.clone(), self.functions[id].span);
         let chunk = self.functions[id].definition.clone().ok_or_else(|| self.undefined(id, span))??;
+        self.functions[id].refusal.clone().map_or(Ok(()), Err)?;
+        let unread = self.unread.take();
         let scopes = std::mem::take(&mut self.body.frame.scopes);
         let parsed = self.parse(chunk.range.clone(), &[], ["", ""])?;
         let Some(ExternalDeclaration::FunctionDefinition(definition)) = parsed.declaration() else {
@@ -201,6 +208,7 @@ impl Reader<'_> {
                 Ok(())
             })
         })?;
+        std::mem::replace(&mut self.unread, unread).map_or(Ok(()), |it| Err(it.flaw))?;
         self.active.pop();
         self.shift = shift;
         self.body.out.extend(std::mem::take(&mut self.body.frame.snapshots).into_iter().chain(body));

@@ -1,27 +1,23 @@
-//! Specifiers and declarators to types, and the names of a file's top level.
+//! Specifiers and declarators to types.
 
-use super::chunks::Chunk;
 use super::expanded::tokens;
-use super::types::{CType, Form, Rank, Signature, Struct};
+use super::types::{CType, Form, Rank, Signature, Struct, unsupported};
 use super::values::Value;
-use super::{Function, Global, Name, Read, Reader};
+use super::{Name, Read, Reader};
 use crate::base::limits::LONGEST_ARRAY;
 use crate::base::numeric::{FloatLayout, Rat};
-use crate::base::source::{Flaw, Span};
+use crate::base::source::Span;
 use lang_c::ast::*;
 use lang_c::span::Node;
 use std::rc::Rc;
-
-/// Attributes that change what code means.
-const REFUSED_ATTRIBUTES: [&str; 6] = ["mode", "vector_size", "cleanup", "alias", "scalar_storage_order", "optimize"];
 
 #[derive(Default)]
 pub struct Specifiers<'t> {
     words: Vec<&'t Node<TypeSpecifier>>,
     qualifiers: Vec<&'t TypeQualifier>,
-    extensions: Vec<&'t Node<Extension>>,
+    pub extensions: Vec<&'t Node<Extension>>,
     pub storage: Option<&'t StorageClassSpecifier>,
-    never_returns: bool,
+    pub never_returns: bool,
 }
 
 impl<'t> Specifiers<'t> {
@@ -49,21 +45,19 @@ impl<'t> Specifiers<'t> {
     }
 }
 
-fn attribute_name(extension: &Node<Extension>) -> Option<&str> {
-    if let Extension::Attribute(attribute) = &extension.node {
-        Some(attribute.name.node.trim_matches('_'))
-    } else {
-        None
-    }
-}
-
-fn qualified<'t>(mut ty: CType, qualifiers: impl IntoIterator<Item = &'t TypeQualifier>) -> CType {
-    for qualifier in qualifiers {
-        ty.is_const |= *qualifier == TypeQualifier::Const;
-        ty.is_restrict |= *qualifier == TypeQualifier::Restrict;
-        ty.is_volatile |= matches!(qualifier, TypeQualifier::Volatile | TypeQualifier::Atomic);
+/// A qualifier on an array type is one on its elements.
+fn qualified(mut ty: CType, qualifier: &TypeQualifier) -> CType {
+    ty.is_const |= *qualifier == TypeQualifier::Const;
+    ty.is_restrict |= *qualifier == TypeQualifier::Restrict;
+    ty.is_volatile |= matches!(qualifier, TypeQualifier::Volatile | TypeQualifier::Atomic);
+    if let Form::Array(element, _) = &mut ty.form {
+        *element = qualified((**element).clone(), qualifier).into();
     }
     ty
+}
+
+fn tag_of(written: &EnumType) -> Option<String> {
+    written.identifier.as_ref().map(|tag| format!("enum {}", tag.node.name))
 }
 
 impl Reader<'_> {
@@ -88,12 +82,12 @@ impl Reader<'_> {
                 _ if matches!(ty.form, Form::Unsupported(_)) => break,
                 Void => Form::Void.into(),
                 Float => Form::Float(FloatLayout::SINGLE).into(),
-                Double if count(Long) == 0 => Form::Float(FloatLayout::DOUBLE).into(),
+                Double if count(Long) == 0 => Form::Float(self.double()).into(),
                 Double | Complex | Atomic(_) | TS18661Float(_) => {
                     Form::unsupported(self.span(word), "this type").into()
                 }
                 Struct(written) => self.structure(written).into(),
-                Enum(written) => self.enumeration(written).unwrap_or_else(|flaw| Form::Unsupported(flaw.into())).into(),
+                Enum(written) => self.enumeration(written),
                 TypedefName(name) => match self.find(&name.node.name) {
                     Some(Name::Type(ty)) => ty,
                     _ => Form::unsupported(self.span(word), &format!("the type `{}`", name.node.name)).into(),
@@ -107,20 +101,16 @@ impl Reader<'_> {
                 _ => continue,
             };
         }
-        qualified(self.attributed(ty, specifiers.extensions.iter().copied()), specifiers.qualifiers.iter().copied())
-    }
-
-    fn attributed<'t>(&mut self, ty: CType, extensions: impl IntoIterator<Item = &'t Node<Extension>>) -> CType {
-        for extension in extensions {
-            let Some(name) = attribute_name(extension) else { continue };
-            let is_harmless = name == "optimize" && !format!("{extension:?}").contains("math");
-            if REFUSED_ATTRIBUTES.contains(&name) && !is_harmless
-                || name == "packed" && matches!(ty.form, Form::Integer(_))
+        let ty = self.attributed(ty, specifiers.extensions.iter().copied());
+        // Only now is it known whether an attribute has changed the type.
+        for word in &specifiers.words {
+            if let Enum(written) = &word.node
+                && let Some(tag) = tag_of(&written.node).filter(|_| !written.node.enumerators.is_empty())
             {
-                return Form::unsupported(self.span(extension), &format!("the attribute `{name}`")).into();
+                self.bind(tag, Name::Type(ty.clone()));
             }
         }
-        ty
+        specifiers.qualifiers.iter().copied().fold(ty, qualified)
     }
 
     pub(super) fn type_name(&mut self, written: &Node<TypeName>) -> CType {
@@ -134,19 +124,16 @@ impl Reader<'_> {
         for step in derived.iter().filter(is_pointer).chain(derived.iter().rev().filter(|step| !is_pointer(step))) {
             ty = match &step.node {
                 DerivedDeclarator::Pointer(qualifiers) => {
-                    let own = qualifiers.iter().filter_map(|it| {
-                        if let PointerQualifier::TypeQualifier(it) = &it.node { Some(&it.node) } else { None }
-                    });
-                    qualified(Form::Pointer(ty.into()).into(), own)
+                    qualifiers.iter().fold(Form::Pointer(ty.into()).into(), |pointer, it| match &it.node {
+                        PointerQualifier::TypeQualifier(qualifier) => qualified(pointer, &qualifier.node),
+                        PointerQualifier::Extension(extensions) => self.attributed(pointer, extensions),
+                    })
                 }
                 DerivedDeclarator::Array(array) => {
                     let length = match &array.node.size {
-                        ArraySize::VariableExpression(size) | ArraySize::StaticExpression(size) => self
-                            .constant(size)
-                            .ok()
-                            .and_then(|it| it.to_i64())
-                            .filter(|it| (0..=LONGEST_ARRAY).contains(it))
-                            .map(|it| it as usize),
+                        ArraySize::VariableExpression(size) | ArraySize::StaticExpression(size) => {
+                            self.array_length(size)
+                        }
                         _ => None,
                     };
                     let is_restrict = array.node.qualifiers.iter().any(|it| it.node == TypeQualifier::Restrict);
@@ -154,15 +141,8 @@ impl Reader<'_> {
                     CType { form: Form::Array(ty.clone().into(), length), is_restrict, is_static, ..ty }
                 }
                 DerivedDeclarator::Function(function) => {
-                    let mut parameters = Vec::new();
-                    for parameter in &function.node.parameters {
-                        let base = self.specified(&Specifiers::of(&parameter.node.specifiers));
-                        let base = self.attributed(base, &parameter.node.extensions);
-                        parameters.push(match &parameter.node.declarator {
-                            Some(declarator) => self.declared(base, declarator),
-                            None => (String::new(), Span::default(), base),
-                        });
-                    }
+                    let mut parameters: Vec<_> =
+                        function.node.parameters.iter().map(|it| self.parameter(&it.node)).collect();
                     parameters.retain(|parameter| !matches!(parameter.2.form, Form::Void));
                     Form::Function(
                         Signature { result: ty, parameters, is_variadic: function.node.ellipsis == Ellipsis::Some }
@@ -176,6 +156,9 @@ impl Reader<'_> {
                 .into(),
                 DerivedDeclarator::Block(_) => Form::unsupported(self.span(step), "a block").into(),
             };
+        }
+        if !matches!(ty.form, Form::Function(_)) {
+            self.refuse_asm_label(&declarator.node.extensions);
         }
         match &declarator.node.kind.node {
             DeclaratorKind::Abstract => (String::new(), Span::default(), ty),
@@ -198,7 +181,7 @@ impl Reader<'_> {
             }
         };
         tag.into_iter().for_each(|tag| self.bind(tag, Name::Type(Form::Struct(id).into())));
-        let mut fields = Vec::new();
+        let (mut fields, unread) = (Vec::new(), self.unread.clone());
         for declaration in written.node.declarations.iter().flatten() {
             let StructDeclaration::Field(field) = &declaration.node else { continue };
             let base = self.specified(&Specifiers::of_type(&field.node.specifiers));
@@ -223,11 +206,17 @@ impl Reader<'_> {
                 fields.push((name, ty));
             }
         }
+        // Outside a function, a member does nothing until it is used.
+        if self.active.is_empty() {
+            self.unread = unread;
+        }
         if written.node.declarations.is_some() {
-            let text = &self.expanded.text[written.span.start.saturating_add_signed(self.shift)..];
-            let whole = &text[..text.len().min(written.span.end - written.span.start + 100)];
-            self.structs[id].has_odd_layout =
-                self.expanded.has_packing || ["packed", "aligned", "_Alignas"].iter().any(|it| whole.contains(it));
+            let (text, own) = (&self.expanded.text, self.range(written));
+            let whole = &text[own.start..text[own.end..].find(';').map_or(text.len(), |more| own.end + more)];
+            let is_odd = |word: &str| ["packed", "aligned", "Alignas"].contains(&word.trim_matches('_'));
+            self.structs[id].has_odd_layout = self.expanded.has_packing
+                || tokens(whole).any(|token| is_odd(&whole[token]))
+                || fields.iter().any(|field| field.1.is_aligned);
             self.structs[id].fields = Some(Rc::new(fields));
         }
         if written.node.kind.node == StructKind::Union {
@@ -237,30 +226,53 @@ impl Reader<'_> {
         }
     }
 
-    fn enumeration(&mut self, written: &Node<EnumType>) -> Read<Form> {
-        let (tag, mut next, mut is_signed) =
-            (written.node.identifier.as_ref().map(|tag| format!("enum {}", tag.node.name)), Rat::ZERO, false);
-        if let (Some(Name::Type(ty)), true) =
-            (tag.as_ref().and_then(|tag| self.find(tag)), written.node.enumerators.is_empty())
-        {
-            return Ok(ty.form);
+    fn enumeration(&mut self, written: &Node<EnumType>) -> CType {
+        match (&written.node.enumerators[..], tag_of(&written.node).and_then(|tag| self.find(&tag))) {
+            ([], Some(Name::Type(ty))) => ty,
+            ([], _) => Form::unsupported(self.span(written), "an `enum` whose definition has not been read").into(),
+            (enumerators, _) => self.enumerators(enumerators).unwrap_or_else(|flaw| self.refused_type(flaw)),
         }
-        for enumerator in &written.node.enumerators {
+    }
+
+    fn enumerators(&mut self, enumerators: &[Node<Enumerator>]) -> Read<CType> {
+        let (mut next, mut is_signed) = (Rat::ZERO, false);
+        for enumerator in enumerators {
             next = enumerator.node.expression.as_ref().map_or(Ok(next), |value| self.constant(value))?;
             if !self.int().layout().in_range(&next) {
-                return Err(super::types::unsupported(
-                    self.span(enumerator),
-                    "an enumerator outside the range of `int`",
-                ));
+                return Err(unsupported(self.span(enumerator), "an enumerator outside the range of `int`"));
             }
             is_signed |= next.is_negative();
             let value = Value::literal(next.clone(), Form::Integer(self.int()), Span::default());
             self.bind(enumerator.node.identifier.node.name.clone(), Name::Value(value));
             next += Rat::ONE;
         }
-        let form = Form::Integer(self.integer(Rank::Int, is_signed));
-        tag.into_iter().for_each(|tag| self.bind(tag, Name::Type(form.clone().into())));
-        Ok(form)
+        Ok(Form::Integer(self.integer(Rank::Int, is_signed)).into())
+    }
+
+    fn array_length(&mut self, size: &Node<Expression>) -> Option<usize> {
+        let Ok(length) = self.constant(size) else {
+            let text = &self.expanded.text[self.range(size)];
+            let words: Vec<&str> = tokens(text).map(|token| &text[token]).collect();
+            let is_word = |word: &str| word.starts_with(|c: char| c.is_alphanumeric() || c == '_');
+            let is_plain = words.iter().all(|word| is_word(word) || ["+", "-", "*", "(", ")"].contains(word))
+                && !words.windows(2).any(|pair| is_word(pair[0]) && pair[1] == "(");
+            let flaw = unsupported(self.span(size), "an array of variable length");
+            self.leave_unread(flaw, is_plain);
+            return None;
+        };
+        length.to_i64().filter(|it| (0..=LONGEST_ARRAY).contains(it)).map(|it| it as usize)
+    }
+
+    fn parameter(&mut self, written: &ParameterDeclaration) -> (String, Span, CType) {
+        let outer = self.unread.take();
+        let base = self.specified(&Specifiers::of(&written.specifiers));
+        let base = self.attributed(base, &written.extensions);
+        let (name, span, ty) = match &written.declarator {
+            Some(declarator) => self.declared(base, declarator),
+            None => (String::new(), Span::default(), base),
+        };
+        let unread = std::mem::replace(&mut self.unread, outer).filter(|it| !it.is_plain_length);
+        (name, span, unread.map_or(ty, |it| Form::Unsupported(it.flaw.into()).into()))
     }
 
     pub(super) fn define_type(&mut self, name: String, ty: CType) {
@@ -270,110 +282,5 @@ impl Reader<'_> {
             self.structs[id].name.clone_from(&name);
         }
         self.bind(name, Name::Type(ty));
-    }
-
-    /// Notes the names that a declaration brings in. Returns the function among them, if there is just one.
-    pub(super) fn top_level(&mut self, chunk: &Chunk) -> Option<usize> {
-        let parsed = match self.parse(chunk.range.clone(), &chunk.bulk, ["", ""]) {
-            Ok(parsed) if parsed.agrees_with(chunk) => parsed,
-            Ok(_) => {
-                let flaw = super::types::unsupported(self.place(chunk.range.clone()), "this form of definition");
-                self.module.refusals.push((String::new(), flaw));
-                return None;
-            }
-            Err(flaw) => return self.unreadable(chunk, flaw),
-        };
-        self.shift = parsed.shift;
-        let (specifiers, declarators): (_, Vec<_>) = match parsed.declaration()? {
-            ExternalDeclaration::StaticAssert(_) => return None,
-            ExternalDeclaration::FunctionDefinition(function) => {
-                (&function.node.specifiers, vec![(&function.node.declarator, false)])
-            }
-            ExternalDeclaration::Declaration(declaration) => {
-                let each =
-                    declaration.node.declarators.iter().map(|it| (&it.node.declarator, it.node.initializer.is_some()));
-                (&declaration.node.specifiers, each.collect())
-            }
-        };
-        let (specifiers, mut found) = (Specifiers::of(specifiers), Vec::new());
-        let base = self.specified(&specifiers);
-        for (position, (declarator, has_value)) in declarators.into_iter().enumerate() {
-            let (name, span, mut ty) = self.declared(base.clone(), declarator);
-            let (earlier, definition) = (self.find(&name), has_value.then(|| (chunk.clone(), position)));
-            if let (Form::Array(_, length @ None), Some(Name::Global(id))) = (&mut ty.form, &earlier)
-                && let Form::Array(_, declared) = self.globals[*id].ty.form
-            {
-                *length = declared;
-            }
-            if has_value {
-                self.refuse_fixed_pointer(&mut ty, span);
-            }
-            match (&ty.form, earlier) {
-                _ if specifiers.storage == Some(&StorageClassSpecifier::Typedef) => self.define_type(name, ty),
-                (Form::Function(signature), earlier) => {
-                    let own = earlier.and_then(|it| if let Name::Function(id) = it { Some(id) } else { None });
-                    let id = own.filter(|id| !self.functions[*id].is_built_in).unwrap_or_else(|| {
-                        self.functions.push(Function::named(&name, span, signature.clone()));
-                        self.functions.len() - 1
-                    });
-                    let function = &mut self.functions[id];
-                    function.is_static |= specifiers.storage == Some(&StorageClassSpecifier::Static);
-                    let mut extensions = specifiers.extensions.iter().copied().chain(&declarator.node.extensions);
-                    function.never_returns |=
-                        specifiers.never_returns || extensions.any(|it| attribute_name(it) == Some("noreturn"));
-                    function.is_built_in =
-                        self.expanded.file_name(chunk.range.start).starts_with(super::preprocess::OWN_HEADERS);
-                    if chunk.is_function || function.definition.is_none() {
-                        (function.signature, function.span) = (signature.clone(), span);
-                        function.definition = chunk.is_function.then(|| Ok(chunk.clone()));
-                    }
-                    self.last_signature = Some(signature.clone());
-                    found.push(id);
-                    if chunk.is_function || own.is_none() {
-                        self.bind(name, Name::Function(id));
-                    }
-                }
-                (_, Some(Name::Global(id)))
-                    if definition.is_none() && !matches!(self.globals[id].ty.form, Form::Array(_, None)) => {}
-                _ => {
-                    self.globals.push(Global { name: name.clone(), span, ty, definition, value: None });
-                    self.bind(name, Name::Global(self.globals.len() - 1));
-                }
-            }
-        }
-        found.pop().filter(|_| found.is_empty())
-    }
-
-    /// As an input, it would be taken to point to an object of its own.
-    pub(super) fn refuse_fixed_pointer(&self, ty: &mut CType, span: Span) {
-        if ty.is_const && matches!(ty.form, Form::Pointer(_)) {
-            ty.form = Form::unsupported(span, "a `const` pointer with static storage and a first value");
-        }
-    }
-
-    /// The error waits for a use of one of the declaration's names.
-    fn unreadable(&mut self, chunk: &Chunk, flaw: Flaw) -> Option<usize> {
-        let head = chunk.range.start..chunk.bulk.first().map_or(chunk.range.end, |bulk| bulk.start);
-        let words: Vec<String> = tokens(&self.expanded.text[head.clone()])
-            .map(|it| self.expanded.text[head.start + it.start..head.start + it.end].to_string())
-            .collect();
-        if chunk.is_function {
-            let name =
-                words.windows(2).find(|pair| pair[1] == "(" && !pair[0].starts_with("__")).map_or("?", |pair| &pair[0]);
-            let signature = Signature { result: Form::Void.into(), parameters: Vec::new(), is_variadic: false };
-            let earlier = if let Some(Name::Function(id)) = self.find(name) { id } else { self.functions.len() };
-            self.functions
-                .extend((earlier == self.functions.len()).then(|| Function::named(name, flaw.span, signature.into())));
-            self.functions[earlier].is_static |= words.iter().any(|word| word == "static");
-            (self.functions[earlier].span, self.functions[earlier].definition) = (flaw.span, Some(Err(flaw)));
-            self.last_signature = Some(self.functions[earlier].signature.clone());
-            self.bind(name.into(), Name::Function(earlier));
-            return Some(earlier);
-        }
-        if let (true, [.., name, _]) = (words.iter().any(|word| word == "typedef"), &words[..]) {
-            self.bind(name.clone(), Name::Type(Form::Unsupported(flaw.clone().into()).into()));
-        }
-        self.unreadable.extend(words.into_iter().map(|word| (word, flaw.clone())));
-        None
     }
 }

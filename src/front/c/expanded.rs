@@ -1,7 +1,7 @@
 //! The preprocessor's output as plain code and annotations, and the way back from it to the user's own text.
 
-use super::preprocess::{OWN_HEADERS, Preprocessor, header, quoted};
-use crate::base::source::{Error, Sources, Span, read_file};
+use super::preprocess::{OWN_HEADERS, Output, Preprocessor, header, quoted};
+use crate::base::source::{Error, Flaw, Sources, Span, read_file};
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -91,8 +91,34 @@ pub fn annotated_directive(text: &str) -> Option<Range<usize>> {
     })
 }
 
+/// The first token of the code that the plain output does not have. Strings are not read, so any two are alike.
+fn first_difference(code: &str, plain: &str) -> Option<Range<usize>> {
+    let lines = plain.lines().filter(|line| !line.trim_start().starts_with('#'));
+    let mut others = lines.flat_map(|line| tokens(line).map(|token| &line[token]));
+    let mut last = 0..0;
+    for token in tokens(code) {
+        let is_alike = |other: &str| {
+            other == &code[token.clone()] || [other, &code[token.start..]].iter().all(|it| it.starts_with('"'))
+        };
+        if !others.next().is_some_and(is_alike) {
+            return Some(token);
+        }
+        last = token;
+    }
+    others.next().map(|_| last)
+}
+
 /// Made safe from the preprocessor, which would take `0..N` for one number and `\abs` for a macro.
 fn protected(annotation: &str) -> String {
+    let (mut text, mut done) = (String::new(), 0);
+    for character in pieces(annotation).filter(|piece| annotation[piece.start..].starts_with('\'')) {
+        text.extend([&protected_outside_quotes(&annotation[done..character.start]), &annotation[character.clone()]]);
+        done = character.end;
+    }
+    text + &protected_outside_quotes(&annotation[done..])
+}
+
+fn protected_outside_quotes(annotation: &str) -> String {
     let unicode = [
         ("≤", "<="),
         ("≥", ">="),
@@ -114,9 +140,9 @@ fn protected(annotation: &str) -> String {
 }
 
 impl Expanded {
-    pub fn of(output: &str, preprocessor: &Preprocessor, sources: &mut Sources) -> Result<Expanded, Error> {
+    pub fn of(output: &Output, preprocessor: &Preprocessor, sources: &mut Sources) -> Result<Expanded, Error> {
         let (mut expanded, mut second_pass) = (Expanded::default(), String::new());
-        let hidden = expanded.absorb(output, &mut second_pass);
+        let hidden = expanded.absorb(&output.full, &mut second_pass);
         expanded.code_end = expanded.text.len();
         for (position, is_definition) in hidden {
             let (_, file, line) = expanded.lines[expanded.line_at(position)];
@@ -130,7 +156,12 @@ impl Expanded {
                 true => "an annotation inside a macro's definition is not supported",
                 false => "a directive after a comment on its line is not supported",
             };
-            return Err(sources.error(crate::base::source::Flaw::new(span, message)));
+            return Err(sources.error(Flaw::new(span, message)));
+        }
+        if let Some(token) = first_difference(&expanded.text, &output.plain) {
+            let flaw =
+                Flaw::new(expanded.span(token, sources), "a comment that changes a macro's call is not supported");
+            return Err(sources.error(flaw.help("move the comment out of the call")));
         }
         if !expanded.notes.is_empty() {
             let output = preprocessor.run(&second_pass, &[])?.replace("__acsl_", "\\");
@@ -170,7 +201,7 @@ impl Expanded {
             let (start, mut code) = (self.text.len(), String::new());
             let directive = rest[..end].trim_start().strip_prefix('#');
             if let Some(directive) = directive {
-                self.has_packing |= directive.contains("pack");
+                self.has_packing |= directive.starts_with("pragma") && directive.contains("pack");
                 if directive.starts_with("define") && !directive.starts_with("define assert(")
                     || directive.starts_with("undef")
                 {

@@ -333,14 +333,19 @@ impl Reader<'_> {
                 }))
             }
             (BinaryOperator::Assign, ..) | (_, Some((_, true)), _) => {
-                let mut starts = vec![self.body.effects.len()];
+                let (mut starts, first_new) = (vec![self.body.effects.len()], self.module.variables.len());
                 let target = self.operand(&binary.lhs, true).and_then(|target| self.object(target, span))?;
                 let old = operation(operator)
                     .map(|(op, _)| self.loaded(Value::Place(target.clone())).map(|old| (op, old)))
                     .transpose()?;
                 starts.push(self.body.effects.len());
                 let mut value = self.value(&binary.rhs)?;
-                if !matches!(binary.rhs.node, Expression::Call(_)) && self.writes_directly(starts[1], &target) {
+                // A compound literal has its first value, and a call has made its writes, before the assignment.
+                let is_literal = |id| self.body.locals.contains_key(&id) && id.0 >= first_new;
+                let start = starts[usize::from(target.spots.iter().all(|(_, spot)| is_literal(root(&spot.place))))];
+                let end =
+                    if matches!(binary.rhs.node, Expression::Call(_)) { starts[1] } else { self.body.effects.len() };
+                if self.writes_directly(start..end, &target) {
                     return Err(unsupported(span, "an expression whose effects are unsequenced"));
                 }
                 if let Value::Place(source) = &value {
@@ -367,13 +372,13 @@ impl Reader<'_> {
         }
     }
 
-    fn writes_directly(&self, since: usize, target: &Lvalue) -> bool {
+    fn writes_directly(&self, effects: std::ops::Range<usize>, target: &Lvalue) -> bool {
         let slot = |spot: &super::memory::Spot| {
             self.body.slots.get(&(root(&spot.place), spot.name.clone())).map(|slot| slot.offset.clone())
         };
         let mut places = target.spots.iter().map(|(_, spot)| slot(spot).unwrap_or(spot.place.clone()));
         places.any(|place| {
-            self.body.effects[since..].iter().any(|(other, is_write)| *is_write && other.may_overlap(&place))
+            self.body.effects[effects.clone()].iter().any(|(other, is_write)| *is_write && other.may_overlap(&place))
         })
     }
 

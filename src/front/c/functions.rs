@@ -15,15 +15,51 @@ impl Reader<'_> {
                 (this.body.extents.is_first_reading, this.body.is_at_entry) = (true, true);
                 let formals = this.formals(id)?;
                 this.requires(id, &formals)?;
-                Ok(Extents { known: std::mem::take(&mut this.body.extents.known), ..Extents::default() })
+                let Extents { known, non_null, .. } = std::mem::take(&mut this.body.extents);
+                Ok(Extents { known, non_null, ..Extents::default() })
             });
-            let procedure = procedure.and_then(|extents| self.in_new_body(extents, |this| this.translate(id)));
+            let procedure = procedure.and_then(|extents| self.with_null_inputs(id, extents));
             self.functions[id].procedure = Some(procedure.map(|procedure| {
                 self.module.procedures.push(procedure);
                 ProcedureId(self.module.procedures.len() - 1)
             }));
         }
         self.functions[id].procedure.clone().unwrap_or_else(|| Err(self.undefined(id, self.functions[id].span)))
+    }
+
+    /// Which pointers may be null shows only as the function is read, so it is read until no more turn up.
+    fn with_null_inputs(&mut self, id: usize, mut extents: Extents) -> Read<Procedure> {
+        loop {
+            let (procedure, nullable) = self.in_new_body(extents.clone(), |this| {
+                Ok((this.translate(id)?, std::mem::take(&mut this.body.extents.nullable)))
+            })?;
+            if nullable == extents.nullable {
+                return Ok(procedure);
+            }
+            extents.nullable.extend(nullable);
+        }
+    }
+
+    /// What is taken for granted of the pointers, and no `requires` says.
+    fn premises(&self, assigned: &[VarId]) -> Vec<String> {
+        let (body, mut premises) = (&self.body, Vec::new());
+        let shared: Vec<_> = body.inputs.iter().filter(|input| input.is_shared).collect();
+        let is_written = |id: VarId| {
+            assigned.contains(&id)
+                || body.slots.iter().any(|(key, slot)| key.0 == id && assigned.contains(&root(&slot.offset)))
+        };
+        let may_overlap = shared.len() > 1 && shared.iter().any(|input| input.is_pointee);
+        if body.compares_inputs || may_overlap && shared.iter().any(|input| is_written(root(&input.current))) {
+            let compared = if body.compares_inputs { " or an annotation compares them" } else { "" };
+            let names: Vec<_> = shared.iter().map(|input| format!("`{}`", self.module[input.parameter].name)).collect();
+            premises.push(format!("{APART}{compared}: {}", names.join(", ")));
+        }
+        let is_stated = |name: &String| body.extents.non_null.contains(name) || body.extents.nullable.contains(name);
+        let handles = body.bases.iter().filter_map(|base| base.handle.as_ref());
+        let unstated = handles.filter(|it| !it.is_parameter && !is_stated(&it.name));
+        let names: Vec<_> = unstated.map(|it| format!("`{}`", it.name.replace("[0].", "->"))).collect();
+        premises.extend((!names.is_empty()).then(|| format!("{NOT_NULL}: {}", names.join(", "))));
+        premises
     }
 
     pub(super) fn in_new_body<T>(&mut self, extents: Extents, translate: impl FnOnce(&mut Self) -> Read<T>) -> Read<T> {
@@ -117,16 +153,7 @@ impl Reader<'_> {
 
         self.spell_variables(&assigned);
         let (mut harness, mut setup) = (Harness::default(), Vec::new());
-        let is_written = |input: &&super::inputs::Input| input.is_shared && assigned.contains(&root(&input.current));
-        let shared: Vec<_> = self.body.inputs.iter().filter(|input| input.is_shared).collect();
-        let compared = if self.body.compares_inputs { " or an annotation compares them" } else { "" };
-        if self.body.compares_inputs
-            || shared.iter().any(is_written) && shared.len() > 1 && shared.iter().any(|input| input.is_pointee)
-        {
-            let names: Vec<_> = shared.iter().map(|input| format!("`{}`", self.module[input.parameter].name)).collect();
-            procedure.premises.push(format!("{APART}{compared}: {}", names.join(", ")));
-        }
-
+        procedure.premises = self.premises(&assigned);
         for input in std::mem::take(&mut self.body.inputs) {
             let (current, is_assigned) = (root(&input.current), assigned.contains(&root(&input.current)));
             procedure.parameters.push(input.parameter);
@@ -166,9 +193,9 @@ impl Reader<'_> {
             procedure.name,
             formals.iter().map(|it| it.spots[0].1.name.as_str()).collect::<Vec<_>>().join(", ")
         );
-        let Body { prologue, opening, out, loops, .. } = std::mem::take(&mut self.body);
-        (procedure.body, procedure.exit, procedure.harness) =
-            ([setup, prologue, opening, out].concat(), loops + 2, Some(harness));
+        let Body { prologue, opening, out, loops, .. } = &mut self.body;
+        let body = [&mut setup, prologue, opening, out].into_iter().flat_map(std::mem::take).collect();
+        (procedure.body, procedure.exit, procedure.harness) = (body, *loops + 2, Some(harness));
         Ok(procedure)
     }
 }

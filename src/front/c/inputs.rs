@@ -2,8 +2,8 @@
 
 use super::body::root;
 use super::memory::{Lvalue, Spot};
-use super::pointers::{Base, Slot};
-use super::types::{CType, Form};
+use super::pointers::{Base, NULL, Pointer, Slot};
+use super::types::{CType, Form, Rank};
 use super::values::compared;
 use super::{Read, Reader};
 use crate::base::source::Span;
@@ -29,11 +29,21 @@ pub struct Extent {
     pub may_write: bool,
 }
 
-#[derive(Default)]
+/// The pointer that an object is reached by on entry.
+#[derive(Clone)]
+pub struct Handle {
+    pub name: String,
+    pub is_parameter: bool,
+}
+
+#[derive(Clone, Default)]
 pub struct Extents {
     /// By the pointer's name. A first reading of `requires` fills it in.
     pub known: HashMap<String, Extent>,
     pub is_first_reading: bool,
+    /// The pointers that `requires` says point to something, and those that are tested for null and so may be.
+    pub non_null: HashSet<String>,
+    pub nullable: HashSet<String>,
     /// Whether the term at hand must hold for `requires` to.
     pub is_certain: bool,
     /// The parameters and globals that are pointers, and so have no variable of their own.
@@ -110,7 +120,9 @@ impl Reader<'_> {
         self.body.inputs.last_mut().into_iter().for_each(|input| input.is_pointee = true);
         let name = if is_array { pointer.name.clone() } else { format!("{}[0]", pointer.name) };
         let spot = Spot { place, shadow: None, name, is_read_only: extent.is_some_and(|extent| !extent.may_write) };
+        let is_parameter = self.body.frame.formals.contains(&root(&pointer.place)) && !pointer.name.contains('.');
         let tag = self.add_base(Base {
+            handle: Some(Handle { name: pointer.name.clone(), is_parameter }),
             spot,
             element: target.form.clone(),
             is_array,
@@ -119,12 +131,45 @@ impl Reader<'_> {
         });
         let mut slot = self.new_slot(pointer, span);
         slot.tags.insert(tag);
+        let mut first_tag = Expr::integer(tag as i64, span);
+        if self.body.extents.nullable.contains(&pointer.name) {
+            let flag = self.core(&Form::Integer(self.integer(Rank::Bool, false)), span)?;
+            let harness = (format!("if ($VALUE) {} = 0;", pointer.name), String::new());
+            let flag = self.input(&format!("null({})", pointer.name), flag, harness, false, span);
+            let is_null =
+                self.body.extents.first_values[&root(&flag)].clone().compare(Relation::Equal, Expr::integer(1, span));
+            first_tag = is_null.choose(Expr::integer(NULL as i64, span), first_tag, Type::Int).at(span);
+            slot.tags.insert(NULL);
+        }
         self.body.slots.insert((root(&pointer.place), pointer.name.clone()), slot.clone());
-        for (variable, first) in [(&slot.tag, tag as i64), (&slot.offset, 0)] {
-            self.on_entry(variable, Expr::integer(first, span));
-            self.body.prologue.push(StmtKind::Assign(variable.clone(), Expr::integer(first, span)).at(span));
+        for (variable, first) in [(&slot.tag, first_tag), (&slot.offset, Expr::integer(0, span))] {
+            self.on_entry(variable, first.clone());
+            self.body.prologue.push(StmtKind::Assign(variable.clone(), first).at(span));
         }
         Ok(slot)
+    }
+
+    /// The pointers that were inputs, and that this one may have come from.
+    pub(super) fn handles(&self, pointer: &Pointer) -> Vec<Handle> {
+        pointer.tags.iter().filter_map(|tag| self.base(*tag)?.handle.clone()).collect()
+    }
+
+    /// What is tested for null may be null, or else one branch would go unchecked. A parameter is only if its contract asks.
+    pub(super) fn note_null_test(&mut self, pointer: &Pointer) {
+        let is_in_contract = self.body.is_annotation && self.body.call_depth == 0 && pointer.offset.number().is_some();
+        for Handle { name, is_parameter } in self.handles(pointer) {
+            if (is_in_contract || !is_parameter) && !self.body.extents.non_null.contains(&name) {
+                self.body.extents.nullable.insert(name);
+            }
+        }
+    }
+
+    /// For a term that says that the pointer is not null, and must hold for `requires` to.
+    pub(super) fn note_non_null(&mut self, pointer: &Pointer) {
+        if self.body.extents.is_first_reading && pointer.tags.len() == 1 {
+            let names = self.handles(pointer).into_iter().map(|handle| handle.name);
+            self.body.extents.non_null.extend(names);
+        }
     }
 
     /// The next of an input's values, so that a failing run can be repeated.

@@ -63,7 +63,7 @@ impl Reader<'_> {
                     && matches!(written.suffix.format, FloatFormat::Float | FloatFormat::Double) =>
             {
                 let float =
-                    if written.suffix.format == FloatFormat::Float { FloatLayout::SINGLE } else { FloatLayout::DOUBLE };
+                    if written.suffix.format == FloatFormat::Float { FloatLayout::SINGLE } else { self.double() };
                 let value = number(&written.number, if written.base == FloatBase::Decimal { 10 } else { 16 });
                 (value.and_then(|value| float.convert(&value)).ok_or_else(too_large)?, Form::Float(float))
             }

@@ -2,6 +2,7 @@
 
 use super::acsl::Clause;
 use super::body::root;
+use super::types::unsupported;
 use super::{Read, Reader};
 use crate::base::source::Span;
 use crate::front::measure::gap;
@@ -51,7 +52,9 @@ impl Reader<'_> {
         }
         // A pointer may come to reach a further object in a later round. Then the loop is read again.
         let (set, loops, mut widened) = (self.body.set.clone(), self.body.loops, self.body.widened.take());
+        let mut readings = 0;
         loop {
+            let inputs = self.body.inputs.len();
             (self.body.set, self.body.loops) = (set.clone(), loops);
             let (statements, ()) = self.collected(|this| {
                 this.with_target("break", Exit::Break, |this| this.one_loop(&parts, clauses, span))
@@ -61,6 +64,10 @@ impl Reader<'_> {
                 self.body.out.extend(statements);
                 return Ok(());
             };
+            readings += 1;
+            if readings > 2 && self.body.inputs.len() > inputs {
+                return Err(unsupported(span, "a loop that follows pointers from object to object, as in a list,"));
+            }
             widened = Some(widened.map_or(depth, |least| least.min(depth)));
         }
     }

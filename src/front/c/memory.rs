@@ -306,7 +306,8 @@ impl Reader<'_> {
             }
             (Form::Struct(_), Value::Place(object)) if object.ty.form.is_like(&ty.form) => Value::Place(object),
             (Form::Integer(integer), value @ Value::Pointer(_)) if integer.bits == 1 => {
-                Value::Truth(self.truth(value, span)?)
+                let is_set = Value::Truth(self.truth(value, span)?);
+                self.assignable(is_set, ty, span)?
             }
             (form, value) => {
                 let number = self.number(value, span)?;
@@ -361,6 +362,7 @@ impl Reader<'_> {
     /// A copy must not lose the pointers in a struct's arrays.
     pub(super) fn refuse_hidden_parts(&mut self, form: &Form, span: Span) -> Read<()> {
         self.core(form, span)?;
+        self.body.copies_unread_members |= self.has_part(form, &|it| matches!(it, Form::Unsupported(_)));
         let hides =
             |form: &Form| matches!(form, Form::Array(..)) && self.has_part(form, &|it| matches!(it, Form::Pointer(_)));
         if self.has_part(form, &hides) {

@@ -1,10 +1,12 @@
 //! C with ACSL contracts to the typed core. Promotions, pointers, side effects and calls all end here.
 
 mod acsl;
+mod attributes;
 mod body;
 mod builtins;
 mod calls;
 mod chunks;
+mod commands;
 mod declarations;
 mod expanded;
 mod expressions;
@@ -19,6 +21,7 @@ mod pointers;
 mod preprocess;
 mod rules;
 mod statements;
+mod top_level;
 mod types;
 mod values;
 
@@ -58,6 +61,10 @@ struct Function {
     is_static: bool,
     is_built_in: bool,
     never_returns: bool,
+    /// The positions of the parameters that may not be null.
+    non_null: Vec<usize>,
+    /// What one of its declarations has that is not supported.
+    refusal: Option<Flaw>,
     /// A checked function calls it.
     is_reached: bool,
     /// Its own translation, once that is made.
@@ -91,6 +98,7 @@ struct Reader<'a> {
     logic: HashMap<String, acsl::Logic>,
     /// The words of declarations that could not be parsed.
     unreadable: HashMap<String, Flaw>,
+    unread: Option<attributes::Unread>,
     last_signature: Option<Rc<Signature>>,
     /// The functions that are being translated.
     active: Vec<usize>,
@@ -109,6 +117,8 @@ impl Function {
             is_static: false,
             is_built_in: false,
             never_returns: false,
+            non_null: Vec::new(),
+            refusal: None,
             is_reached: false,
             procedure: None,
         }
@@ -147,6 +157,7 @@ pub fn read(path: &Path, text: &str, options: &Options, only: Option<&str>) -> R
         unreadable,
         statics: HashMap::new(),
         ghosts: Vec::new(),
+        unread: None,
         last_signature: None,
         active,
         body,

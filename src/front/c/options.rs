@@ -1,6 +1,6 @@
 //! What a C file is read with: paths, macros and the sizes of types.
 
-use crate::base::source::{Error, read_file, resolved};
+use crate::base::source::Error;
 use std::path::{Path, PathBuf};
 
 /// The widths of `int`, `long` and pointers.
@@ -41,6 +41,11 @@ pub struct Options {
     /// Count a conversion that changes an integer's value as an overflow
     #[arg(long)]
     pub check_narrowing: bool,
+    /// A compile command says that `double` is `float`, or that no type is aligned to more bytes.
+    #[arg(skip)]
+    pub has_short_double: bool,
+    #[arg(skip)]
+    pub most_alignment: Option<u64>,
 }
 
 impl DataModel {
@@ -48,14 +53,6 @@ impl DataModel {
     pub fn bits(self) -> [u32; 3] {
         [[32, 32, 32], [32, 64, 64], [16, 32, 16]][self as usize]
     }
-}
-
-#[derive(serde::Deserialize)]
-struct Entry {
-    directory: PathBuf,
-    file: PathBuf,
-    command: Option<String>,
-    arguments: Option<Vec<String>>,
 }
 
 impl Options {
@@ -78,74 +75,12 @@ impl Options {
         flags.extend(own_folders.flatten().map(|word: String| {
             word.strip_prefix("./").filter(|it| !it.starts_with(['-', '@'])).map_or(word.clone(), String::from)
         }));
-        if let Some((folder, words)) = self.compile_commands.as_ref().map(|path| command_for(path, file)).transpose()? {
-            let mut words = words.into_iter().skip(1);
-            while let Some(word) = words.next() {
-                let known = ["-isystem", "-iquote", "-include", "-I", "-D", "-U"]
-                    .into_iter()
-                    .find(|flag| word.starts_with(flag));
-                match (known, word.as_str()) {
-                    (Some(flag), _) => {
-                        let value = Some(word[flag.len()..].to_string())
-                            .filter(|it| !it.is_empty())
-                            .or_else(|| words.next())
-                            .unwrap_or_default();
-                        match flag {
-                            "-D" | "-U" => flags.push(format!("{flag}{value}")),
-                            _ => flags.extend([
-                                flag.replace("-isystem", "-I"),
-                                Path::new(".").join(&folder).join(value).display().to_string(),
-                            ]),
-                        }
-                    }
-                    (_, "-fsigned-char" | "-fno-unsigned-char") => {
-                        options.char_sign = self.char_sign.or(Some(CharSign::Signed))
-                    }
-                    (_, "-funsigned-char" | "-fno-signed-char") => {
-                        options.char_sign = self.char_sign.or(Some(CharSign::Unsigned))
-                    }
-                    (_, "-m32") => options.data_model = self.data_model.or(Some(DataModel::Ilp32)),
-                    (_, "-m64") => options.data_model = self.data_model.or(Some(DataModel::Lp64)),
-                    (
-                        _,
-                        "-fshort-enums" | "-fshort-double" | "-fsingle-precision-constant" | "-fpack-struct" | "-mint8",
-                    ) => {
-                        return Err(Error::new(format!(
-                            "the compile command has {word}, which changes types in a way that is not supported"
-                        )));
-                    }
-                    (_, word) if word.starts_with("-mmcu=") => {
-                        options.data_model = self.data_model.or(Some(DataModel::Ip16))
-                    }
-                    _ => {}
-                }
-            }
+        if let Some(database) = &self.compile_commands {
+            flags.extend(super::commands::flags_for(database, file, &mut options)?);
+            (options.data_model, options.char_sign) =
+                (self.data_model.or(options.data_model), self.char_sign.or(options.char_sign));
         }
         flags.extend(self.macros.iter().map(|definition| format!("-D{definition}")));
         Ok((flags, options))
     }
-}
-
-/// The folder and the words of the file's command. A file of contracts has none, and takes that of its first `#include`
-/// that has one.
-fn command_for(database: &Path, file: &Path) -> Result<(PathBuf, Vec<String>), Error> {
-    let refuse = |problem: String| Error::new(format!("{} {problem}", database.display())).about(database);
-    let text = std::fs::read(database).map_err(|cause| refuse(format!("cannot be read: {cause}")))?;
-    let entries: Vec<Entry> = serde_json::from_slice(text.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&text))
-        .map_err(|cause| refuse(format!("is not a list of compile commands: {cause}")))?;
-    let folder = |entry: &Entry| database.parent().unwrap_or(Path::new("")).join(&entry.directory);
-    let source = read_file(file)?;
-    let included =
-        source.lines().filter(|line| line.trim_start().starts_with('#')).filter_map(|line| line.split('"').nth(1));
-    let by_include =
-        |name: &str| entries.iter().find(|entry| entry.file.ends_with(Path::new(name).file_name().unwrap_or_default()));
-    let entry = entries.iter().find(|entry| resolved(&folder(entry).join(&entry.file)) == resolved(file));
-    let entry = entry
-        .or_else(|| { included }.find_map(by_include))
-        .ok_or_else(|| refuse(format!("has no command for {}", file.display())))?;
-    let words = entry.arguments.clone().or_else(|| shlex::split(entry.command.as_ref()?));
-    Ok((
-        folder(entry),
-        words.ok_or_else(|| refuse(format!("has a command for {} that cannot be read", file.display())))?,
-    ))
 }

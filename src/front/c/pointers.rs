@@ -1,6 +1,7 @@
 //! A pointer is a tag that says which of a few known objects it is in, and an offset in elements.
 
 use super::body::root;
+use super::inputs::{Handle, Input};
 use super::memory::{Guard, Lvalue, Spot, first_of, is_zero};
 use super::rules::{self, provided};
 use super::types::{CType, Form, unsupported};
@@ -12,13 +13,14 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 /// Tags that name no object. The others are one more than an index into `Body::bases`.
-const NULL: usize = 0;
+pub const NULL: usize = 0;
 const UNSET: i64 = -1;
 
 /// An array, or one object, that pointers point into.
 #[derive(Clone)]
 pub struct Base {
     pub spot: Spot,
+    pub handle: Option<Handle>,
     pub element: Form,
     pub is_array: bool,
     /// Nothing says how many objects there are, so one is assumed.
@@ -68,6 +70,10 @@ impl Pointer {
         compared(self.tag.clone(), Relation::Equal, tag_of(tag, self.tag.span))
     }
 
+    pub fn is_surely_null(&self) -> bool {
+        self.tags.iter().eq([&NULL])
+    }
+
     /// With no check that it stays in its object.
     pub fn moved(self, op: BinaryOp, distance: Expr) -> Pointer {
         Pointer { offset: folded(op, self.offset, distance, Type::Int), ..self }
@@ -99,6 +105,7 @@ impl Reader<'_> {
 
     pub(super) fn is_null(&mut self, pointer: &Pointer, span: Span) -> Read<Expr> {
         self.frozen(pointer.offset.clone());
+        self.note_null_test(pointer);
         Ok(if pointer.tags.contains(&NULL) { pointer.is_in(NULL).at(span) } else { Expr::truth(false, span) })
     }
 
@@ -171,7 +178,11 @@ impl Reader<'_> {
             let end = folded(BinaryOp::Add, pointer.offset.clone(), count.clone(), Type::Int);
             let is_inside = compared(Expr::integer(0, span), Relation::LessOrEqual, pointer.offset.clone())
                 .and(compared(end, Relation::LessOrEqual, self.length(&base, span)?));
-            let rule = if count.number().is_some_and(|it| it.is_zero()) { &rules::STRAY } else { &rules::OUTSIDE };
+            let rule = match &base.spot.place.kind {
+                _ if count.number().is_some_and(|it| it.is_zero()) => &rules::STRAY,
+                ExprKind::Part(whole, _) if base.is_array && self.module.array(whole.ty).is_some() => &rules::ONE_ROW,
+                _ => &rules::OUTSIDE,
+            };
             self.require(if base.is_assumed { &rules::ONE_OBJECT } else { rule }, implies(condition, is_inside), span);
         }
         Ok(())
@@ -224,6 +235,14 @@ impl Reader<'_> {
         (whole.part(&self.module, index.clone()).at(place.span), shadow.map(|it| it.part(&self.module, index)))
     }
 
+    fn pinned_where(&mut self, condition: &Expr, spot: &Spot) -> Read<(Expr, Option<Expr>)> {
+        let (checks, pinned) = self.collected(|this| Ok(this.pinned(&spot.place, spot.shadow.as_ref())))?;
+        if !checks.is_empty() {
+            self.emit_if(condition.clone(), checks, Vec::new());
+        }
+        Ok(pinned)
+    }
+
     pub(super) fn address(&mut self, object: Lvalue) -> Read<Pointer> {
         let (mut options, span, target) = (Vec::new(), object.span, Rc::new(object.ty.clone()));
         if !self.body.is_annotation {
@@ -240,16 +259,13 @@ impl Reader<'_> {
                 (spot.place, spot.shadow, offset, is_array) =
                     (*whole, spot.shadow.map(|it| it.operands()[0].clone()), *index, true);
             }
-            let (checks, (place, shadow)) =
-                self.collected(|this| Ok(this.pinned(&spot.place, spot.shadow.as_ref())))?;
-            if !checks.is_empty() {
-                self.emit_if(condition.clone(), checks, Vec::new());
-            }
+            let (place, shadow) = self.pinned_where(&condition, &spot)?;
             let own_depth = self.body.locals.get(&root(&place)).map_or(0, |local| local.0);
             let depth = if spot.name.contains("[?]") { self.body.loop_depth } else { own_depth };
             let tag = self.add_base(Base {
                 spot: Spot { place, shadow, ..spot },
                 element: object.ty.form.clone(),
+                handle: None,
                 is_array,
                 is_assumed: false,
                 depth,
@@ -303,6 +319,9 @@ impl Reader<'_> {
             } else {
                 provided(&rules::UNRELATED, are_related, holds)
             });
+        }
+        for (pointer, _) in [(&a, &b), (&b, &a)].into_iter().filter(|(_, other)| other.is_surely_null()) {
+            self.note_null_test(pointer);
         }
         if !self.body.is_annotation && self.are_taken_apart(&a, &b) {
             return Err(unsupported(span, "comparing two pointers that are inputs, and are taken to be apart,"));
@@ -372,6 +391,8 @@ impl Reader<'_> {
         let (mut options, span) = (Vec::new(), object.span);
         for (condition, spot) in &object.spots {
             let slot = self.slot(spot, &object.ty, span)?;
+            // A slot stands beside its object, so nothing else checks the indices on the way to it.
+            self.pinned_where(condition, spot)?;
             self.body.effects.push((slot.offset.clone(), false));
             let (tag, mut offset) = (self.in_state(&slot.tag)?.at(span), self.in_state(&slot.offset)?.at(span));
             if self.body.locals.contains_key(&root(&slot.tag)) && !self.is_set(&slot.tag) {
@@ -394,6 +415,17 @@ impl Reader<'_> {
         self.at_spot(target, &mut |this, spot| {
             let (slot, local) = (this.slot(spot, &target.ty, span)?, this.body.locals.get(&root(&spot.place)).copied());
             let depth = local.map_or(0, |local| local.0);
+            this.pinned(&spot.place, None);
+            let is_of_parameter = |tag: &usize| {
+                let is_it =
+                    |input: &&Input| this.base(*tag).is_some_and(|it| root(&it.spot.place) == root(&input.current));
+                this.body.inputs.iter().find(is_it).is_some_and(|input| !input.is_shared)
+            };
+            let outlives_call = spot.name.starts_with("\\result")
+                || local.is_none() && !this.body.frame.formals.contains(&root(&spot.place));
+            if outlives_call && pointer.tags.iter().any(is_of_parameter) {
+                return Err(unsupported(span, "a pointer to a parameter that outlives the call"));
+            }
             if pointer.tags.iter().any(|tag| *tag != NULL && this.body.bases[tag - 1].depth > depth) {
                 return Err(Flaw::new(
                     span,

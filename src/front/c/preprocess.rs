@@ -16,6 +16,14 @@ pub struct Preprocessor {
     folder: crate::base::scratch::Scratch,
 }
 
+/// A file with its includes and macros expanded.
+pub struct Output {
+    /// With its comments and definitions kept, and line marks.
+    pub full: String,
+    /// As the compiler gets it. A comment that is kept can stop a macro from being expanded.
+    pub plain: String,
+}
+
 pub fn header(name: &str) -> Option<&'static str> {
     HEADERS.split("@ ").find_map(|section| section.strip_prefix(name)?.strip_prefix('\n'))
 }
@@ -37,6 +45,7 @@ fn model_macros(options: &Options) -> Vec<String> {
         format!("__INT_MAX__={}", most(int)),
         format!("__LONG_MAX__={}L", most(long)),
         format!("__INTPTR_MAX__={}", most(pointer)),
+        format!("__UINTPTR_MAX__={}U", 2 * most(pointer) + 1),
         format!("__INTPTR_TYPE__={word}"),
         format!("__INT32_TYPE__={}", if is_small { "long" } else { "int" }),
         format!("__INT64_TYPE__={}", if long == 64 { "long" } else { "long long" }),
@@ -73,16 +82,19 @@ impl Preprocessor {
         })
     }
 
-    /// The text with its includes and macros expanded, its comments and definitions kept, and line marks.
-    pub fn file(&self, path: &Path, text: &str, flags: &[String], options: &Options) -> Result<String, Error> {
+    pub fn file(&self, path: &Path, text: &str, flags: &[String], options: &Options) -> Result<Output, Error> {
         let headers = self.folder.path().join("include").display().to_string();
         let beside =
             path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new(".")).display().to_string();
         let beside = if beside.starts_with(['-', '@']) { format!("./{beside}") } else { beside };
-        let own = ["-C", "-dD", "-include", &format!("{headers}/built-in.h"), "-isystem", &headers, "-iquote", &beside]
-            .map(String::from);
+        let own =
+            ["-include", &format!("{headers}/built-in.h"), "-isystem", &headers, "-iquote", &beside].map(String::from);
         let text = format!("#line 1 {}\n{text}\n", quoted(&path.display().to_string()));
-        self.run(&text, &[&model_macros(options)[..], &own, flags].concat()).map_err(|error| error.about(path))
+        let run = |mode: [&str; 2]| {
+            let flags = [&model_macros(options)[..], &mode.map(String::from), &own, flags].concat();
+            self.run(&text, &flags).map_err(|error| error.about(path))
+        };
+        Ok(Output { full: run(["-C", "-dD"])?, plain: run(["-E", "-P"])? })
     }
 
     pub fn run(&self, text: &str, flags: &[String]) -> Result<String, Error> {

@@ -31,6 +31,8 @@ pub const READ_ONLY: Rule = rule(Kind::Index, "the object may be written", "the 
 pub const OVERLAP: Rule =
     rule(Kind::Requires, "the source and the destination are apart", "the source and the destination overlap");
 pub const REQUIRES: Rule = rule(Kind::Requires, "the callee's `requires` holds", "the callee's `requires` is false");
+pub const NON_NULL: Rule =
+    rule(Kind::Requires, "a `nonnull` parameter gets no null pointer", "a `nonnull` parameter gets a null pointer");
 
 /// These show only that too little was said.
 pub const ONE_OBJECT: Rule = Rule {
@@ -41,9 +43,25 @@ pub const ONE_OBJECT: Rule = Rule {
         "the pointer is taken to point to one object; for more, write `requires \\valid(p + (0 .. n - 1))`",
     )
 };
+pub const ONE_ROW: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Index,
+        "the elements are inside one row",
+        "reaching past a row from one of its elements is not supported; pass the whole array",
+    )
+};
+pub const FROM_POINTER_ON: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Index,
+        "the range starts at its pointer or after it",
+        "a range that starts before its pointer is not supported",
+    )
+};
 pub const PARTLY_SET: Rule = Rule {
     is_fault: false,
-    ..rule(Kind::Domain, "all of this has been set", "a copy of a struct that is only partly set is not supported")
+    ..rule(Kind::Domain, "all of this has been set", "a copy of what is only partly set is not supported")
 };
 pub const RESTRICTED: Rule = Rule {
     is_fault: false,

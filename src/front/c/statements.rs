@@ -45,8 +45,8 @@ impl Reader<'_> {
                     continue;
                 }
                 (Some(StorageClassSpecifier::Static | StorageClassSpecifier::ThreadLocal), _) => {
-                    let id = *self.statics.entry(self.range(each).start).or_insert(self.globals.len());
-                    if id == self.globals.len() {
+                    let position = self.range(each).start;
+                    if !self.statics.contains_key(&position) {
                         let mut ty = ty;
                         self.refuse_fixed_pointer(&mut ty, span);
                         let is_read = is_constant(&ty) || matches!(ty.form, Form::Array(_, None));
@@ -56,6 +56,7 @@ impl Reader<'_> {
                             .transpose()?;
                         let value =
                             table.as_ref().filter(|_| is_constant(&ty)).map(|table| table.spots[0].1.place.clone());
+                        self.statics.insert(position, self.globals.len());
                         self.globals.push(Global {
                             name: name.clone(),
                             span,
@@ -64,7 +65,7 @@ impl Reader<'_> {
                             value,
                         });
                     }
-                    self.bind(name, Name::Global(id));
+                    self.bind(name, Name::Global(self.statics[&position]));
                     continue;
                 }
                 (_, Some(written)) => self.initialised(&name, ty, &written.node, span)?,

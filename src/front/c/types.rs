@@ -49,6 +49,8 @@ pub struct CType {
     pub is_restrict: bool,
     /// It is an array parameter `T a[static N]`.
     pub is_static: bool,
+    /// An attribute gives it an alignment of its own.
+    pub is_aligned: bool,
 }
 
 #[derive(Debug)]
@@ -69,7 +71,7 @@ pub struct Struct {
 
 impl From<Form> for CType {
     fn from(form: Form) -> CType {
-        CType { form, is_const: false, is_volatile: false, is_restrict: false, is_static: false }
+        CType { form, is_const: false, is_volatile: false, is_restrict: false, is_static: false, is_aligned: false }
     }
 }
 
@@ -150,6 +152,10 @@ impl Reader<'_> {
         self.integer(Rank::Int, true)
     }
 
+    pub(super) fn double(&self) -> FloatLayout {
+        if self.options.has_short_double { FloatLayout::SINGLE } else { FloatLayout::DOUBLE }
+    }
+
     /// `ptrdiff_t` or `size_t`.
     pub(super) fn word(&self, is_signed: bool) -> Integer {
         self.integer(if self.options.data_model == Some(DataModel::Lp64) { Rank::Long } else { Rank::Int }, is_signed)
@@ -163,12 +169,8 @@ impl Reader<'_> {
     /// The size and the alignment, in bytes.
     pub(super) fn size_of(&self, form: &Form, span: Span) -> Read<(Rat, u64)> {
         let model = self.options.data_model.unwrap_or_default();
-        let plain = |bits: u32| {
-            (
-                Rat::from(i64::from(bits.div_ceil(8))),
-                if model == DataModel::Ip16 { 1 } else { u64::from(bits.div_ceil(8)) },
-            )
-        };
+        let most = self.options.most_alignment.unwrap_or(if model == DataModel::Ip16 { 1 } else { 8 });
+        let plain = |bits: u32| (Rat::from(i64::from(bits.div_ceil(8))), most.min(bits.div_ceil(8).into()));
         Ok(match form {
             Form::Integer(integer) => plain(integer.bits),
             Form::Float(float) => plain(if *float == FloatLayout::SINGLE { 32 } else { 64 }),
@@ -182,6 +184,9 @@ impl Reader<'_> {
                 for (_, field) in self.fields(*id, span)?.iter() {
                     let (own, align) = self.size_of(&field.form, span)?;
                     (size, widest) = (padded(size, align) + own, widest.max(align));
+                }
+                if size.is_zero() {
+                    return Err(unsupported(span, "the size of an empty struct"));
                 }
                 (padded(size, widest), widest)
             }

@@ -2,7 +2,7 @@
 
 use crate::base::source::{Error, Place};
 use crate::jobs::infer::Inferred;
-use crate::program::typed::{APART, Kind};
+use crate::program::typed::{Kind, is_pointer_premise};
 use serde::{Deserialize, Serialize};
 
 /// From best to worst.
@@ -137,8 +137,12 @@ impl UnitResult {
         if self.verdict != Verdict::Proved {
             return;
         }
-        for remark in
-            self.assumptions.iter().filter(|it| !it.message.starts_with(APART)).cloned().chain(self.warnings.drain(..))
+        for remark in self
+            .assumptions
+            .iter()
+            .filter(|it| !is_pointer_premise(&it.message))
+            .cloned()
+            .chain(self.warnings.drain(..))
         {
             self.verdict = Verdict::Unknown;
             self.reasons

@@ -3,6 +3,7 @@
 use super::assignments;
 use crate::base::source::printable;
 use crate::jobs::check::{Doubt, Method, Report, UnitResult, Verdict};
+use crate::program::typed::is_pointer_premise;
 use std::fmt::Write;
 
 /// Writes results one by one, each only once.
@@ -69,7 +70,7 @@ fn summary(result: &UnitResult) -> String {
     for clause in &result.inferred {
         writeln!(text, "    inferred at line {}: {}", clause.line, printable(&clause.text)).ok();
     }
-    for premise in result.assumptions.iter().filter(|remark| remark.message.starts_with(crate::program::typed::APART)) {
+    for premise in result.assumptions.iter().filter(|remark| is_pointer_premise(&remark.message)) {
         writeln!(text, "    {}", printable(&premise.message)).ok();
     }
     if !result.trusted.is_empty() {

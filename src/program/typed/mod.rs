@@ -11,7 +11,10 @@ mod types;
 mod value;
 
 pub use expr::{Attribute, Binder, Expr, ExprKind, Rule};
-pub use module::{APART, Caution, Constant, Function, Harness, Module, Procedure, ProcedureKind, Unit, Variable};
+pub use module::{
+    APART, Caution, Constant, Function, Harness, Module, NOT_NULL, Procedure, ProcedureKind, Unit, Variable,
+    is_pointer_premise,
+};
 pub use operators::{BinaryOp, Bits, Relation, UnaryOp, special_value};
 pub use stmt::{Exit, Label, Loop, LoopHead, Measure, Stmt, StmtKind};
 pub use types::{Compound, Machine, Type};

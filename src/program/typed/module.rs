@@ -77,8 +77,13 @@ pub struct Procedure {
     pub harness: Option<Harness>,
 }
 
-/// How the premise that a C function's pointers are apart begins.
+/// How the premises about a C function's pointers begin.
 pub const APART: &str = "these are taken not to overlap where one is written";
+pub const NOT_NULL: &str = "these are taken not to be null";
+
+pub fn is_pointer_premise(text: &str) -> bool {
+    text.starts_with(APART) || text.starts_with(NOT_NULL)
+}
 
 /// How C code calls a C function.
 #[derive(Clone, Debug, Default)]

@@ -60,6 +60,39 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
             "such members",
         ),
         ("int f(int x) {\nreturn f(x); }", "recursion"),
+        ("struct n { struct n *next; };\nvoid f(struct n *p) { while (p->next) p = p->next; }", "as in a list"),
+        ("/*@ ensures \\valid(\\result); */\nint *f(int x) { return &x; }", "outlives the call"),
+        (
+            "struct s { int a, b : 1; };\n/*@ assigns p->a; */ void f(struct s *p, struct s *q) { *p = *q; }",
+            "bit-fields",
+        ),
+        ("enum __attribute__((packed)) g { C };\nint f(void) { enum g x = 256; return 1 / x; }", "an `enum` whose"),
+        ("\nenum e { A, B = 1ULL << 40 }; int f(enum e x) { return 0; }", "outside the range of `int`"),
+        ("enum { N = 1 }; int f(void) {\nenum { N = 1ULL << 40 }; return N; }", "outside the range of `int`"),
+        ("\ntypedef enum e E; enum e { C = -1 }; int f(void) { E x = C; return 1 / (x > 0); }", "an `enum` whose"),
+        ("\nenum e { A } __attribute__((packed)); int f(void) { enum e x = 256; return 1 / x; }", "`packed`"),
+        (
+            "#define g(x) x\nstatic int (g)(int x) { return 1; } int f(void) { return 1 / g /* zero */ (0); }",
+            "a comment",
+        ),
+        ("#define K(...) 0 __VA_OPT__(+ 1)\nint f(void) { return 1 / (K(/* none */)); }", "a comment"),
+        ("void g(int **p);\nvoid f(void) { int *__attribute__((cleanup(g))) p = 0; }", "`cleanup`"),
+        ("void g(void **p);\nvoid f(void) { __attribute__((cleanup(g))) void *p = 0; }", "`cleanup`"),
+        ("int f(void) { int n = 1;\nint (*p)[n--] = 0; return 1 / n; }", "variable length"),
+        ("void f(int n) {\ntypedef int T[n]; }", "variable length"),
+        ("\nint f(int n, int a[n--]) { return 0; }", "variable length"),
+        ("enum { N = 0 };\n/*@ ghost enum { N = 1 }; */ int f(void) { return 1 / N; }", "may not hide a name"),
+        ("int g(void);\n/*@ ghost int g(void) { return 1; } */ int f(void) { return 1 / g(); }", "declare a function"),
+        ("/*@ ghost const int K = 1; */\nextern const int K; int f(void) { return 1 / K; }", "as a ghost too"),
+        ("int a;\nextern int b __asm__(\"a\"); int f(void) { b = 1; a = 0; return 1 / b; }", "an `asm` name"),
+        ("int a; extern int b;\nextern int b __attribute__((alias(\"a\"))); int f(void) { return b; }", "`alias`"),
+        ("\n__attribute__((optimize(\"fast-math\"))) int f(void); int f(void) { return 0; }", "`optimize`"),
+        ("int f(void) { int a[2] = {0};\na[a[0]++] = 5; return a[0]; }", "unsequenced"),
+        ("\n/*@ behavior a: assumes x > 0; behavior a: assumes x < 0; */ void f(int x) {}", "no other behavior"),
+        (
+            "typedef int wide __attribute__((aligned(16))); struct s { char c; wide w; };\nint f(void) { return sizeof(struct s); }",
+            "the size of this type",
+        ),
         ("int f(int *p) {\nreturn *(short *)p; }", "through a pointer to `short`"),
         ("\n/*@ ensures \\fresh(x); */ int f(int x) { return x; }", "`\\fresh`"),
         ("\n/*@ promises x > 0; */ int f(int x) { return x; }", "not understood"),
@@ -112,6 +145,7 @@ fn headers_macros_and_flags_are_read_afresh() {
 fn the_reproducer_fails_when_it_is_compiled() {
     for code in [
         "struct s { int *p; int n; }; int g;\n/*@ requires \\valid(s->p + (0 .. 1)); */ int f(struct s *s) { return s->p[1] + g; }",
+        "int *p; int f(void) { int zero = 0; return p ? 0 : 1 / zero; }",
         "/*@ ensures *out > x; */ void f(short x, int *out) { *out = x * x; }",
     ] {
         let folder = Folder::with("t.c", code);
@@ -176,6 +210,10 @@ fn what_a_caller_or_a_compiler_decides_is_not_taken_silently() {
     check("/*@ ensures p != q; */ void f(const int *p, const int *q) {}")
         .exits(0)
         .says("an annotation compares them: `p`, `q`");
+    check("static int *p; int f(void) { return *p; }").exits(0).says("taken not to be null: `p`");
+    check("struct s { int *p; }; int f(struct s *a, struct s *b) { a->p = 0; return *b->p; }")
+        .exits(0)
+        .says("not to overlap");
     let copy = "static void g(int *restrict a, const int *b) { *a = *b; }\nvoid f(void) { int x = 0, y = 0;\n";
     check(&format!("{copy}g(&x, &y); }}")).exits(0);
     check(&format!("{copy}g(&x, &x); }}")).exits(3).says("`restrict`").says("t.c:3:");
@@ -184,6 +222,38 @@ fn what_a_caller_or_a_compiler_decides_is_not_taken_silently() {
         .says("past its object")
         .says("t.c:2:");
     check("#include <limits.h>\n#if CHAR_MIN < 0\n#endif\nvoid f(void) {}").exits(2).says("t.c:2:");
+}
+
+#[test]
+fn a_compile_command_defines_macros_in_every_way_or_is_refused() {
+    let folder = Folder::with("t.c", "int f(int x) {\n#ifdef FAST\nreturn 1 / x;\n#endif\nreturn 0; }");
+    folder.write("config.h", "#define FAST");
+    folder.write("flags.rsp", "-O2\r\n\"-DFAST\"\r\n");
+    folder.write("loop.rsp", "@loop.rsp");
+    let check = |flags: &str| {
+        folder.write("c.json", format!(r#"[{{"directory": ".", "file": "t.c", "command": "cc {flags} t.c"}}]"#));
+        folder.vcgen("check t.c --compile-commands c.json")
+    };
+    check("-O2").exits(0);
+    for flags in
+        ["-imacros config.h", "--include=config.h", "@flags.rsp", "-Wp,-DFAST", "-Xclang -include -Xclang config.h"]
+    {
+        check(flags).exits(1).says("refuted: division").says("t.c:3:");
+    }
+    check("-fpack-struct=1").exits(2).says("-fpack-struct=1");
+    check("@loop.rsp").exits(2).says("limit");
+    folder.write("t.c", "struct s { char c; double d; };\nint f(void) { return 1 / (int)(sizeof(struct s) - SIZE); }");
+    for flags in ["-DSIZE=16", "-m32 -DSIZE=12", "-mmcu=atmega328p -DSIZE=5", "-mmcu=msp430f149 -DSIZE=10"] {
+        check(flags).exits(1).says("refuted: division").says("t.c:2:");
+    }
+}
+
+#[test]
+fn the_greatest_size_is_that_of_the_data_model() {
+    let folder = Folder::with("t.c", format!("{PREAMBLE}\nvoid f(void) {{ assert(SIZE_MAX == (size_t)-1); }}"));
+    for model in ["ilp32", "lp64", "ip16"] {
+        folder.vcgen(&format!("check t.c --data-model {model}")).exits(0).says("f: proved");
+    }
 }
 
 #[test]

@@ -45,6 +45,9 @@ impl Reader<'_> {
         let [first, last] = self.region(term, span)?;
         let (bases, zero) = (self.bases(&first, span)?, Expr::integer(0, span));
         let mut holds = self.has_object(&first, &bases, span);
+        if is_certain {
+            self.note_non_null(&first);
+        }
         for (condition, base) in bases {
             if self.body.extents.is_first_reading {
                 if first.offset.number().is_some_and(|first| first.is_negative()) {
@@ -72,6 +75,9 @@ impl Reader<'_> {
             ));
             let is_inside = if base.is_assumed {
                 provided(&rules::ONE_OBJECT, is_inside, Expr::truth(true, span))
+            } else if base.handle.is_some() && self.body.is_at_entry && self.body.call_depth == 0 {
+                // An input points at the start of its object, so being false here would leave real calls out.
+                provided(&rules::FROM_POINTER_ON, at_most(&zero, &first.offset), is_inside)
             } else {
                 is_inside
             };
@@ -102,6 +108,9 @@ impl Reader<'_> {
 
     /// The locations, by their variables.
     fn listed(&mut self, terms: &[&Term], span: Span) -> Read<Vec<(VarId, Listed)>> {
+        if self.body.copies_unread_members {
+            return Err(unsupported(span, "`assigns` where a struct with bit-fields or unions is copied or filled"));
+        }
         let mut found = Vec::new();
         for term in terms.iter().filter(|term| term.op != "\\result") {
             let [mut low, high]: [Lvalue; 2] = self.ends(term, |this, value| this.object(value, span))?;

@@ -87,12 +87,26 @@ impl Reader<'_> {
                     for mut chunk in super::chunks::split(&self.expanded.text[range.clone()]) {
                         (chunk.range, chunk.bulk) =
                             (range.start + chunk.range.start..range.start + chunk.range.end, Vec::new());
-                        let (first, names) = (self.globals.len(), self.names.len());
-                        self.top_level(&chunk);
-                        if self.names.len() - names < self.globals.len() - first {
-                            let flaw = Flaw::new(self.place(chunk.range), "ghost code may not hide a name");
+                        // In a scope of their own, the names that it declares can be told from the others.
+                        let (first, outer) = (self.globals.len(), self.body.frame.scopes.len());
+                        self.body.frame.scopes.push(Default::default());
+                        let is_function = chunk.is_function || self.top_level(&chunk).is_some();
+                        let declared: Vec<_> = self.body.frame.scopes.drain(outer..).flatten().collect();
+                        let hides = |(name, meaning): &(String, Name)| match (self.names.get(name), meaning) {
+                            (Some(Name::Type(old)), Name::Type(new)) if name.starts_with("struct ") => {
+                                !old.form.is_like(&new.form)
+                            }
+                            (old, _) => old.is_some(),
+                        };
+                        if is_function || declared.iter().any(hides) {
+                            let flaw = Flaw::new(
+                                self.place(chunk.range),
+                                "ghost code may not hide a name or declare a function",
+                            );
                             self.module.refusals.push((String::new(), flaw));
+                            continue;
                         }
+                        self.names.extend(declared);
                         self.ghosts.extend(first..self.globals.len());
                     }
                 }
@@ -258,7 +272,8 @@ impl Reader<'_> {
         let divides = |it: &Expr| matches!(&it.kind, ExprKind::Binary(BinaryOp::Divide | BinaryOp::Remainder, _, divisor) if divisor.number().is_none());
         found.sort_by_key(|clause| {
             let reads = clause.contains(|it| matches!(&it.kind, ExprKind::Part(whole, _) if is_buffer(whole)));
-            (reads && !clause.contains(|it| matches!(it.kind, ExprKind::Length(_))), clause.contains(divides))
+            let has_condition = clause.contains(|it| divides(it) || matches!(it.kind, ExprKind::Provided(..)));
+            (reads && !clause.contains(|it| matches!(it.kind, ExprKind::Length(_))), has_condition)
         });
         Ok(found)
     }

@@ -161,6 +161,9 @@ impl<'a> Parser<'a> {
                     Item::Clause(Clause { word, behaviour, terms, range: self.since(start) })
                 }
                 (_, "behavior") => {
+                    if items.iter().any(|it| matches!(it, Item::Clause(it) if it.behaviour == self.peek(0))) {
+                        return self.fail("a name that no other behavior has");
+                    }
                     behaviour = self.name()?.op;
                     self.expect(":")?;
                     items.push(Item::Clause(Clause {

@@ -104,7 +104,8 @@ impl Reader<'_> {
     pub(super) fn term(&mut self, term: &Term) -> Read<Value> {
         let (span, was_certain) = (self.place(term.range.clone()), self.body.extents.is_certain);
         self.check_size(span)?;
-        self.body.extents.is_certain &= matches!(term.op.as_str(), "&&" | "()" | "\\let") || term.parts.is_empty();
+        self.body.extents.is_certain &=
+            matches!(term.op.as_str(), "&&" | "()" | "\\let" | "!=") || term.parts.is_empty();
         let value = self.term_here(term, span);
         self.body.extents.is_certain = was_certain;
         value.map(|value| value.at(span))
@@ -120,7 +121,8 @@ impl Reader<'_> {
             ("\\forall" | "\\exists", _) => Value::Truth(self.quantified(op == "\\forall", parts, span)?),
             ("\\let", [name, value, body]) => {
                 let certain = std::mem::take(&mut self.body.extents.is_certain);
-                let value = self.evaluated(value)?;
+                let changes_state = body.mentions("\\old") || body.mentions("\\at");
+                let value = if changes_state { self.kept(value, span)? } else { self.evaluated(value)? };
                 self.body.extents.is_certain = certain;
                 return self.with_names([(name.op.clone(), value)], |this| this.term(body));
             }
@@ -222,6 +224,7 @@ impl Reader<'_> {
 
     fn relation(&mut self, a: &Term, relation: Relation, b: &Term, span: Span) -> Read<Expr> {
         let is_equality = matches!(relation, Relation::Equal | Relation::Unequal);
+        let is_certain = std::mem::take(&mut self.body.extents.is_certain);
         let (a, b) = (self.term(a)?, self.term(b)?);
         if is_array(&a) && is_array(&b) {
             return Err(unsupported(span, "comparing whole arrays").help("compare their elements with `\\forall`"));
@@ -240,8 +243,16 @@ impl Reader<'_> {
             }
             (a @ Value::Pointer(_), b) | (a, b @ Value::Pointer(_)) => {
                 let (a, b) = (self.pointer(a, span)?, self.pointer(b, span)?);
-                if self.body.extents.is_first_reading && relation != Relation::Unequal && a.tags != b.tags {
-                    return Err(unsupported(span, "a `requires` that lets a pointer be null, or be another,"));
+                let is_null_test = a.is_surely_null() || b.is_surely_null();
+                if self.body.extents.is_first_reading
+                    && relation != Relation::Unequal
+                    && a.tags != b.tags
+                    && !is_null_test
+                {
+                    return Err(unsupported(span, "a `requires` that lets a pointer be another"));
+                }
+                if is_certain && is_null_test && relation == Relation::Unequal {
+                    [&a, &b].into_iter().for_each(|pointer| self.note_non_null(pointer));
                 }
                 self.compare_pointers(a, relation, b, span)?
             }

@@ -1,0 +1,119 @@
+//! What a compile_commands.json says of a file. Its commands are read, and never run.
+
+use super::options::{CharSign, DataModel, Options};
+use crate::base::source::{Error, read_file, resolved};
+use std::path::{Path, PathBuf};
+
+const MOST_RESPONSE_FILES: usize = 64;
+
+/// The flags that take a value, each with the spelling that the preprocessor gets. None starts with a later one.
+const VALUED: [(&str, &str); 13] = [
+    ("--include-directory", "-I"),
+    ("--include", "-include"),
+    ("--imacros", "-imacros"),
+    ("--define-macro", "-D"),
+    ("--undefine-macro", "-U"),
+    ("-isystem", "-I"),
+    ("-idirafter", "-idirafter"),
+    ("-iquote", "-iquote"),
+    ("-include", "-include"),
+    ("-imacros", "-imacros"),
+    ("-I", "-I"),
+    ("-D", "-D"),
+    ("-U", "-U"),
+];
+
+/// How the flags start that change the text or the types in a way that is not followed.
+const REFUSED: &str = "-fshort-enums -fshort-double -fsingle-precision-constant -fpack-struct -mint8 -include-pch \
+    -iprefix -iwithprefix --include-prefix --include-with-prefix --include-directory-after --include-barrier";
+
+#[derive(serde::Deserialize)]
+struct Entry {
+    directory: PathBuf,
+    file: PathBuf,
+    command: Option<String>,
+    arguments: Option<Vec<String>>,
+}
+
+/// The preprocessor's flags in the file's command. Its type settings go into `options`.
+pub fn flags_for(database: &Path, file: &Path, options: &mut Options) -> Result<Vec<String>, Error> {
+    let (folder, words) = command_for(database, file)?;
+    let (mut words, mut flags, mut has_long_double) = (unwrapped(words, &folder)?.into_iter(), Vec::new(), false);
+    while let Some(word) = words.next() {
+        if REFUSED.split(' ').any(|start| word.starts_with(start)) {
+            return Err(Error::new(format!("the compile command has {word}, which is not supported")).about(database));
+        }
+        if let Some((rest, flag)) = VALUED.iter().find_map(|(start, flag)| Some((word.strip_prefix(start)?, *flag))) {
+            let rest = rest.strip_prefix('=').filter(|_| word.starts_with("--")).unwrap_or(rest);
+            let value = if rest.is_empty() { words.next().unwrap_or_default() } else { rest.into() };
+            match flag {
+                "-D" | "-U" => flags.push(format!("{flag}{value}")),
+                _ => flags.extend([flag.into(), Path::new(".").join(&folder).join(value).display().to_string()]),
+            }
+            continue;
+        }
+        match word.as_str() {
+            "-fsigned-char" | "-fno-unsigned-char" => options.char_sign = Some(CharSign::Signed),
+            "-funsigned-char" | "-fno-signed-char" => options.char_sign = Some(CharSign::Unsigned),
+            "-m32" => (options.data_model, options.most_alignment) = (Some(DataModel::Ilp32), Some(4)),
+            "-m64" => (options.data_model, options.most_alignment) = (Some(DataModel::Lp64), None),
+            "-mdouble=64" => has_long_double = true,
+            _ if word.starts_with("-mmcu=msp430") => {
+                (options.data_model, options.most_alignment) = (Some(DataModel::Ip16), Some(2))
+            }
+            _ if word.starts_with("-mmcu=") => {
+                (options.data_model, options.has_short_double) = (Some(DataModel::Ip16), true)
+            }
+            _ => {}
+        }
+    }
+    options.has_short_double &= !has_long_double;
+    Ok(flags)
+}
+
+/// The words after the compiler's name, with response files read in and what is passed on to the preprocessor unpacked.
+fn unwrapped(words: Vec<String>, folder: &Path) -> Result<Vec<String>, Error> {
+    let (mut pending, mut plain, mut files) = (Vec::from_iter(words.into_iter().skip(1).rev()), Vec::new(), 0);
+    while let Some(word) = pending.pop() {
+        if let Some(name) = word.strip_prefix('@') {
+            let path = folder.join(name);
+            let refuse = |problem: &str| Error::new(format!("the response file {} {problem}", path.display()));
+            files += 1;
+            if files > MOST_RESPONSE_FILES {
+                return Err(refuse(&format!("is past the limit of {MOST_RESPONSE_FILES} in a command")));
+            }
+            let inside =
+                shlex::split(&read_file(&path)?.replace('\r', "")).ok_or_else(|| refuse("has an open quote"))?;
+            pending.extend(inside.into_iter().rev());
+        } else if let Some(list) = word.strip_prefix("-Wp,") {
+            pending.extend(list.rsplit(',').map(String::from));
+        } else if word != "-Xclang" && word != "-Xpreprocessor" {
+            plain.push(word);
+        }
+    }
+    Ok(plain)
+}
+
+/// The folder and the words of the file's command. A file of contracts has none, and takes that of its first `#include`
+/// that has one.
+fn command_for(database: &Path, file: &Path) -> Result<(PathBuf, Vec<String>), Error> {
+    let refuse = |problem: String| Error::new(format!("{} {problem}", database.display())).about(database);
+    let text = std::fs::read(database).map_err(|cause| refuse(format!("cannot be read: {cause}")))?;
+    let entries: Vec<Entry> = serde_json::from_slice(text.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&text))
+        .map_err(|cause| refuse(format!("is not a list of compile commands: {cause}")))?;
+    let folder = |entry: &Entry| database.parent().unwrap_or(Path::new("")).join(&entry.directory);
+    let source = read_file(file)?;
+    let included =
+        source.lines().filter(|line| line.trim_start().starts_with('#')).filter_map(|line| line.split('"').nth(1));
+    let by_include =
+        |name: &str| entries.iter().find(|entry| entry.file.ends_with(Path::new(name).file_name().unwrap_or_default()));
+    let entry = entries.iter().find(|entry| resolved(&folder(entry).join(&entry.file)) == resolved(file));
+    let entry = entry
+        .or_else(|| { included }.find_map(by_include))
+        .ok_or_else(|| refuse(format!("has no command for {}", file.display())))?;
+    let words = entry.arguments.clone().or_else(|| shlex::split(entry.command.as_ref()?));
+    Ok((
+        folder(entry),
+        words.ok_or_else(|| refuse(format!("has a command for {} that cannot be read", file.display())))?,
+    ))
+}
