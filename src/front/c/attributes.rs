@@ -1,13 +1,31 @@
 //! GCC's attributes, and the other parts of a declaration that act although no type can hold them.
 
-use super::Reader;
+use super::body::root;
+use super::declarations::Specifiers;
+use super::memory::Lvalue;
+use super::pragmas::is_fast_math;
 use super::types::{CType, Form, Signature, unsupported};
+use super::{Function, Read, Reader};
 use crate::base::source::Flaw;
-use lang_c::ast::{Constant, Expression, Extension};
+use crate::program::typed::{Expr, VarId};
+use lang_c::ast::{
+    Attribute, Constant, Declarator, DeclaratorKind, DerivedDeclarator, Expression, Extension, PointerQualifier,
+};
 use lang_c::span::Node;
 
-/// Attributes that change what code means.
-const REFUSED_ATTRIBUTES: &str = "mode vector_size cleanup alias weakref ifunc copy scalar_storage_order optimize";
+/// The attributes that are followed, or that change nothing that is proved.
+const KNOWN: &str = "aligned packed noreturn nonnull pure const optimize target section visibility weak unused maybe_unused \
+    deprecated unavailable warning error always_inline noinline gnu_inline flatten artificial nodebug noclone noipa hot \
+    cold nothrow leaf warn_unused_result nodiscard format format_arg sentinel nonstring fallthrough may_alias common \
+    nocommon tls_model noinit persistent progmem long_call short_call pcs regparm cdecl stdcall fastcall dllimport \
+    dllexport no_instrument_function no_stack_protector no_sanitize no_sanitize_address no_sanitize_undefined";
+
+/// Those that let something other than the file's code call a function.
+const ENTRIES: &str = "constructor destructor interrupt signal isr used retain externally_visible cmse_nonsecure_entry";
+
+fn is_among(list: &str, name: &str) -> bool {
+    list.split(' ').any(|it| it == name)
+}
 
 /// A part of a declaration that was not read. Whoever takes the declaration in must refuse it.
 #[derive(Clone)]
@@ -17,16 +35,40 @@ pub struct Unread {
     pub is_plain_length: bool,
 }
 
-pub fn attribute_name(extension: &Node<Extension>) -> Option<&str> {
+/// What a function promises to leave alone outside its own variables.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Purity {
+    None,
+    /// It writes nothing.
+    Pure,
+    /// It reads nothing either, but for constants.
+    Const,
+}
+
+fn attribute_name(extension: &Node<Extension>) -> Option<&str> {
     let Extension::Attribute(attribute) = &extension.node else { return None };
     Some(attribute.name.node.trim_matches('_'))
 }
 
+/// Those after the declarator and after each `*` in it. GCC hands all of them to the function that it declares.
+fn extensions_in(declarator: &Declarator) -> Vec<&Node<Extension>> {
+    let mut found = Vec::from_iter(&declarator.extensions);
+    for step in &declarator.derived {
+        let DerivedDeclarator::Pointer(qualifiers) = &step.node else { continue };
+        for qualifier in qualifiers {
+            if let PointerQualifier::Extension(extensions) = &qualifier.node {
+                found.extend(extensions);
+            }
+        }
+    }
+    if let DeclaratorKind::Declarator(inner) = &declarator.kind.node {
+        found.extend(extensions_in(&inner.node));
+    }
+    found
+}
+
 /// The parameters that a `nonnull` names. With no plain list, those are all.
-pub fn non_null_positions(extension: &Node<Extension>, signature: &Signature) -> Vec<usize> {
-    let (Extension::Attribute(attribute), Some("nonnull")) = (&extension.node, attribute_name(extension)) else {
-        return Vec::new();
-    };
+fn non_null_positions(attribute: &Attribute, signature: &Signature) -> Vec<usize> {
     let position = |argument: &Node<Expression>| {
         let Expression::Constant(constant) = &argument.node else { return None };
         let Constant::Integer(integer) = &constant.node else { return None };
@@ -34,6 +76,22 @@ pub fn non_null_positions(extension: &Node<Extension>, signature: &Signature) ->
     };
     let listed: Option<Vec<usize>> = attribute.arguments.iter().map(position).collect();
     listed.filter(|listed| !listed.is_empty()).unwrap_or_else(|| (0..signature.parameters.len()).collect())
+}
+
+impl Function {
+    /// Takes in what one of its declarations promises.
+    pub(super) fn note_promises(&mut self, specifiers: &Specifiers, declarator: &Declarator, signature: &Signature) {
+        self.never_returns |= specifiers.never_returns;
+        for extension in specifiers.extensions.iter().copied().chain(extensions_in(declarator)) {
+            match (attribute_name(extension), &extension.node) {
+                (Some("noreturn"), _) => self.never_returns = true,
+                (Some("pure"), _) => self.purity = self.purity.max(Purity::Pure),
+                (Some("const"), _) => self.purity = Purity::Const,
+                (Some("nonnull"), Extension::Attribute(it)) => self.non_null.extend(non_null_positions(it, signature)),
+                (name, _) => self.has_unseen_callers |= name.is_some_and(|name| is_among(ENTRIES, name)),
+            }
+        }
+    }
 }
 
 impl Reader<'_> {
@@ -55,16 +113,36 @@ impl Reader<'_> {
     ) -> CType {
         for extension in extensions {
             let Some(name) = attribute_name(extension) else { continue };
-            let is_harmless = name == "optimize" && !format!("{extension:?}").contains("math");
-            if REFUSED_ATTRIBUTES.split(' ').any(|it| it == name) && !is_harmless
-                || name == "packed" && matches!(ty.form, Form::Integer(_))
-            {
+            self.expanded.pragmas.has_fast_math |= name == "optimize" && is_fast_math(&format!("{extension:?}"));
+            let is_known = is_among(KNOWN, name) || is_among(ENTRIES, name);
+            if !is_known || name == "packed" && matches!(ty.form, Form::Integer(_)) {
                 let flaw = unsupported(self.span(extension), &format!("the attribute `{name}`"));
                 return self.refused_type(flaw);
             }
             ty.is_aligned |= name == "aligned";
         }
         ty
+    }
+
+    /// A compiler drops and merges calls on the strength of the promise, so a function that breaks it has no one meaning.
+    pub(super) fn refuse_broken_purity(&self, id: usize, formals: &[Lvalue], first_effect: usize) -> Read<()> {
+        let (frame, Function { purity, span, .. }) = (&self.body.frame, &self.functions[id]);
+        let is_own = |id: VarId| {
+            formals.iter().chain(&frame.result).any(|it| root(&it.spots[0].1.place) == id)
+                || id.0 >= frame.first_local && self.body.locals.contains_key(&id)
+        };
+        let is_outside = |place: &Expr| {
+            let holder = self.body.slots.iter().find(|(_, slot)| root(&slot.offset) == root(place));
+            let id = holder.map_or(root(place), |(key, _)| key.0);
+            !is_own(id) && !self.body.temporaries.contains_key(&id)
+        };
+        let is_barred = |is_write: bool| *purity >= if is_write { Purity::Pure } else { Purity::Const };
+        let mut effects = self.body.effects[first_effect..].iter();
+        match effects.find(|(place, is_write)| is_barred(*is_write) && place.place().is_some() && is_outside(place)) {
+            Some((_, true)) => Err(unsupported(*span, "a `pure` or `const` function that writes to memory")),
+            Some((_, false)) => Err(unsupported(*span, "a `const` function that reads memory")),
+            None => Ok(()),
+        }
     }
 
     /// It may give one object two names.

@@ -1,7 +1,7 @@
 //! The state of one function's translation: the statements so far, what is surely set, and the order of effects.
 
 use super::inputs::{Extents, Input};
-use super::memory::Lvalue;
+use super::memory::{Guard, Lvalue};
 use super::pointers::{Base, Slot};
 use super::rules::provided;
 use super::types::unsupported;
@@ -50,6 +50,8 @@ pub struct Body {
     pub arrivals: HashMap<Label, Set>,
     /// Each place that was read, or with `true` written.
     pub effects: Vec<(Expr, bool)>,
+    /// The guards that an annotation has passed on the way to a pointer, and that no term has taken on yet.
+    pub passed: Vec<Guard>,
     /// The variable that each temporary holds an old or a new value of.
     pub temporaries: HashMap<VarId, Option<Expr>>,
     pub call_depth: usize,

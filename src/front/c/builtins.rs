@@ -3,7 +3,7 @@
 use super::memory::{Lvalue, Pointer, Spot, first_of};
 use super::pointers::{Base, either, implies};
 use super::rules::{self, provided};
-use super::types::{CType, Form, Rank, unsupported};
+use super::types::{CType, Form, Rank, Signature, unsupported};
 use super::values::{Number, Value, compared, folded, folded_unary};
 use super::{Read, Reader};
 use crate::base::numeric::{Elementary, FloatLayout, Interval, Overflow, Rat};
@@ -23,6 +23,17 @@ fn as_copied(value: &Expr) -> Expr {
 }
 
 impl Reader<'_> {
+    /// Whether a declaration could be the library's. With another type, it is of a function of the user's own.
+    pub(super) fn is_standard(&self, name: &str, signature: &Signature) -> bool {
+        let float = Form::Float(if name.ends_with('f') { FloatLayout::SINGLE } else { self.double() });
+        let mut types = signature.parameters.iter().map(|it| &it.2).chain([&signature.result]);
+        match name {
+            "abort" => true,
+            _ if name.starts_with("mem") => matches!(signature.result.form, Form::Pointer(_)),
+            _ => types.all(|ty| ty.form.is_like(&float)),
+        }
+    }
+
     /// `None` if there is no such function.
     pub(super) fn built_in(&mut self, name: &str, written: &[&Node<Expression>], span: Span) -> Read<Option<Value>> {
         let (bare, is_gcc) = (name.strip_prefix("__builtin_").unwrap_or(name), name.starts_with("__builtin_"));
@@ -47,7 +58,7 @@ impl Reader<'_> {
                 self.emit(StmtKind::Assert(claim), span);
                 Value::Void
             }
-            ("unreachable" | "trap" | "abort", []) => {
+            ("unreachable" | "trap" | "abort", []) if is_gcc || bare != "trap" => {
                 self.require(&rules::UNREACHABLE, Expr::truth(false, span), span);
                 self.body.set = None;
                 Value::Void

@@ -30,6 +30,9 @@ impl Reader<'_> {
                     _ if ["malloc", "calloc", "realloc", "free", "alloca"].contains(&name.as_str()) => {
                         unsupported(span, &format!("the heap, as with `{name}`,"))
                     }
+                    (Some(Name::Function(id)), _) if !self.is_standard(name, &self.functions[id].signature) => {
+                        return Err(self.undefined(id, span));
+                    }
                     (Some(Name::Function(id)), _) => self.undefined(id, span),
                     (_, Some(flaw)) => flaw.clone(),
                     _ => unsupported(span, &format!("the function `{name}`, which has no definition here,")),
@@ -191,6 +194,7 @@ impl Reader<'_> {
         let shift = std::mem::replace(&mut self.shift, parsed.shift);
         self.active.push(id);
         self.body.frame.first_local = self.module.variables.len();
+        let first_effect = self.body.effects.len();
         let (body, ()) = self.collected(|this| {
             this.with_target("return", exit, |this| {
                 this.scoped(span, |this| this.contents_of(&definition.node.statement))?;
@@ -209,6 +213,7 @@ impl Reader<'_> {
             })
         })?;
         std::mem::replace(&mut self.unread, unread).map_or(Ok(()), |it| Err(it.flaw))?;
+        self.refuse_broken_purity(id, formals, first_effect)?;
         self.active.pop();
         self.shift = shift;
         self.body.out.extend(std::mem::take(&mut self.body.frame.snapshots).into_iter().chain(body));

@@ -13,7 +13,7 @@ const VALUED: [(&str, &str); 13] = [
     ("--imacros", "-imacros"),
     ("--define-macro", "-D"),
     ("--undefine-macro", "-U"),
-    ("-isystem", "-I"),
+    ("-isystem", "-isystem"),
     ("-idirafter", "-idirafter"),
     ("-iquote", "-iquote"),
     ("-include", "-include"),
@@ -27,6 +27,13 @@ const VALUED: [(&str, &str); 13] = [
 const REFUSED: &str = "-fshort-enums -fshort-double -fsingle-precision-constant -fpack-struct -mint8 -include-pch \
     -iprefix -iwithprefix --include-prefix --include-with-prefix --include-directory-after --include-barrier";
 
+const FAST_MATH: [&str; 5] =
+    ["-ffast-math", "-fno-fast-math", "-funsafe-math", "-fassociative-math", "-freciprocal-math"];
+
+/// How the name of a dialect ends, and its `__STDC_VERSION__`.
+const VERSIONS: [(&str, u32); 6] =
+    [("99", 199901), ("11", 201112), ("17", 201710), ("18", 201710), ("2x", 202000), ("23", 202311)];
+
 #[derive(serde::Deserialize)]
 struct Entry {
     directory: PathBuf,
@@ -38,7 +45,11 @@ struct Entry {
 /// The preprocessor's flags in the file's command. Its type settings go into `options`.
 pub fn flags_for(database: &Path, file: &Path, options: &mut Options) -> Result<Vec<String>, Error> {
     let (folder, words) = command_for(database, file)?;
-    let (mut words, mut flags, mut has_long_double) = (unwrapped(words, &folder)?.into_iter(), Vec::new(), false);
+    let all = unwrapped(words, &folder)?;
+    let last = |starts: &[&str]| all.iter().rfind(|word| starts.iter().any(|it| word.starts_with(it))).cloned();
+    let (level, dialect) = (last(&["-O"]).unwrap_or("-O0".into()), last(&["-std=", "-ansi"]));
+    options.has_fast_math = last(&FAST_MATH).map_or(level == "-Ofast", |word| !word.starts_with("-fno-"));
+    let (mut words, mut flags) = (all.iter().cloned(), implied_macros(&level, dialect, options.has_fast_math));
     while let Some(word) = words.next() {
         if REFUSED.split(' ').any(|start| word.starts_with(start)) {
             return Err(Error::new(format!("the compile command has {word}, which is not supported")).about(database));
@@ -57,7 +68,6 @@ pub fn flags_for(database: &Path, file: &Path, options: &mut Options) -> Result<
             "-funsigned-char" | "-fno-signed-char" => options.char_sign = Some(CharSign::Unsigned),
             "-m32" => (options.data_model, options.most_alignment) = (Some(DataModel::Ilp32), Some(4)),
             "-m64" => (options.data_model, options.most_alignment) = (Some(DataModel::Lp64), None),
-            "-mdouble=64" => has_long_double = true,
             _ if word.starts_with("-mmcu=msp430") => {
                 (options.data_model, options.most_alignment) = (Some(DataModel::Ip16), Some(2))
             }
@@ -67,13 +77,30 @@ pub fn flags_for(database: &Path, file: &Path, options: &mut Options) -> Result<
             _ => {}
         }
     }
-    options.has_short_double &= !has_long_double;
+    options.has_short_double &= last(&["-mdouble=64"]).is_none();
+    options.most_alignment = options.most_alignment.filter(|_| last(&["-malign-double"]).is_none());
     Ok(flags)
 }
 
-/// The words after the compiler's name, with response files read in and what is passed on to the preprocessor unpacked.
+/// The flags that define what a compiler defines at this level and for this dialect.
+fn implied_macros(level: &str, dialect: Option<String>, has_fast_math: bool) -> Vec<String> {
+    let is_strict = dialect.as_ref().is_some_and(|it| !it.starts_with("-std=gnu"));
+    let implied = [
+        (level != "-O0", "-D__OPTIMIZE__"),
+        (level == "-Os" || level == "-Oz", "-D__OPTIMIZE_SIZE__"),
+        (has_fast_math, "-D__FAST_MATH__"),
+        (is_strict, "-D__STRICT_ANSI__"),
+        (dialect.is_some(), "-U__STDC_VERSION__"),
+    ];
+    let version = VERSIONS.iter().find(|(year, _)| dialect.as_ref().is_some_and(|it| it.ends_with(year)));
+    let flags = implied.into_iter().filter(|it| it.0).map(|it| it.1.to_string());
+    flags.chain(version.map(|(_, version)| format!("-D__STDC_VERSION__={version}L"))).collect()
+}
+
+/// The words after the compiler's name, with response files read in. What is passed on to the preprocessor comes last.
 fn unwrapped(words: Vec<String>, folder: &Path) -> Result<Vec<String>, Error> {
     let (mut pending, mut plain, mut files) = (Vec::from_iter(words.into_iter().skip(1).rev()), Vec::new(), 0);
+    let mut passed_on = Vec::new();
     while let Some(word) = pending.pop() {
         if let Some(name) = word.strip_prefix('@') {
             let path = folder.join(name);
@@ -86,12 +113,14 @@ fn unwrapped(words: Vec<String>, folder: &Path) -> Result<Vec<String>, Error> {
                 shlex::split(&read_file(&path)?.replace('\r', "")).ok_or_else(|| refuse("has an open quote"))?;
             pending.extend(inside.into_iter().rev());
         } else if let Some(list) = word.strip_prefix("-Wp,") {
-            pending.extend(list.rsplit(',').map(String::from));
-        } else if word != "-Xclang" && word != "-Xpreprocessor" {
+            passed_on.extend(list.split(',').map(String::from));
+        } else if word == "-Xclang" || word == "-Xpreprocessor" {
+            passed_on.extend(pending.pop());
+        } else {
             plain.push(word);
         }
     }
-    Ok(plain)
+    Ok([plain, passed_on].concat())
 }
 
 /// The folder and the words of the file's command. A file of contracts has none, and takes that of its first `#include`
@@ -105,10 +134,16 @@ fn command_for(database: &Path, file: &Path) -> Result<(PathBuf, Vec<String>), E
     let source = read_file(file)?;
     let included =
         source.lines().filter(|line| line.trim_start().starts_with('#')).filter_map(|line| line.split('"').nth(1));
-    let by_include =
-        |name: &str| entries.iter().find(|entry| entry.file.ends_with(Path::new(name).file_name().unwrap_or_default()));
-    let entry = entries.iter().find(|entry| resolved(&folder(entry).join(&entry.file)) == resolved(file));
-    let entry = entry
+    let path = |entry: &Entry| resolved(&folder(entry).join(&entry.file));
+    let entry_of = |file: PathBuf| entries.iter().find(|entry| path(entry) == file);
+    let by_include = |name: &str| match file.with_file_name(name) {
+        beside if beside.is_file() => entry_of(resolved(&beside)),
+        _ => {
+            let mut namesakes = entries.iter().filter(|entry| path(entry).ends_with(name));
+            namesakes.next().filter(|first| namesakes.all(|other| path(other) == path(first)))
+        }
+    };
+    let entry = entry_of(resolved(file))
         .or_else(|| { included }.find_map(by_include))
         .ok_or_else(|| refuse(format!("has no command for {}", file.display())))?;
     let words = entry.arguments.clone().or_else(|| shlex::split(entry.command.as_ref()?));

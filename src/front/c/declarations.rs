@@ -49,6 +49,7 @@ impl<'t> Specifiers<'t> {
 fn qualified(mut ty: CType, qualifier: &TypeQualifier) -> CType {
     ty.is_const |= *qualifier == TypeQualifier::Const;
     ty.is_restrict |= *qualifier == TypeQualifier::Restrict;
+    ty.is_aligned |= *qualifier == TypeQualifier::Atomic;
     ty.is_volatile |= matches!(qualifier, TypeQualifier::Volatile | TypeQualifier::Atomic);
     if let Form::Array(element, _) = &mut ty.form {
         *element = qualified((**element).clone(), qualifier).into();
@@ -120,6 +121,7 @@ impl Reader<'_> {
 
     pub(super) fn declared(&mut self, base: CType, declarator: &Node<Declarator>) -> (String, Span, CType) {
         let (mut ty, derived) = (self.attributed(base, &declarator.node.extensions), &declarator.node.derived);
+        let is_aligned = ty.is_aligned;
         let is_pointer = |step: &&Node<DerivedDeclarator>| matches!(step.node, DerivedDeclarator::Pointer(_));
         for step in derived.iter().filter(is_pointer).chain(derived.iter().rev().filter(|step| !is_pointer(step))) {
             ty = match &step.node {
@@ -141,8 +143,10 @@ impl Reader<'_> {
                     CType { form: Form::Array(ty.clone().into(), length), is_restrict, is_static, ..ty }
                 }
                 DerivedDeclarator::Function(function) => {
+                    self.body.frame.scopes.push(Default::default());
                     let mut parameters: Vec<_> =
                         function.node.parameters.iter().map(|it| self.parameter(&it.node)).collect();
+                    self.body.frame.scopes.pop();
                     parameters.retain(|parameter| !matches!(parameter.2.form, Form::Void));
                     Form::Function(
                         Signature { result: ty, parameters, is_variadic: function.node.ellipsis == Ellipsis::Some }
@@ -157,6 +161,7 @@ impl Reader<'_> {
                 DerivedDeclarator::Block(_) => Form::unsupported(self.span(step), "a block").into(),
             };
         }
+        ty.is_aligned |= is_aligned;
         if !matches!(ty.form, Form::Function(_)) {
             self.refuse_asm_label(&declarator.node.extensions);
         }
@@ -169,18 +174,23 @@ impl Reader<'_> {
 
     fn structure(&mut self, written: &Node<StructType>) -> Form {
         let tag = written.node.identifier.as_ref().map(|tag| format!("struct {}", tag.node.name));
-        let id = match tag.as_ref().and_then(|tag| self.find(tag)) {
+        // A definition, or `struct s;`, hides a struct of an outer scope.
+        let is_use = written.node.declarations.is_none()
+            && !self.expanded.text[self.range(written).end..].trim_start().starts_with(';');
+        let scope = self.body.frame.scopes.last().unwrap_or(&self.names);
+        let id = match tag.as_ref().and_then(|tag| if is_use { self.find(tag) } else { scope.get(tag).cloned() }) {
             Some(Name::Type(CType { form: Form::Struct(id), .. }))
                 if written.node.declarations.is_none() || self.structs[id].fields.is_none() =>
             {
                 id
             }
             _ => {
+                let id = self.structs.len();
                 self.structs.push(Struct { name: tag.clone().unwrap_or_default(), ..Struct::default() });
-                self.structs.len() - 1
+                tag.into_iter().for_each(|tag| self.bind(tag, Name::Type(Form::Struct(id).into())));
+                id
             }
         };
-        tag.into_iter().for_each(|tag| self.bind(tag, Name::Type(Form::Struct(id).into())));
         let (mut fields, unread) = (Vec::new(), self.unread.clone());
         for declaration in written.node.declarations.iter().flatten() {
             let StructDeclaration::Field(field) = &declaration.node else { continue };
@@ -213,10 +223,10 @@ impl Reader<'_> {
         if written.node.declarations.is_some() {
             let (text, own) = (&self.expanded.text, self.range(written));
             let whole = &text[own.start..text[own.end..].find(';').map_or(text.len(), |more| own.end + more)];
-            let is_odd = |word: &str| ["packed", "aligned", "Alignas"].contains(&word.trim_matches('_'));
-            self.structs[id].has_odd_layout = self.expanded.has_packing
-                || tokens(whole).any(|token| is_odd(&whole[token]))
-                || fields.iter().any(|field| field.1.is_aligned);
+            let has = |word: &str| tokens(whole).any(|token| whole[token].trim_matches('_') == word);
+            self.structs[id].is_packed = has("packed") || self.expanded.pragmas.packs(own);
+            self.structs[id].has_own_alignment =
+                has("aligned") || has("Alignas") || fields.iter().any(|field| field.1.is_aligned);
             self.structs[id].fields = Some(Rc::new(fields));
         }
         if written.node.kind.node == StructKind::Union {
@@ -251,11 +261,7 @@ impl Reader<'_> {
 
     fn array_length(&mut self, size: &Node<Expression>) -> Option<usize> {
         let Ok(length) = self.constant(size) else {
-            let text = &self.expanded.text[self.range(size)];
-            let words: Vec<&str> = tokens(text).map(|token| &text[token]).collect();
-            let is_word = |word: &str| word.starts_with(|c: char| c.is_alphanumeric() || c == '_');
-            let is_plain = words.iter().all(|word| is_word(word) || ["+", "-", "*", "(", ")"].contains(word))
-                && !words.windows(2).any(|pair| is_word(pair[0]) && pair[1] == "(");
+            let is_plain = matches!(size.node, Expression::Identifier(_));
             let flaw = unsupported(self.span(size), "an array of variable length");
             self.leave_unread(flaw, is_plain);
             return None;
@@ -265,12 +271,22 @@ impl Reader<'_> {
 
     fn parameter(&mut self, written: &ParameterDeclaration) -> (String, Span, CType) {
         let outer = self.unread.take();
-        let base = self.specified(&Specifiers::of(&written.specifiers));
+        let specifiers = Specifiers::of(&written.specifiers);
+        let defines_type = |word: &&&Node<TypeSpecifier>| match &word.node {
+            TypeSpecifier::Enum(it) => !it.node.enumerators.is_empty(),
+            other => matches!(other, TypeSpecifier::Struct(it) if it.node.declarations.is_some()),
+        };
+        let base = match specifiers.words.iter().find(defines_type).map(|word| self.span(word)) {
+            Some(span) => self.refused_type(unsupported(span, "a type that is defined among parameters")),
+            None => self.specified(&specifiers),
+        };
         let base = self.attributed(base, &written.extensions);
         let (name, span, ty) = match &written.declarator {
             Some(declarator) => self.declared(base, declarator),
             None => (String::new(), Span::default(), base),
         };
+        // It hides an outer name from the lengths of later parameters.
+        self.bind(name.clone(), Name::Value(Value::Void));
         let unread = std::mem::replace(&mut self.unread, outer).filter(|it| !it.is_plain_length);
         (name, span, unread.map_or(ty, |it| Form::Unsupported(it.flaw.into()).into()))
     }

@@ -1,5 +1,6 @@
 //! The preprocessor's output as plain code and annotations, and the way back from it to the user's own text.
 
+use super::pragmas::Pragmas;
 use super::preprocess::{OWN_HEADERS, Output, Preprocessor, header, quoted};
 use crate::base::source::{Error, Flaw, Sources, Span, read_file};
 use std::collections::HashMap;
@@ -23,7 +24,7 @@ pub struct Expanded {
     pub text: String,
     pub code_end: usize,
     pub notes: Vec<Note>,
-    pub has_packing: bool,
+    pub pragmas: Pragmas,
     /// For each line of the text: where it starts, and the file and the line that it came from.
     lines: Vec<(usize, usize, u32)>,
     /// Each file's name, and its index among the sources once it is read.
@@ -38,7 +39,7 @@ pub fn tokens(text: &str) -> impl Iterator<Item = Range<usize>> {
     pieces(text).filter(|piece| !text[piece.clone()].starts_with("/*") && !text[piece.clone()].starts_with("//"))
 }
 
-fn pieces(text: &str) -> impl Iterator<Item = Range<usize>> {
+pub fn pieces(text: &str) -> impl Iterator<Item = Range<usize>> {
     const OPERATORS: &str = "<==> ==> <<= >>= ... .. -> ++ -- << >> <= >= == != && || ^^ += -= *= /= %= &= |= ^=";
     let (bytes, mut at) = (text.as_bytes(), 0);
     let is_word = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | 128..);
@@ -76,19 +77,11 @@ fn pieces(text: &str) -> impl Iterator<Item = Range<usize>> {
 }
 
 /// What is inside an annotation's comment. Doxygen's groups and Splint's marks look alike, but are none.
-fn annotation(comment: &str) -> Option<&str> {
+pub fn annotation(comment: &str) -> Option<&str> {
     let inside = comment.strip_prefix("//@").or_else(|| comment.strip_prefix("/*@")?.strip_suffix("*/"))?;
     let is_splint = inside.ends_with('@') && !inside.contains([' ', ';']);
     (!inside.trim_start().starts_with(['{', '}']) && !is_splint && inside.contains(char::is_alphanumeric))
         .then_some(inside)
-}
-
-/// The preprocessor would drop it.
-pub fn annotated_directive(text: &str) -> Option<Range<usize>> {
-    pieces(text).filter(|piece| annotation(&text[piece.clone()]).is_some()).find(|piece| {
-        let directive = text[..piece.start].rsplit('\n').next().and_then(|line| line.trim_start().strip_prefix('#'));
-        directive.is_some_and(|it| !it.trim_start().starts_with("define"))
-    })
 }
 
 /// The first token of the code that the plain output does not have. Strings are not read, so any two are alike.
@@ -164,7 +157,7 @@ impl Expanded {
             return Err(sources.error(flaw.help("move the comment out of the call")));
         }
         if !expanded.notes.is_empty() {
-            let output = preprocessor.run(&second_pass, &[])?.replace("__acsl_", "\\");
+            let output = preprocessor.text(&second_pass)?.replace("__acsl_", "\\");
             expanded.absorb(&output, &mut String::new());
             let marks: Vec<usize> =
                 expanded.text.match_indices(NOTE_MARK).map(|it| it.0).filter(|at| *at >= expanded.code_end).collect();
@@ -201,12 +194,14 @@ impl Expanded {
             let (start, mut code) = (self.text.len(), String::new());
             let directive = rest[..end].trim_start().strip_prefix('#');
             if let Some(directive) = directive {
-                self.has_packing |= directive.starts_with("pragma") && directive.contains("pack");
+                if directive.starts_with("pragma") {
+                    self.pragmas.read(directive, start);
+                }
                 if directive.starts_with("define") && !directive.starts_with("define assert(")
                     || directive.starts_with("undef")
                 {
                     second_pass.extend([&rest[..end], "\n"]);
-                    hidden.extend((!self.files[file].0.starts_with('<')).then_some((start, true)));
+                    hidden.extend(self.is_users(file).then_some((start, true)));
                 }
             } else if !rest[..end].contains('/') {
                 code += &rest[..end];
@@ -261,6 +256,16 @@ impl Expanded {
 
     pub fn file_name(&self, offset: usize) -> &str {
         &self.files[self.lines[self.line_at(offset)].1].0
+    }
+
+    /// The user's files that the code came from.
+    pub fn own_sources(&mut self, sources: &mut Sources) -> Vec<u32> {
+        let own: Vec<usize> = (0..self.files.len()).filter(|at| self.is_users(*at)).collect();
+        own.into_iter().filter_map(|file| self.source(file, sources)).collect()
+    }
+
+    fn is_users(&self, file: usize) -> bool {
+        !self.files[file].0.starts_with('<')
     }
 
     fn source(&mut self, file: usize, sources: &mut Sources) -> Option<u32> {

@@ -15,8 +15,8 @@ impl Reader<'_> {
                 (this.body.extents.is_first_reading, this.body.is_at_entry) = (true, true);
                 let formals = this.formals(id)?;
                 this.requires(id, &formals)?;
-                let Extents { known, non_null, .. } = std::mem::take(&mut this.body.extents);
-                Ok(Extents { known, non_null, ..Extents::default() })
+                let Extents { known, valid, .. } = std::mem::take(&mut this.body.extents);
+                Ok(Extents { known, valid, ..Extents::default() })
             });
             let procedure = procedure.and_then(|extents| self.with_null_inputs(id, extents));
             self.functions[id].procedure = Some(procedure.map(|procedure| {
@@ -54,7 +54,7 @@ impl Reader<'_> {
             let names: Vec<_> = shared.iter().map(|input| format!("`{}`", self.module[input.parameter].name)).collect();
             premises.push(format!("{APART}{compared}: {}", names.join(", ")));
         }
-        let is_stated = |name: &String| body.extents.non_null.contains(name) || body.extents.nullable.contains(name);
+        let is_stated = |name: &String| body.extents.valid.contains_key(name) || body.extents.nullable.contains(name);
         let handles = body.bases.iter().filter_map(|base| base.handle.as_ref());
         let unstated = handles.filter(|it| !it.is_parameter && !is_stated(&it.name));
         let names: Vec<_> = unstated.map(|it| format!("`{}`", it.name.replace("[0].", "->"))).collect();

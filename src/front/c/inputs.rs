@@ -41,8 +41,9 @@ pub struct Extents {
     /// By the pointer's name. A first reading of `requires` fills it in.
     pub known: HashMap<String, Extent>,
     pub is_first_reading: bool,
-    /// The pointers that `requires` says point to something, and those that are tested for null and so may be.
-    pub non_null: HashSet<String>,
+    /// The pointers that `requires` says are valid, with `false` if for a range that may be empty, which null is too.
+    pub valid: HashMap<String, bool>,
+    /// Those that are tested for null, and so may be.
     pub nullable: HashSet<String>,
     /// Whether the term at hand must hold for `requires` to.
     pub is_certain: bool,
@@ -55,6 +56,10 @@ pub struct Extents {
 impl Reader<'_> {
     pub(super) fn is_input(&self, place: &Expr) -> bool {
         self.body.extents.first_values.contains_key(&root(place)) || self.body.extents.pointers.contains(&root(place))
+    }
+
+    pub(super) fn is_in_own_requires(&self) -> bool {
+        self.body.is_at_entry && !self.body.is_ensures && self.active.is_empty()
     }
 
     /// A new parameter of the procedure. Returns the variable that starts as it.
@@ -104,9 +109,9 @@ impl Reader<'_> {
         span: Span,
     ) -> Read<Slot> {
         // A `static` may share its name with a parameter.
-        let is_first =
-            self.body.slots.keys().all(|(id, name)| *name != pointer.name || self.body.locals.contains_key(id));
-        let extent = self.body.extents.known.get(&pointer.name).copied().filter(|_| is_first);
+        let is_namesake = |(id, name): &&(VarId, String)| *name == pointer.name && !self.body.locals.contains_key(id);
+        let handle = pointer.name.clone() + &"'".repeat(self.body.slots.keys().filter(is_namesake).count());
+        let extent = self.body.extents.known.get(&handle).copied();
         let length = match extent {
             _ if self.body.extents.is_first_reading => None,
             Some(extent) => extent.length.map(|length| length.max(declared.unwrap_or(0))),
@@ -119,10 +124,11 @@ impl Reader<'_> {
         let place = self.input(&pointer.name, core, (setup, buffer), true, span);
         self.body.inputs.last_mut().into_iter().for_each(|input| input.is_pointee = true);
         let name = if is_array { pointer.name.clone() } else { format!("{}[0]", pointer.name) };
-        let spot = Spot { place, shadow: None, name, is_read_only: extent.is_some_and(|extent| !extent.may_write) };
+        let is_read_only = extent.is_some_and(|extent| !extent.may_write);
+        let spot = Spot { place, shadow: None, name, is_read_only, is_packed: false };
         let is_parameter = self.body.frame.formals.contains(&root(&pointer.place)) && !pointer.name.contains('.');
         let tag = self.add_base(Base {
-            handle: Some(Handle { name: pointer.name.clone(), is_parameter }),
+            handle: Some(Handle { name: handle.clone(), is_parameter }),
             spot,
             element: target.form.clone(),
             is_array,
@@ -132,10 +138,10 @@ impl Reader<'_> {
         let mut slot = self.new_slot(pointer, span);
         slot.tags.insert(tag);
         let mut first_tag = Expr::integer(tag as i64, span);
-        if self.body.extents.nullable.contains(&pointer.name) {
+        if self.body.extents.nullable.contains(&handle) {
             let flag = self.core(&Form::Integer(self.integer(Rank::Bool, false)), span)?;
             let harness = (format!("if ($VALUE) {} = 0;", pointer.name), String::new());
-            let flag = self.input(&format!("null({})", pointer.name), flag, harness, false, span);
+            let flag = self.input(&format!("null({handle})"), flag, harness, false, span);
             let is_null =
                 self.body.extents.first_values[&root(&flag)].clone().compare(Relation::Equal, Expr::integer(1, span));
             first_tag = is_null.choose(Expr::integer(NULL as i64, span), first_tag, Type::Int).at(span);
@@ -154,21 +160,23 @@ impl Reader<'_> {
         pointer.tags.iter().filter_map(|tag| self.base(*tag)?.handle.clone()).collect()
     }
 
-    /// What is tested for null may be null, or else one branch would go unchecked. A parameter is only if its contract asks.
+    /// What is tested for null may be null, or else one branch would go unchecked. A parameter is only if its contract allows.
     pub(super) fn note_null_test(&mut self, pointer: &Pointer) {
-        let is_in_contract = self.body.is_annotation && self.body.call_depth == 0 && pointer.offset.number().is_some();
+        let is_on_entry = self.body.is_at_entry || pointer.offset.number().is_some();
+        let is_in_contract = self.body.is_annotation && self.body.call_depth == 0 && is_on_entry;
         for Handle { name, is_parameter } in self.handles(pointer) {
-            if (is_in_contract || !is_parameter) && !self.body.extents.non_null.contains(&name) {
+            if self.body.extents.valid.get(&name).map_or(is_in_contract || !is_parameter, |is_non_null| !is_non_null) {
                 self.body.extents.nullable.insert(name);
             }
         }
     }
 
-    /// For a term that says that the pointer is not null, and must hold for `requires` to.
-    pub(super) fn note_non_null(&mut self, pointer: &Pointer) {
+    /// For a term that says that the pointer is valid, and must hold for `requires` to.
+    pub(super) fn note_valid(&mut self, pointer: &Pointer, is_non_null: bool) {
         if self.body.extents.is_first_reading && pointer.tags.len() == 1 {
-            let names = self.handles(pointer).into_iter().map(|handle| handle.name);
-            self.body.extents.non_null.extend(names);
+            for handle in self.handles(pointer) {
+                *self.body.extents.valid.entry(handle.name).or_default() |= is_non_null;
+            }
         }
     }
 

@@ -20,6 +20,8 @@ pub struct Spot {
     /// As C would write it. An index that varies is `[?]`.
     pub name: String,
     pub is_read_only: bool,
+    /// It is in a packed struct, and so may not be aligned.
+    pub is_packed: bool,
 }
 
 #[derive(Clone)]
@@ -43,12 +45,8 @@ pub struct Guard {
 impl Lvalue {
     pub fn of(place: Expr, name: &str, ty: CType) -> Lvalue {
         let (span, is_read_only) = (place.span, place.place().is_none());
-        Lvalue {
-            ty,
-            spots: vec![(Expr::truth(true, span), Spot { place, shadow: None, name: name.into(), is_read_only })],
-            guards: Vec::new(),
-            span,
-        }
+        let spot = Spot { place, shadow: None, name: name.into(), is_read_only, is_packed: false };
+        Lvalue { ty, spots: vec![(Expr::truth(true, span), spot)], guards: Vec::new(), span }
     }
 
     /// The object once it has its first value. If it is `const`, no cast makes it writable.
@@ -58,8 +56,12 @@ impl Lvalue {
     }
 
     fn guarded(&self, value: Expr) -> Expr {
-        self.guards.iter().rev().fold(value.at(self.span), |value, it| provided(it.rule, it.holds.clone(), value))
+        behind(&self.guards, value.at(self.span))
     }
+}
+
+pub fn behind(guards: &[Guard], value: Expr) -> Expr {
+    guards.iter().rev().fold(value, |value, it| provided(it.rule, it.holds.clone(), value))
 }
 
 /// The value that goes with the first condition that holds.
@@ -142,7 +144,7 @@ impl Reader<'_> {
 
     pub(super) fn part(&self, spot: &Spot, index: &Expr, name: String, span: Span) -> Spot {
         let part = |whole: &Expr| whole.clone().part(&self.module, index.clone()).at(span);
-        Spot { place: part(&spot.place), shadow: spot.shadow.as_ref().map(part), name, is_read_only: spot.is_read_only }
+        Spot { place: part(&spot.place), shadow: spot.shadow.as_ref().map(part), name, ..*spot }
     }
 
     pub(super) fn member(&mut self, mut whole: Lvalue, name: &str, span: Span) -> Read<Lvalue> {
@@ -165,6 +167,7 @@ impl Reader<'_> {
         }
         for (_, spot) in &mut whole.spots {
             let name = format!("{}.{name}", spot.name);
+            spot.is_packed |= self.structs[id].is_packed;
             *spot = if ty.form.is_stored() {
                 self.part(spot, &Expr::integer(index as i64, span), name, span)
             } else {
@@ -278,7 +281,10 @@ impl Reader<'_> {
             }
             Form::Pointer(target) => {
                 let mut pointer = self.load_pointer(&object, target)?;
-                pointer.offset = object.guarded(pointer.offset);
+                match self.body.is_annotation {
+                    true => self.body.passed.extend(object.guards),
+                    false => pointer.offset = object.guarded(pointer.offset),
+                }
                 Value::Pointer(pointer)
             }
             Form::Struct(_) if object.ty.is_volatile => {

@@ -18,11 +18,13 @@ mod loops;
 mod memory;
 mod options;
 mod pointers;
+mod pragmas;
 mod preprocess;
 mod rules;
 mod statements;
 mod top_level;
 mod types;
+mod unseen;
 mod values;
 
 pub use options::{CharSign, DataModel, Options};
@@ -59,8 +61,11 @@ struct Function {
     /// Each with the signature whose names it uses.
     contracts: Vec<(Read<Rc<acsl::Contract>>, Rc<Signature>)>,
     is_static: bool,
+    /// Its address is taken, or an attribute makes it an entry.
+    has_unseen_callers: bool,
     is_built_in: bool,
     never_returns: bool,
+    purity: attributes::Purity,
     /// The positions of the parameters that may not be null.
     non_null: Vec<usize>,
     /// What one of its declarations has that is not supported.
@@ -115,8 +120,10 @@ impl Function {
             definition: None,
             contracts,
             is_static: false,
+            has_unseen_callers: false,
             is_built_in: false,
             never_returns: false,
+            purity: attributes::Purity::None,
             non_null: Vec::new(),
             refusal: None,
             is_reached: false,
@@ -138,11 +145,8 @@ pub fn read(path: &Path, text: &str, options: &Options, only: Option<&str>) -> R
     let ((flags, options), preprocessor) = (options.for_file(path)?, preprocess::Preprocessor::new()?);
     module.has_wide_pointers = options.data_model == Some(DataModel::Lp64);
     let output = preprocessor.file(path, &module.sources.files[module.root as usize].text, &flags, &options)?;
-    let expanded = Expanded::of(&output, &preprocessor, &mut module.sources)?;
-    if let Some(range) = expanded::annotated_directive(&module.sources.files[module.root as usize].text) {
-        let span = Span { file: module.root, start: range.start as u32, end: range.end as u32 };
-        return Err(module.sources.error(types::unsupported(span, "an annotation on the line of a directive")));
-    }
+    let mut expanded = Expanded::of(&output, &preprocessor, &mut module.sources)?;
+    unseen::refuse(&mut expanded, &options, &mut module.sources)?;
     let (names, structs, functions, globals, logic, unreadable, active, body) = Default::default();
     let mut reader = Reader {
         options: &options,
@@ -185,16 +189,7 @@ impl Reader<'_> {
                 let flaw = types::unsupported(self.place(note.text), "an annotation inside a declaration");
                 self.module.refusals.push((String::new(), flaw));
             }
-            for bulk in chunk.bulk.iter().filter(|_| chunk.is_function) {
-                let (text, own) =
-                    (&self.expanded.text[bulk.clone()], function.map(|id| self.functions[id].name.as_str()));
-                called.extend(
-                    tokens(text)
-                        .map(|it| &text[it])
-                        .filter(|word| Some(*word) != own && word.starts_with(|c: char| c.is_alphabetic() || c == '_'))
-                        .map(String::from),
-                );
-            }
+            self.note_uses(chunk, function, &mut called);
         }
         self.global_notes(self.expanded.code_end, &mut lemmas)
             .into_iter()
@@ -205,8 +200,9 @@ impl Reader<'_> {
             let function = &self.functions[id];
             let is_put_off = only.is_none()
                 && function.is_static
+                && !function.has_unseen_callers
                 && function.contracts.is_empty()
-                && called.contains(&function.name);
+                && called.contains(&id);
             if is_put_off != is_late || is_late && function.is_reached {
                 continue;
             }
@@ -226,6 +222,20 @@ impl Reader<'_> {
         }
         for (name, claim) in lemmas.into_iter().filter(|lemma| only.is_none_or(|name| name == lemma.0)) {
             self.lemma(&name, &claim).unwrap_or_else(|flaw| self.module.refusals.push((name, flaw)));
+        }
+    }
+
+    /// Notes the other functions that a body names, and those whose addresses a first value holds.
+    fn note_uses(&mut self, chunk: &Chunk, own: Option<usize>, called: &mut HashSet<usize>) {
+        let text = &self.expanded.text[chunk.range.clone()];
+        let text = &text[text.find(if chunk.is_function { '{' } else { '=' }).unwrap_or(text.len())..];
+        for word in tokens(text).filter(|it| !text.as_bytes()[it.start].is_ascii_digit()) {
+            let Some(Name::Function(id)) = self.names.get(&text[word.clone()]) else { continue };
+            if !chunk.is_function {
+                self.functions[*id].has_unseen_callers = true;
+            } else if Some(*id) != own {
+                called.insert(*id);
+            }
         }
     }
 

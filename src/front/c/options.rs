@@ -46,6 +46,8 @@ pub struct Options {
     pub has_short_double: bool,
     #[arg(skip)]
     pub most_alignment: Option<u64>,
+    #[arg(skip)]
+    pub has_fast_math: bool,
 }
 
 impl DataModel {

@@ -85,7 +85,8 @@ impl Pointer {
             first_of(options.iter().map(|it| (it.0.clone(), part(&it.1).clone())).collect(), Type::Int, span)
         };
         let tag = if tags.len() > 1 { part(|it| &it.tag) } else { tag_of(tags.first().copied().unwrap_or(NULL), span) };
-        Pointer { target, tag, offset: part(|it| &it.offset), tags }
+        let are_at_start = options.iter().all(|it| it.1.offset.number().is_some_and(|offset| offset.is_zero()));
+        Pointer { target, tag, offset: if are_at_start { Expr::integer(0, span) } else { part(|it| &it.offset) }, tags }
     }
 }
 
@@ -210,7 +211,8 @@ impl Reader<'_> {
                 .and_then(Expr::mention)
         };
         let known = self.body.bases.iter().position(|it| is_same(it) && constant(it) == constant(&base));
-        1 + known.filter(|_| !base.spot.name.contains("[?]")).unwrap_or_else(|| {
+        let has_name = base.spot.place.place().is_some() || constant(&base).is_some();
+        1 + known.filter(|_| has_name && !base.spot.name.contains("[?]")).unwrap_or_else(|| {
             self.body.bases.push(base);
             self.body.bases.len() - 1
         })
@@ -224,19 +226,27 @@ impl Reader<'_> {
             let held = self.hidden(Type::Int, index.span);
             self.emit(StmtKind::Assign(held.clone(), std::mem::replace(&mut index, held)), place.span);
         }
-        if self.module.array(whole.ty).is_some() && !self.body.is_annotation {
+        // In an annotation, an index that varies is checked where the element is read.
+        if self.module.array(whole.ty).is_some() && (!self.body.is_annotation || index.number().is_some()) {
             let is_inside = compared(Expr::integer(0, place.span), Relation::LessOrEqual, index.clone()).and(compared(
                 index.clone(),
                 Relation::Less,
                 whole.length(&self.module),
             ));
-            self.require(&rules::OUTSIDE, is_inside, place.span);
+            self.pass(Guard { rule: &rules::OUTSIDE, holds: is_inside, side: None }, place.span);
         }
         (whole.part(&self.module, index.clone()).at(place.span), shadow.map(|it| it.part(&self.module, index)))
     }
 
+    /// Checks a guard on the way to a pointer. An annotation has no statements, so its term takes the guard on.
+    pub(super) fn pass(&mut self, guard: Guard, span: Span) {
+        if self.body.is_annotation { self.body.passed.push(guard) } else { self.require(guard.rule, guard.holds, span) }
+    }
+
     fn pinned_where(&mut self, condition: &Expr, spot: &Spot) -> Read<(Expr, Option<Expr>)> {
+        let first = self.body.passed.len();
         let (checks, pinned) = self.collected(|this| Ok(this.pinned(&spot.place, spot.shadow.as_ref())))?;
+        self.body.passed[first..].iter_mut().for_each(|it| it.holds = implies(condition.clone(), it.holds.clone()));
         if !checks.is_empty() {
             self.emit_if(condition.clone(), checks, Vec::new());
         }
@@ -245,9 +255,7 @@ impl Reader<'_> {
 
     pub(super) fn address(&mut self, object: Lvalue) -> Read<Pointer> {
         let (mut options, span, target) = (Vec::new(), object.span, Rc::new(object.ty.clone()));
-        if !self.body.is_annotation {
-            object.guards.iter().for_each(|it| self.require(it.rule, it.holds.clone(), span));
-        }
+        object.guards.iter().for_each(|guard| self.pass(guard.clone(), span));
         for (condition, mut spot) in object.spots {
             let (mut offset, mut is_array, is_pointer) =
                 (Expr::integer(0, span), false, matches!(object.ty.form, Form::Pointer(_)));
@@ -290,8 +298,8 @@ impl Reader<'_> {
 
     /// Whether two pointers are in one object.
     pub(super) fn are_related(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<Expr> {
-        let is_own_requires = self.body.is_at_entry && !self.body.is_ensures && self.active.is_empty();
-        self.body.compares_inputs |= self.body.is_annotation && !is_own_requires && self.are_taken_apart(a, b);
+        let is_required = self.is_in_own_requires() && self.body.extents.is_certain;
+        self.body.compares_inputs |= self.body.is_annotation && !is_required && self.are_taken_apart(a, b);
         let bases = |pointer: &Pointer| {
             pointer.tags.iter().filter_map(|tag| Some((*tag, self.base(*tag)?))).collect::<Vec<_>>()
         };
@@ -409,6 +417,15 @@ impl Reader<'_> {
 
     pub(super) fn store_pointer(&mut self, target: &Lvalue, mut pointer: Pointer) -> Read<()> {
         let span = target.span;
+        let is_bytewise = |form: &Form| self.size_of(form, span).is_ok_and(|(_, alignment)| alignment == 1);
+        if pointer
+            .tags
+            .iter()
+            .filter_map(|tag| self.base(*tag))
+            .any(|it| it.spot.is_packed && !is_bytewise(&it.element))
+        {
+            return Err(unsupported(span, "keeping a pointer to a member of a packed struct"));
+        }
         if !matches!(pointer.tag.kind, ExprKind::Variable(_)) {
             pointer.tag = self.frozen(pointer.tag);
         }

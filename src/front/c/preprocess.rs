@@ -2,10 +2,10 @@
 
 use super::options::{CharSign, DataModel, Options};
 use crate::base::limits::{C_EXPANDED_BYTES, C_PREPROCESSOR_SECONDS};
-use crate::base::source::Error;
+use crate::base::source::{Error, decode_bytes};
 use std::io::Read;
 use std::os::unix::process::CommandExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 const HEADERS: &str = include_str!("headers.txt");
@@ -33,6 +33,21 @@ pub fn quoted(path: &str) -> String {
     format!("\"{}\"", path.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n"))
 }
 
+fn can_be_read_in_place(path: &Path, text: &str) -> bool {
+    let is_same = |bytes: Vec<u8>| {
+        let saved = decode_bytes(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&bytes));
+        !bytes.contains(&0) && saved.replace("\r\n", "\n") == text
+    };
+    path.to_str().is_some_and(|name| !name.starts_with(['-', '@']))
+        && path.is_file()
+        && std::fs::read(path).is_ok_and(is_same)
+}
+
+fn folder_of(path: &Path) -> String {
+    let folder = path.parent().filter(|it| *it != Path::new("")).unwrap_or(Path::new(".")).display().to_string();
+    if folder.starts_with(['-', '@']) { format!("./{folder}") } else { folder }
+}
+
 fn model_macros(options: &Options) -> Vec<String> {
     let model = options.data_model.unwrap_or_default();
     let ([int, long, pointer], is_small) = (model.bits(), model == DataModel::Ip16);
@@ -42,6 +57,9 @@ fn model_macros(options: &Options) -> Vec<String> {
         format!("__SIZEOF_INT__={}", int / 8),
         format!("__SIZEOF_LONG__={}", long / 8),
         format!("__SIZEOF_POINTER__={}", pointer / 8),
+        format!("__SIZEOF_SIZE_T__={}", pointer / 8),
+        format!("__SIZEOF_PTRDIFF_T__={}", pointer / 8),
+        format!("__SIZEOF_DOUBLE__={}", if options.has_short_double { 4 } else { 8 }),
         format!("__INT_MAX__={}", most(int)),
         format!("__LONG_MAX__={}L", most(long)),
         format!("__INTPTR_MAX__={}", most(pointer)),
@@ -54,9 +72,11 @@ fn model_macros(options: &Options) -> Vec<String> {
         format!("__UFAST8_TYPE__={}", fast[1]),
     ];
     let common = "__VCGEN__=1 __GNUC__=12 __GNUC_MINOR__=0 __GNUC_PATCHLEVEL__=0 __CHAR_BIT__=8 __SIZEOF_LONG_LONG__=8 \
+        __SIZEOF_SHORT__=2 __SIZEOF_FLOAT__=4 __SCHAR_MAX__=127 __SHRT_MAX__=32767 __LONG_LONG_MAX__=9223372036854775807LL \
+        __SIZE_MAX__=__UINTPTR_MAX__ __PTRDIFF_MAX__=__INTPTR_MAX__ \
         __ORDER_LITTLE_ENDIAN__=1234 __ORDER_BIG_ENDIAN__=4321 __BYTE_ORDER__=1234";
     macros.extend(common.split(' ').map(String::from));
-    macros.extend((model == DataModel::Lp64).then(|| "__LP64__=1".into()));
+    macros.extend(["__LP64__=1", "_LP64=1"].map(String::from).into_iter().filter(|_| model == DataModel::Lp64));
     macros.extend(
         options.char_sign.map(|sign| format!("__CHAR_{}SIGNED__=1", if sign == CharSign::Signed { "" } else { "UN" })),
     );
@@ -84,29 +104,40 @@ impl Preprocessor {
 
     pub fn file(&self, path: &Path, text: &str, flags: &[String], options: &Options) -> Result<Output, Error> {
         let headers = self.folder.path().join("include").display().to_string();
-        let beside =
-            path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new(".")).display().to_string();
-        let beside = if beside.starts_with(['-', '@']) { format!("./{beside}") } else { beside };
-        let own =
-            ["-include", &format!("{headers}/built-in.h"), "-isystem", &headers, "-iquote", &beside].map(String::from);
-        let text = format!("#line 1 {}\n{text}\n", quoted(&path.display().to_string()));
+        let mut own = ["-include", &format!("{headers}/built-in.h"), "-isystem", &headers].map(String::from).to_vec();
+        // A copy needs the file's folder on the search path, where headers in other folders would find it too.
+        let input = if can_be_read_in_place(path, text) {
+            path.to_path_buf()
+        } else {
+            own.extend(["-iquote".into(), folder_of(path)]);
+            self.saved(&format!("#line 1 {}\n{text}\n", quoted(&path.display().to_string())))?
+        };
         let run = |mode: [&str; 2]| {
             let flags = [&model_macros(options)[..], &mode.map(String::from), &own, flags].concat();
-            self.run(&text, &flags).map_err(|error| error.about(path))
+            self.run(&input, &flags).map_err(|error| error.about(path))
         };
         Ok(Output { full: run(["-C", "-dD"])?, plain: run(["-E", "-P"])? })
     }
 
-    pub fn run(&self, text: &str, flags: &[String]) -> Result<String, Error> {
+    pub fn text(&self, text: &str) -> Result<String, Error> {
+        self.run(&self.saved(text)?, &[])
+    }
+
+    fn saved(&self, text: &str) -> Result<PathBuf, Error> {
+        let path = self.folder.path().join("input");
+        std::fs::write(&path, text).map_err(|cause| Error::new(format!("cannot write a temporary file: {cause}")))?;
+        Ok(path)
+    }
+
+    fn run(&self, input: &Path, flags: &[String]) -> Result<String, Error> {
         let setting =
             std::env::var("CC").ok().and_then(|command| shlex::split(&command)).filter(|words| !words.is_empty());
-        let (words, input) = (setting.unwrap_or(vec!["cc".into()]), self.folder.path().join("input"));
+        let words = setting.unwrap_or(vec!["cc".into()]);
         let failure = |cause: std::io::Error| {
             Error::new(format!("cannot run the C preprocessor `{}`: {cause}", words[0]))
                 .help("install GCC or Clang, or name one in $CC")
         };
         let complaints = self.folder.path().join("complaints");
-        std::fs::write(&input, text).map_err(failure)?;
         let mut command = Command::new(&words[0]);
         command.args(&words[1..]).args([
             "-E",
@@ -121,7 +152,7 @@ impl Preprocessor {
         command
             .args(flags)
             .args(["-x", "c"])
-            .arg(&input)
+            .arg(input)
             .env("LC_ALL", "C")
             .env_remove("CPATH")
             .env_remove("C_INCLUDE_PATH");
@@ -155,9 +186,7 @@ impl Preprocessor {
             .iter()
             .any(|it| said.contains(it));
         match said.lines().find(|line| line.contains("error")) {
-            _ if status.success() && output.len() as u64 <= C_EXPANDED_BYTES => {
-                Ok(crate::base::source::decode_bytes(&output))
-            }
+            _ if status.success() && output.len() as u64 <= C_EXPANDED_BYTES => Ok(decode_bytes(&output)),
             Some(line) if !is_too_much && output.len() as u64 <= C_EXPANDED_BYTES => {
                 let error =
                     Error::new(format!("the preprocessor failed: {}", line.chars().take(400).collect::<String>()));

@@ -59,6 +59,10 @@ pub const FROM_POINTER_ON: Rule = Rule {
         "a range that starts before its pointer is not supported",
     )
 };
+pub const SAID_VALID: Rule = Rule {
+    is_fault: false,
+    ..rule(Kind::Index, "`requires` says that this is valid", "`requires` does not say whether this is valid")
+};
 pub const PARTLY_SET: Rule = Rule {
     is_fault: false,
     ..rule(Kind::Domain, "all of this has been set", "a copy of what is only partly set is not supported")

@@ -41,6 +41,9 @@ impl Reader<'_> {
                         .get(&name)
                         .cloned()
                         .ok_or_else(|| unsupported(span, "an `extern` that only a block declares"))?;
+                    if let (Name::Function(id), Form::Function(signature)) = (&outer, &ty.form) {
+                        self.functions[*id].note_promises(&specifiers, &each.node.declarator.node, signature);
+                    }
                     self.bind(name, outer);
                     continue;
                 }

@@ -1,6 +1,5 @@
 //! The names that a file declares outside its functions.
 
-use super::attributes::{attribute_name, non_null_positions};
 use super::chunks::Chunk;
 use super::declarations::Specifiers;
 use super::expanded::tokens;
@@ -56,17 +55,14 @@ impl Reader<'_> {
                 _ if specifiers.storage == Some(&StorageClassSpecifier::Typedef) => self.define_type(name, ty),
                 (Form::Function(signature), earlier) => {
                     let own = earlier.and_then(|it| if let Name::Function(id) = it { Some(id) } else { None });
+                    let is_new = own.is_none_or(|id| !self.functions[id].signature.is_like(signature));
                     let id = own.filter(|id| !self.functions[*id].is_built_in).unwrap_or_else(|| {
                         self.functions.push(Function::named(&name, span, signature.clone()));
                         self.functions.len() - 1
                     });
                     let function = &mut self.functions[id];
                     function.is_static |= specifiers.storage == Some(&StorageClassSpecifier::Static);
-                    function.never_returns |= specifiers.never_returns;
-                    for extension in specifiers.extensions.iter().copied().chain(&declarator.node.extensions) {
-                        function.never_returns |= attribute_name(extension) == Some("noreturn");
-                        function.non_null.extend(non_null_positions(extension, signature));
-                    }
+                    function.note_promises(&specifiers, &declarator.node, signature);
                     function.refusal = function.refusal.take().or(refusal);
                     function.is_built_in =
                         self.expanded.file_name(chunk.range.start).starts_with(super::preprocess::OWN_HEADERS);
@@ -76,7 +72,7 @@ impl Reader<'_> {
                     }
                     self.last_signature = Some(signature.clone());
                     found.push(id);
-                    if chunk.is_function || own.is_none() {
+                    if chunk.is_function || is_new {
                         self.bind(name, Name::Function(id));
                     }
                 }

@@ -5,6 +5,7 @@ use super::{Read, Reader};
 use crate::base::numeric::{FixedLayout, FloatLayout, Format, Interval, Layout, Overflow, Rat, Rounding};
 use crate::base::source::{Flaw, Span};
 use crate::program::typed::{Compound, FormatId, Machine, Type};
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -66,7 +67,10 @@ pub struct Struct {
     /// As C code would name the type.
     pub name: String,
     pub fields: Option<Rc<Vec<(String, CType)>>>,
-    pub has_odd_layout: bool,
+    pub is_packed: bool,
+    pub has_own_alignment: bool,
+    /// With its alignment. Nested structs would make it exponential to work out each time.
+    pub size: OnceCell<(Rat, u64)>,
 }
 
 impl From<Form> for CType {
@@ -80,6 +84,14 @@ impl CType {
     pub fn is_more_volatile_than(&self, other: &CType) -> bool {
         self.is_volatile && !other.is_volatile
             || matches!((&self.form, &other.form), (Form::Pointer(a), Form::Pointer(b)) if a.is_more_volatile_than(b) || b.is_more_volatile_than(a))
+    }
+}
+
+impl Signature {
+    pub fn is_like(&self, other: &Signature) -> bool {
+        self.result.form.is_like(&other.result.form)
+            && self.parameters.len() == other.parameters.len()
+            && self.parameters.iter().zip(&other.parameters).all(|(a, b)| a.2.form.is_like(&b.2.form))
     }
 }
 
@@ -178,7 +190,8 @@ impl Reader<'_> {
             Form::Array(element, Some(length)) => {
                 self.size_of(&element.form, span).map(|(size, align)| (size * Rat::from(*length as i64), align))?
             }
-            Form::Struct(id) if !self.structs[*id].has_odd_layout => {
+            Form::Struct(id) if let Some(known) = self.structs[*id].size.get() => known.clone(),
+            Form::Struct(id) if !self.structs[*id].is_packed && !self.structs[*id].has_own_alignment => {
                 let padded = |size: Rat, align: u64| (size / Rat::from(align as i64)).ceil() * Rat::from(align as i64);
                 let (mut size, mut widest) = (Rat::ZERO, 1);
                 for (_, field) in self.fields(*id, span)?.iter() {
@@ -188,7 +201,7 @@ impl Reader<'_> {
                 if size.is_zero() {
                     return Err(unsupported(span, "the size of an empty struct"));
                 }
-                (padded(size, widest), widest)
+                self.structs[*id].size.get_or_init(|| (padded(size, widest), widest)).clone()
             }
             Form::Unsupported(flaw) => return Err((**flaw).clone()),
             _ => return Err(unsupported(span, "the size of this type")),

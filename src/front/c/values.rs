@@ -287,6 +287,10 @@ impl Reader<'_> {
             (a, b) = (self.balanced(a, &form)?, self.balanced(b, &form)?);
         }
         let Form::Integer(integer) = form else {
+            let is_constant = a.expr.number().is_some() && b.expr.number().is_some();
+            if (self.options.has_fast_math || self.expanded.pragmas.has_fast_math) && !is_constant {
+                return Err(unsupported(span, "float arithmetic under `-ffast-math`"));
+            }
             let real = |number: Number| Number { form: Form::Exact(Type::Real), ..number };
             return self.fitted(real(a).exact(op, real(b), span), &form, Overflow::Error, span);
         };

@@ -76,6 +76,13 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
             "a comment",
         ),
         ("#define K(...) 0 __VA_OPT__(+ 1)\nint f(void) { return 1 / (K(/* none */)); }", "a comment"),
+        ("int n;\n__attribute__((pure)) int f(void) { return n = 1; }", "function that writes"),
+        ("\n__attribute__((const)) int f(int *p) { return *p; }", "function that reads"),
+        ("int *q;\n__attribute__((pure)) int f(int *p) { q = p; return 0; }", "function that writes"),
+        (
+            "static int g(int *p) __attribute__((__pure__));\nstatic int g(int *p) { return *p = 1; } int f(void) { int x = 0; g(&x); return 1 / x; }",
+            "function that writes",
+        ),
         ("void g(int **p);\nvoid f(void) { int *__attribute__((cleanup(g))) p = 0; }", "`cleanup`"),
         ("void g(void **p);\nvoid f(void) { __attribute__((cleanup(g))) void *p = 0; }", "`cleanup`"),
         ("int f(void) { int n = 1;\nint (*p)[n--] = 0; return 1 / n; }", "variable length"),
@@ -86,7 +93,27 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
         ("/*@ ghost const int K = 1; */\nextern const int K; int f(void) { return 1 / K; }", "as a ghost too"),
         ("int a;\nextern int b __asm__(\"a\"); int f(void) { b = 1; a = 0; return 1 / b; }", "an `asm` name"),
         ("int a; extern int b;\nextern int b __attribute__((alias(\"a\"))); int f(void) { return b; }", "`alias`"),
-        ("\n__attribute__((optimize(\"fast-math\"))) int f(void); int f(void) { return 0; }", "`optimize`"),
+        ("__attribute__((optimize(\"Ofast\"))) float f(float);\nfloat f(float x) { return x + 1; }", "fast-math"),
+        ("#pragma GCC optimize(\"O2,fast-math\")\nint f(short x) { return x * 0.1; }", "fast-math"),
+        ("\n__attribute__((returns_nonnull)) int *f(void) { return 0; }", "`returns_nonnull`"),
+        ("\nint f(int n, int a[n * n]) { return 0; }", "variable length"),
+        ("enum { A };\nint f(enum { A = 1 } x) { return A; }", "defined among parameters"),
+        ("int trunc(int);\nint f(int x) { return trunc(x); }", "no definition"),
+        ("long long abs(long long);\nint f(short x) { return abs(x); }", "no definition"),
+        ("struct s { char c; int x; } __attribute__((packed)) v;\nint f(void) { int *p = &v.x; return *p; }", "packed"),
+        ("\n/*@ predicate was(int a) = \\old(a) == 0; */ /*@ ensures was(x); */ void f(int x) {}", "in a definition"),
+        ("\n//@ requires x > 0; //@ ensures x < 0;\nvoid f(int x) {}", "inside another"),
+        ("#if 1 \\\n/*@ ensures \\false; */\nvoid f(void) {}\n#endif", "the line of a directive"),
+        ("\n#pragma pop_macro(\"N\")\nenum { N }; /*@ ensures N == 0; */ void f(void) {}", "restoring a macro"),
+        ("\n#ifdef __CHAR_UNSIGNED__\n#endif\nvoid f(void) {}", "--char"),
+        (
+            "typedef int *P __attribute__((aligned(16))); struct s { char c; P p; };\nint f(void) { return sizeof(struct s); }",
+            "the size of this type",
+        ),
+        (
+            "struct t { char a[4]; }; struct s { char c; _Atomic struct t x; };\nint f(void) { return sizeof(struct s); }",
+            "the size of this type",
+        ),
         ("int f(void) { int a[2] = {0};\na[a[0]++] = 5; return a[0]; }", "unsequenced"),
         ("\n/*@ behavior a: assumes x > 0; behavior a: assumes x < 0; */ void f(int x) {}", "no other behavior"),
         (
@@ -210,6 +237,9 @@ fn what_a_caller_or_a_compiler_decides_is_not_taken_silently() {
     check("/*@ ensures p != q; */ void f(const int *p, const int *q) {}")
         .exits(0)
         .says("an annotation compares them: `p`, `q`");
+    check("/*@ requires p != q ==> d != 0; */ int f(const int *p, const int *q, int d) { return 1 / d; }")
+        .exits(0)
+        .says("an annotation compares them: `p`, `q`");
     check("static int *p; int f(void) { return *p; }").exits(0).says("taken not to be null: `p`");
     check("struct s { int *p; }; int f(struct s *a, struct s *b) { a->p = 0; return *b->p; }")
         .exits(0)
@@ -246,6 +276,50 @@ fn a_compile_command_defines_macros_in_every_way_or_is_refused() {
     for flags in ["-DSIZE=16", "-m32 -DSIZE=12", "-mmcu=atmega328p -DSIZE=5", "-mmcu=msp430f149 -DSIZE=10"] {
         check(flags).exits(1).says("refuted: division").says("t.c:2:");
     }
+}
+
+#[test]
+fn a_compile_command_gives_the_headers_and_macros_that_the_compiler_sees() {
+    let folder = Folder::with("one/gain.h", "#define GAIN 1");
+    folder.write("zero/gain.h", "#define GAIN 0");
+    folder.write("src/gain.h", "#define GAIN 1");
+    folder.write("lib/lib.h", "#include \"gain.h\"");
+    let check = |start: &str, flags: &str| {
+        folder.write("src/t.c", format!("{start}\nint f(void) {{ return 1 / (int)(GAIN); }}"));
+        let entry = |file, flags| format!(r#"{{"directory": ".", "file": "{file}", "command": "cc {flags}"}}"#);
+        folder.write("c.json", format!("[{}, {}]", entry("one/t.c", "-DGAIN=1"), entry("src/t.c", flags)));
+        folder.vcgen("check src/t.c --compile-commands c.json")
+    };
+    check("#include \"gain.h\"", "-Izero").exits(0);
+    for (start, flags) in [
+        ("#include <gain.h>", "-isystem one -Izero"),
+        ("#include <lib.h>", "-Ilib -Izero"),
+        ("", "-Wp,-DGAIN=0 -DGAIN=1"),
+        ("#define GAIN __STDC_VERSION__ - 199901", "-std=c99"),
+        ("#define GAIN __OPTIMIZE__ - __OPTIMIZE_SIZE__", "-Os"),
+        ("#define GAIN sizeof(struct { int a; double b; }) - 16", "-malign-double -m32"),
+    ] {
+        check(start, flags).exits(1).says("refuted: division").says("t.c:2:");
+    }
+    folder.write("contracts.c", "#include \"src/t.c\"\n/*@ ensures \\result == 1; */ int f(void);");
+    check("", "-DGAIN=0");
+    folder.vcgen("check contracts.c --compile-commands c.json").exits(1).says("refuted: division");
+    check("float g(float x) { return x + 1; }", "-DGAIN=1 -Ofast").exits(2).says("fast-math");
+}
+
+#[test]
+fn an_annotation_on_a_directive_of_a_header_is_refused() {
+    let folder = Folder::with("t.c", "#include \"t.h\"\nint f(void) { return 1; }");
+    folder.write("t.h", "#if 1\n#endif /*@ ensures \\result == 2; */\nint f(void);");
+    folder.vcgen("check t.c").exits(2).says("the line of a directive").says("t.h:2:");
+}
+
+#[test]
+fn the_size_of_a_deeply_nested_struct_is_found() {
+    let levels: String = (1..60).map(|at| format!("struct s{at} {{ struct s{} a, b; }};\n", at - 1)).collect();
+    let claim = "/*@ ensures \\result == 1 << 59; */";
+    let code = format!("struct s0 {{ char c; }};\n{levels}{claim} long f(void) {{ return sizeof(struct s59); }}");
+    Folder::with("t.c", code).vcgen("check t.c --data-model lp64").exits(0).says("f: proved");
 }
 
 #[test]

@@ -45,11 +45,14 @@ impl Reader<'_> {
         let [first, last] = self.region(term, span)?;
         let (bases, zero) = (self.bases(&first, span)?, Expr::integer(0, span));
         let mut holds = self.has_object(&first, &bases, span);
+        let is_empty = at_most(&first.offset, &last.offset).negation();
         if is_certain {
-            self.note_non_null(&first);
+            self.note_valid(&first, !term.mentions("..") || matches!(is_empty.kind, ExprKind::Bool(false)));
+        } else if self.body.is_ensures {
+            self.note_null_test(&first);
         }
         for (condition, base) in bases {
-            if self.body.extents.is_first_reading {
+            if let Some(handle) = base.handle.as_ref().filter(|_| self.body.extents.is_first_reading) {
                 if first.offset.number().is_some_and(|first| first.is_negative()) {
                     return Err(unsupported(span, "a range that starts before its pointer"));
                 }
@@ -61,8 +64,7 @@ impl Reader<'_> {
                 let length = known
                     .filter(|_| is_certain && first.offset.number().is_some_and(|it| it.is_zero()))
                     .map(|last| last as usize + 1);
-                let extent =
-                    self.body.extents.known.entry(base.spot.name.clone()).or_insert(Extent { length, may_write });
+                let extent = self.body.extents.known.entry(handle.name.clone()).or_insert(Extent { length, may_write });
                 if extent.may_write != may_write {
                     return Err(unsupported(span, "both `\\valid` and `\\valid_read` of one pointer"));
                 }
@@ -73,27 +75,29 @@ impl Reader<'_> {
                 Relation::Less,
                 self.length(&base, span)?,
             ));
-            let is_inside = if base.is_assumed {
-                provided(&rules::ONE_OBJECT, is_inside, Expr::truth(true, span))
-            } else if base.handle.is_some() && self.body.is_at_entry && self.body.call_depth == 0 {
-                // An input points at the start of its object, so being false here would leave real calls out.
-                provided(&rules::FROM_POINTER_ON, at_most(&zero, &first.offset), is_inside)
-            } else {
-                is_inside
+            let is_valid = Expr::truth(!(may_write && base.spot.is_read_only), span).and(is_inside);
+            // An input's object is the least that `requires` allows, so being false here could leave real calls out.
+            let is_valid = match base.handle {
+                _ if base.is_assumed => provided(&rules::ONE_OBJECT, is_valid, Expr::truth(true, span)),
+                Some(_) if self.is_in_own_requires() => {
+                    provided(&rules::FROM_POINTER_ON, at_most(&zero, &first.offset), is_valid)
+                }
+                Some(_) if !is_certain => provided(&rules::SAID_VALID, is_valid, Expr::truth(true, span)),
+                _ => is_valid,
             };
-            holds =
-                holds.and(implies(condition, Expr::truth(!(may_write && base.spot.is_read_only), span).and(is_inside)));
+            holds = holds.and(implies(condition, is_valid));
         }
         // With `0 .. n - 1`, this leaves a plain comparison with the length.
         let is_from_zero = first.offset.number().is_some_and(|it| it.is_zero())
             && first.tags.len() == 1
             && !holds.contains(|it| matches!(it.kind, ExprKind::Bool(false)));
-        Ok(if is_from_zero { holds } else { either(at_most(&first.offset, &last.offset).negation(), holds) })
+        Ok(if is_from_zero { holds } else { either(is_empty, holds) })
     }
 
-    pub(super) fn separation(&mut self, terms: &[Term], span: Span) -> Read<Expr> {
+    pub(super) fn separation(&mut self, terms: &[Term], is_certain: bool, span: Span) -> Read<Expr> {
         let (regions, mut holds) =
             (terms.iter().map(|term| self.region(term, span)).collect::<Read<Vec<_>>>()?, Expr::truth(true, span));
+        self.body.extents.is_certain = is_certain;
         for (at, [first, last]) in regions.iter().enumerate() {
             for [start, end] in &regions[..at] {
                 let mut meet = self.are_related(first, start, span)?;
@@ -111,9 +115,13 @@ impl Reader<'_> {
         if self.body.copies_unread_members {
             return Err(unsupported(span, "`assigns` where a struct with bit-fields or unions is copied or filled"));
         }
-        let mut found = Vec::new();
+        let (mut found, first_guard) = (Vec::new(), self.body.passed.len());
         for term in terms.iter().filter(|term| term.op != "\\result") {
-            let [mut low, high]: [Lvalue; 2] = self.ends(term, |this, value| this.object(value, span))?;
+            let [mut low, high]: [Lvalue; 2] = self.ends(term, |this, value| {
+                let mut object = this.object(value, span)?;
+                object.guards.extend(this.body.passed.split_off(first_guard));
+                Ok(object)
+            })?;
             // A single object is listed only if the range takes in its offset, 0.
             let ends = [(&low, Relation::LessOrEqual), (&high, Relation::GreaterOrEqual)];
             let guards =

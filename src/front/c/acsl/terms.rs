@@ -5,7 +5,7 @@ use crate::base::numeric::{Elementary, Overflow, Rat};
 use crate::base::source::{Flaw, Span};
 use crate::front::c::declarations::Specifiers;
 use crate::front::c::literals::{character, number};
-use crate::front::c::memory::Lvalue;
+use crate::front::c::memory::{Lvalue, behind};
 use crate::front::c::pointers::{either, implies};
 use crate::front::c::rules::{self, provided};
 use crate::front::c::types::{CType, Form, unsupported};
@@ -62,7 +62,11 @@ impl Term {
             || self.parts.iter().any(Term::reads_range)
     }
 
-    fn mentions(&self, name: &str) -> bool {
+    fn changes_state(&self) -> bool {
+        self.mentions("\\old") || self.mentions("\\at")
+    }
+
+    pub(super) fn mentions(&self, name: &str) -> bool {
         self.op == name || self.parts.iter().any(|part| part.mentions(name))
     }
 }
@@ -70,12 +74,20 @@ impl Term {
 impl Reader<'_> {
     pub(super) fn claim(&mut self, term: &Term) -> Read<Expr> {
         let span = self.place(term.range.clone());
-        self.annotating(|this| this.term(term).and_then(|value| this.truth(value, span))).map(|claim| claim.at(span))
+        let first = self.body.passed.len();
+        let claim = self.annotating(|this| this.term(term).and_then(|value| this.truth(value, span)))?;
+        Ok(self.behind_passed(first, claim.at(span)))
+    }
+
+    fn behind_passed(&mut self, first: usize, value: Expr) -> Expr {
+        behind(&self.body.passed.split_off(first), value)
     }
 
     pub(super) fn quantity(&mut self, term: &Term) -> Read<Number> {
         let span = self.place(term.range.clone());
-        self.term(term).and_then(|value| self.number(value, span)).map(|number| self.widened(number))
+        let first = self.body.passed.len();
+        let number = self.term(term).and_then(|value| self.number(value, span)).map(|number| self.widened(number))?;
+        Ok(Number { expr: self.behind_passed(first, number.expr), ..number })
     }
 
     pub(super) fn evaluated(&mut self, term: &Term) -> Read<Value> {
@@ -106,9 +118,13 @@ impl Reader<'_> {
         self.check_size(span)?;
         self.body.extents.is_certain &=
             matches!(term.op.as_str(), "&&" | "()" | "\\let" | "!=") || term.parts.is_empty();
-        let value = self.term_here(term, span);
+        let (first, value) = (self.body.passed.len(), self.term_here(term, span));
         self.body.extents.is_certain = was_certain;
-        value.map(|value| value.at(span))
+        Ok(match value?.at(span) {
+            Value::Truth(claim) => Value::Truth(self.behind_passed(first, claim)),
+            Value::Number(number) => Value::Number(Number { expr: self.behind_passed(first, number.expr), ..number }),
+            value => value,
+        })
     }
 
     fn term_here(&mut self, term: &Term, span: Span) -> Read<Value> {
@@ -121,15 +137,20 @@ impl Reader<'_> {
             ("\\forall" | "\\exists", _) => Value::Truth(self.quantified(op == "\\forall", parts, span)?),
             ("\\let", [name, value, body]) => {
                 let certain = std::mem::take(&mut self.body.extents.is_certain);
-                let changes_state = body.mentions("\\old") || body.mentions("\\at");
-                let value = if changes_state { self.kept(value, span)? } else { self.evaluated(value)? };
+                let value = if body.changes_state() { self.kept(value, span)? } else { self.evaluated(value)? };
                 self.body.extents.is_certain = certain;
                 return self.with_names([(name.op.clone(), value)], |this| this.term(body));
             }
             ("?:", [condition, then, otherwise]) => {
                 let condition = self.claim(condition)?;
-                return self
-                    .choice(condition, span, |this, holds| this.evaluated(if holds { then } else { otherwise }));
+                return self.choice(condition.clone(), span, |this, holds| {
+                    let (first, value) = (this.body.passed.len(), this.evaluated(if holds { then } else { otherwise }));
+                    let is_taken = if holds { condition.clone() } else { condition.clone().negation() };
+                    for guard in &mut this.body.passed[first..] {
+                        guard.holds = implies(is_taken.clone(), guard.holds.clone());
+                    }
+                    value
+                });
             }
             ("(type)", [ty, value]) => match (self.logic_type(ty)?, self.term(value)?) {
                 (CType { form: Form::Exact(Type::Bool), .. }, value) => Value::Truth(self.truth(value, span)?),
@@ -252,8 +273,9 @@ impl Reader<'_> {
                     return Err(unsupported(span, "a `requires` that lets a pointer be another"));
                 }
                 if is_certain && is_null_test && relation == Relation::Unequal {
-                    [&a, &b].into_iter().for_each(|pointer| self.note_non_null(pointer));
+                    [&a, &b].into_iter().for_each(|pointer| self.note_valid(pointer, true));
                 }
+                self.body.extents.is_certain = is_certain;
                 self.compare_pointers(a, relation, b, span)?
             }
             (a, b) => {
@@ -299,7 +321,7 @@ impl Reader<'_> {
             ("valid" | "valid_read", [region]) => {
                 Value::Truth(self.validity(region, bare == "valid", is_certain, span)?)
             }
-            ("separated", _) => Value::Truth(self.separation(arguments, span)?),
+            ("separated", _) => Value::Truth(self.separation(arguments, is_certain, span)?),
             ("old", [value]) => self.at_entry(true, |this| this.kept(value, span))?,
             ("at", [value, label]) if matches!(label.op.as_str(), "Pre" | "Old") => {
                 self.at_entry(true, |this| this.kept(value, span))?
@@ -418,6 +440,9 @@ impl Reader<'_> {
             .map(|it| it.definition.clone())
             .filter(|it| it.parameters.len() == written.len())
             .ok_or_else(missing)?;
+        if definition.body.changes_state() {
+            return Err(unsupported(self.place(definition.range.clone()), "`\\old` or `\\at` in a definition"));
+        }
         let mut arguments = Vec::new();
         for (parameter, argument) in definition.parameters.iter().zip(written) {
             arguments.push((
