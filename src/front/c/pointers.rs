@@ -133,9 +133,12 @@ impl Reader<'_> {
     }
 
     pub(super) fn length(&mut self, base: &Base, span: Span) -> Read<Expr> {
-        let is_open = matches!(self.module.array(base.spot.place.ty), Some((_, None)));
-        let array = if is_open { self.in_state(&base.spot.place)? } else { base.spot.place.clone() };
-        Ok(if base.is_array { array.length(&self.module).at(span) } else { Expr::integer(1, span) })
+        Ok(if base.is_array { self.length_of(&base.spot.place)?.at(span) } else { Expr::integer(1, span) })
+    }
+
+    fn length_of(&mut self, array: &Expr) -> Read<Expr> {
+        let is_open = matches!(self.module.array(array.ty), Some((_, None)));
+        Ok(if is_open { self.in_state(array)? } else { array.clone() }.length(&self.module))
     }
 
     pub(super) fn has_object(&self, pointer: &Pointer, bases: &[(Expr, Base)], span: Span) -> Expr {
@@ -219,9 +222,9 @@ impl Reader<'_> {
     }
 
     /// The place with each index that varies as it is now.
-    fn pinned(&mut self, place: &Expr, shadow: Option<&Expr>) -> (Expr, Option<Expr>) {
-        let ExprKind::Part(whole, index) = &place.kind else { return (place.clone(), shadow.cloned()) };
-        let ((whole, shadow), mut index) = (self.pinned(whole, shadow.map(|it| it.operands()[0])), (**index).clone());
+    fn pinned(&mut self, place: &Expr, shadow: Option<&Expr>) -> Read<(Expr, Option<Expr>)> {
+        let ExprKind::Part(whole, index) = &place.kind else { return Ok((place.clone(), shadow.cloned())) };
+        let ((whole, shadow), mut index) = (self.pinned(whole, shadow.map(|it| it.operands()[0]))?, (**index).clone());
         if index.number().is_none() && !self.body.is_annotation {
             let held = self.hidden(Type::Int, index.span);
             self.emit(StmtKind::Assign(held.clone(), std::mem::replace(&mut index, held)), place.span);
@@ -231,11 +234,11 @@ impl Reader<'_> {
             let is_inside = compared(Expr::integer(0, place.span), Relation::LessOrEqual, index.clone()).and(compared(
                 index.clone(),
                 Relation::Less,
-                whole.length(&self.module),
+                self.length_of(&whole)?,
             ));
             self.pass(Guard { rule: &rules::OUTSIDE, holds: is_inside, side: None }, place.span);
         }
-        (whole.part(&self.module, index.clone()).at(place.span), shadow.map(|it| it.part(&self.module, index)))
+        Ok((whole.part(&self.module, index.clone()).at(place.span), shadow.map(|it| it.part(&self.module, index))))
     }
 
     /// Checks a guard on the way to a pointer. An annotation has no statements, so its term takes the guard on.
@@ -245,7 +248,7 @@ impl Reader<'_> {
 
     fn pinned_where(&mut self, condition: &Expr, spot: &Spot) -> Read<(Expr, Option<Expr>)> {
         let first = self.body.passed.len();
-        let (checks, pinned) = self.collected(|this| Ok(this.pinned(&spot.place, spot.shadow.as_ref())))?;
+        let (checks, pinned) = self.collected(|this| this.pinned(&spot.place, spot.shadow.as_ref()))?;
         self.body.passed[first..].iter_mut().for_each(|it| it.holds = implies(condition.clone(), it.holds.clone()));
         if !checks.is_empty() {
             self.emit_if(condition.clone(), checks, Vec::new());
@@ -432,7 +435,7 @@ impl Reader<'_> {
         self.at_spot(target, &mut |this, spot| {
             let (slot, local) = (this.slot(spot, &target.ty, span)?, this.body.locals.get(&root(&spot.place)).copied());
             let depth = local.map_or(0, |local| local.0);
-            this.pinned(&spot.place, None);
+            this.pinned(&spot.place, None)?;
             let is_of_parameter = |tag: &usize| {
                 let is_it =
                     |input: &&Input| this.base(*tag).is_some_and(|it| root(&it.spot.place) == root(&input.current));
