@@ -116,7 +116,7 @@ impl Preprocessor {
             let flags = [&model_macros(options)[..], &mode.map(String::from), &own, flags].concat();
             self.run(&input, &flags).map_err(|error| error.about(path))
         };
-        Ok(Output { full: run(["-C", "-dD"])?, plain: run(["-E", "-P"])? })
+        Ok(Output { full: run(["-C", "-dD"])?.replace(&headers, OWN_HEADERS), plain: run(["-E", "-P"])? })
     }
 
     pub fn text(&self, text: &str) -> Result<String, Error> {

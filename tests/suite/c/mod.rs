@@ -323,6 +323,14 @@ fn the_size_of_a_deeply_nested_struct_is_found() {
 }
 
 #[test]
+fn every_standard_header_can_be_included() {
+    let names = include_str!("../../../src/front/c/headers.txt").lines().filter_map(|line| line.strip_prefix("@ "));
+    let includes: String = names.map(|name| format!("#include <{name}>\n")).collect();
+    let code = format!("{includes}/*@ ensures \\result == 2147483647; */ int f(void) {{ return INT_MAX; }}");
+    Folder::with("t.c", code).vcgen("check t.c").exits(0).says("f: proved");
+}
+
+#[test]
 fn the_greatest_size_is_that_of_the_data_model() {
     let folder = Folder::with("t.c", format!("{PREAMBLE}\nvoid f(void) {{ assert(SIZE_MAX == (size_t)-1); }}"));
     for model in ["ilp32", "lp64", "ip16"] {
