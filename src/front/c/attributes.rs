@@ -1,13 +1,11 @@
 //! GCC's attributes, and the other parts of a declaration that act although no type can hold them.
 
-use super::body::root;
 use super::declarations::Specifiers;
-use super::memory::Lvalue;
 use super::pragmas::is_fast_math;
+use super::purity::Purity;
 use super::types::{CType, Form, Signature, unsupported};
-use super::{Function, Read, Reader};
+use super::{Function, Reader};
 use crate::base::source::Flaw;
-use crate::program::typed::{Expr, VarId};
 use lang_c::ast::{
     Attribute, Constant, Declarator, DeclaratorKind, DerivedDeclarator, Expression, Extension, PointerQualifier,
 };
@@ -33,16 +31,6 @@ pub struct Unread {
     pub flaw: Flaw,
     /// It is a length with no effect, which in a parameter says nothing.
     pub is_plain_length: bool,
-}
-
-/// What a function promises to leave alone outside its own variables.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Purity {
-    None,
-    /// It writes nothing.
-    Pure,
-    /// It reads nothing either, but for constants.
-    Const,
 }
 
 fn attribute_name(extension: &Node<Extension>) -> Option<&str> {
@@ -122,27 +110,6 @@ impl Reader<'_> {
             ty.is_aligned |= name == "aligned";
         }
         ty
-    }
-
-    /// A compiler drops and merges calls on the strength of the promise, so a function that breaks it has no one meaning.
-    pub(super) fn refuse_broken_purity(&self, id: usize, formals: &[Lvalue], first_effect: usize) -> Read<()> {
-        let (frame, Function { purity, span, .. }) = (&self.body.frame, &self.functions[id]);
-        let is_own = |id: VarId| {
-            formals.iter().chain(&frame.result).any(|it| root(&it.spots[0].1.place) == id)
-                || id.0 >= frame.first_local && self.body.locals.contains_key(&id)
-        };
-        let is_outside = |place: &Expr| {
-            let holder = self.body.slots.iter().find(|(_, slot)| root(&slot.offset) == root(place));
-            let id = holder.map_or(root(place), |(key, _)| key.0);
-            !is_own(id) && !self.body.temporaries.contains_key(&id)
-        };
-        let is_barred = |is_write: bool| *purity >= if is_write { Purity::Pure } else { Purity::Const };
-        let mut effects = self.body.effects[first_effect..].iter();
-        match effects.find(|(place, is_write)| is_barred(*is_write) && place.place().is_some() && is_outside(place)) {
-            Some((_, true)) => Err(unsupported(*span, "a `pure` or `const` function that writes to memory")),
-            Some((_, false)) => Err(unsupported(*span, "a `const` function that reads memory")),
-            None => Ok(()),
-        }
     }
 
     /// It may give one object two names.

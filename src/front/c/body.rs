@@ -3,6 +3,7 @@
 use super::inputs::{Extents, Input};
 use super::memory::{Guard, Lvalue};
 use super::pointers::{Base, Slot};
+use super::purity::ImpureCall;
 use super::rules::provided;
 use super::types::unsupported;
 use super::{Name, Read, Reader};
@@ -41,6 +42,9 @@ pub struct Body {
     pub inputs: Vec<Input>,
     pub extents: Extents,
     pub globals: HashMap<usize, Lvalue>,
+    /// One for each time that the code or an annotation names a global.
+    pub named_globals: Vec<usize>,
+    pub impure_calls: Vec<ImpureCall>,
     pub volatiles: HashMap<Type, (Expr, Expr)>,
     pub bases: Vec<Base>,
     pub slots: HashMap<(VarId, String), Slot>,

@@ -142,8 +142,9 @@ impl Reader<'_> {
                     Ok(())
                 })?;
             }
-            let first_effect = this.body.effects.len();
+            let (first_effect, first_named) = (this.body.effects.len(), this.body.named_globals.len());
             let (body, ()) = this.collected(|this| this.function_body(id, &formals, Exit::Jump))?;
+            this.note_impurity(id, &formals, (first_effect, first_named), span);
             this.check_restricted(&pointers, first_effect, span);
             this.body.out.extend(body);
             Ok(())
@@ -194,7 +195,6 @@ impl Reader<'_> {
         let shift = std::mem::replace(&mut self.shift, parsed.shift);
         self.active.push(id);
         self.body.frame.first_local = self.module.variables.len();
-        let first_effect = self.body.effects.len();
         let (body, ()) = self.collected(|this| {
             this.with_target("return", exit, |this| {
                 this.scoped(span, |this| this.contents_of(&definition.node.statement))?;
@@ -213,7 +213,6 @@ impl Reader<'_> {
             })
         })?;
         std::mem::replace(&mut self.unread, unread).map_or(Ok(()), |it| Err(it.flaw))?;
-        self.refuse_broken_purity(id, formals, first_effect)?;
         self.active.pop();
         self.shift = shift;
         self.body.out.extend(std::mem::take(&mut self.body.frame.snapshots).into_iter().chain(body));

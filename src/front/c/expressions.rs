@@ -80,10 +80,13 @@ impl Reader<'_> {
 
     /// Translates without running.
     fn unevaluated<T>(&mut self, translate: impl FnOnce(&mut Self) -> Read<T>) -> Read<(Vec<Stmt>, T)> {
-        let before = (self.body.set.clone(), self.body.effects.len());
+        let (set, effects) = (self.body.set.clone(), self.body.effects.len());
+        let (named, impure) = (self.body.named_globals.len(), self.body.impure_calls.len());
         let result = self.collected(translate);
-        self.body.set = before.0;
-        self.body.effects.truncate(before.1);
+        self.body.set = set;
+        self.body.effects.truncate(effects);
+        self.body.named_globals.truncate(named);
+        self.body.impure_calls.truncate(impure);
         result
     }
 

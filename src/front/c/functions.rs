@@ -150,6 +150,7 @@ impl Reader<'_> {
         self.function_body(id, &formals, Exit::Return)?;
         let assigned = Stmt::assigned(&self.body.out);
         procedure.ensures = self.ensures(id, &formals, &assigned)?;
+        self.doubt_impure_calls();
 
         self.spell_variables(&assigned);
         let (mut harness, mut setup) = (Harness::default(), Vec::new());

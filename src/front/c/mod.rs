@@ -20,6 +20,7 @@ mod options;
 mod pointers;
 mod pragmas;
 mod preprocess;
+mod purity;
 mod rules;
 mod statements;
 mod top_level;
@@ -65,7 +66,7 @@ struct Function {
     has_unseen_callers: bool,
     is_built_in: bool,
     never_returns: bool,
-    purity: attributes::Purity,
+    purity: purity::Purity,
     /// The positions of the parameters that may not be null.
     non_null: Vec<usize>,
     /// What one of its declarations has that is not supported.
@@ -123,7 +124,7 @@ impl Function {
             has_unseen_callers: false,
             is_built_in: false,
             never_returns: false,
-            purity: attributes::Purity::None,
+            purity: purity::Purity::None,
             non_null: Vec::new(),
             refusal: None,
             is_reached: false,

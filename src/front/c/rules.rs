@@ -75,6 +75,14 @@ pub const RESTRICTED: Rule = Rule {
         "two arguments point into one object that the callee writes, and one is `restrict`",
     )
 };
+pub const PURITY: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Requires,
+        "the callee is as `pure` or `const` as it is declared",
+        "the callee uses memory against its `pure` or `const`, so a compiler may drop or move this call",
+    )
+};
 pub const ADJACENT: Rule = Rule {
     is_fault: false,
     ..rule(

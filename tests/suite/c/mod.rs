@@ -76,13 +76,6 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
             "a comment",
         ),
         ("#define K(...) 0 __VA_OPT__(+ 1)\nint f(void) { return 1 / (K(/* none */)); }", "a comment"),
-        ("int n;\n__attribute__((pure)) int f(void) { return n = 1; }", "function that writes"),
-        ("\n__attribute__((const)) int f(int *p) { return *p; }", "function that reads"),
-        ("int *q;\n__attribute__((pure)) int f(int *p) { q = p; return 0; }", "function that writes"),
-        (
-            "static int g(int *p) __attribute__((__pure__));\nstatic int g(int *p) { return *p = 1; } int f(void) { int x = 0; g(&x); return 1 / x; }",
-            "function that writes",
-        ),
         ("void g(int **p);\nvoid f(void) { int *__attribute__((cleanup(g))) p = 0; }", "`cleanup`"),
         ("void g(void **p);\nvoid f(void) { __attribute__((cleanup(g))) void *p = 0; }", "`cleanup`"),
         ("int f(void) { int n = 1;\nint (*p)[n--] = 0; return 1 / n; }", "variable length"),
@@ -343,4 +336,35 @@ fn a_buffer_is_as_long_as_the_pointers_allow() {
     let code =
         "/*@ requires \\valid(p + (0 .. n - 1));\nensures n <= 0x100000000; */ void f(char *p, unsigned long n) {}";
     Folder::with("t.c", code).vcgen("check t.c --data-model lp64").exits(3).says("unknown: ensures").says("t.c:2:");
+}
+
+#[test]
+fn a_broken_promise_of_purity_is_unknown_where_it_can_show() {
+    let check = |code: &str| Folder::with("t.c", code).vcgen("check t.c");
+    let counts = "static unsigned n; __attribute__((const)) static unsigned g(void) { return ++n; }\n";
+    let doubted = [
+        format!("{counts}int f(void) {{ n = 0; g(); return 1 / n; }}"),
+        format!("{counts}int f(void) {{ unsigned a = g(), b = g(); return 1 / (a - b); }}"),
+        format!("{counts}/*@ requires n == 0; */ int f(void) {{ return 1 / g(); }}"),
+        format!("{counts}/*@ ensures n == \\result; */ unsigned f(void) {{ return g(); }}"),
+        format!("{counts}void f(void) {{ for (int i = 0; i < 2 && g(); i++) {{}} }}"),
+        "static int g(int *p) __attribute__((__pure__)); static int g(int *p) { return *p = 1; }\n\
+         int f(void) { int x = 0; g(&x); return 1 / x; }"
+            .into(),
+        "int *q; __attribute__((pure)) static int g(int *p) { q = p; return 0; }\n\
+         int f(void) { int x = 1; g(&x); return *q; }"
+            .into(),
+        "__attribute__((const)) static int g(int *p) { return *p; }\nint f(void) { int x = 1; return 1 / g(&x); }"
+            .into(),
+        "__attribute__((pure)) static int *g(void) { static int n; n = 1; return &n; }\n\
+         int f(void) { return 1 / *g(); }"
+            .into(),
+    ];
+    for text in doubted {
+        check(&text).exits(3).says("unknown: requires").says("`pure` or `const`").says("t.c:2:");
+    }
+    let caches = "static int key, value;\n\
+        __attribute__((const)) int g(int x) { if (key != x) { key = x; value = x / 2; } return value; }\n";
+    check(&format!("{caches}int f(int x) {{ return x > 0 ? g(x) : 0; }}")).exits(0);
+    check(&format!("{caches}int f(int x) {{ g(x); g(0); return -x; }}")).exits(1).says("overflow").says("t.c:3:");
 }
