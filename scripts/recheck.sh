@@ -26,7 +26,7 @@ find "$@" -name '*.spec' -print0 | sort -z >"$work/specs"
 while IFS= read -r -d '' spec; do
     # Specs in different folders may share a name.
     out="$work/vcs/$((++count))-$(basename "$spec" .spec)"
-    if ! "$VCGEN" emit "$spec" --out "$out" --output json >"$work/emitted" </dev/null; then
+    if ! "$VCGEN" emit "$spec" --out "$out" --timeout 300 --output json >"$work/emitted" </dev/null; then
         echo "FAILED to emit $spec"
         failed=1
     elif ! grep -Eq '"unproved": 0,?$' "$work/emitted"; then

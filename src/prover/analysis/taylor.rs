@@ -17,6 +17,7 @@ pub struct Model {
 
 const MAX_MONOMIALS: usize = 24;
 const ERROR_BITS: u32 = 20;
+const GUARD_BITS: u32 = 10;
 /// Each product can double the length of the numbers, so models with longer ones are not multiplied.
 const MAX_NUMBER_BITS: u64 = 1 << 13;
 
@@ -233,13 +234,31 @@ impl Survey<'_, '_> {
         }
     }
 
+    /// Each monomial with its coefficient, and roughly how large their product gets.
+    fn summands(&mut self, polynomial: Term) -> Vec<(Term, Rat, f64)> {
+        let (constant, parts) = polynomial.linear();
+        let sized = |(monomial, times): (Term, Rat)| {
+            let size = self.monomial(monomial).interval.magnitude().map_or(1.0, |size| size.to_f64());
+            let size = size * times.to_f64().abs();
+            (monomial, times, size)
+        };
+        parts.into_iter().chain([(Term::from(1), constant)]).map(sized).collect()
+    }
+
     /// A guess at `(1 + z)^power`, where `z` is the polynomial over `centre`, less 1. Nothing is claimed of it.
     fn binomial(&mut self, polynomial: Term, centre: &Rat, radius: &Rat, power: Rat) -> Option<Term> {
         let ratio = Some((radius / centre.abs()).to_f64()).filter(|ratio| *ratio <= 0.6)?;
         let length = (f64::from(self.bits) / -ratio.log2()).ceil().clamp(1.0, 30.0) as i64;
-        let z = polynomial.scaled(&centre.recip()) - 1;
+        let z = self.summands(polynomial.scaled(&centre.recip()) - 1);
+        let z_size = z.iter().map(|part| part.2).sum::<f64>().min(1.0);
         let horner = |sum: Term, k: i64| {
-            let next = distribute(sum, z).scaled(&((&power - Rat::from(k)) / Rat::from(k + 1))) + 1;
+            // This sum is still to be multiplied by `z` k times, so most of its products could never show.
+            let negligible = (-f64::from(self.bits + GUARD_BITS)).exp2() / z_size.powi(k as i32);
+            let sum = self.summands(sum);
+            let pairs = sum.iter().flat_map(|a| z.iter().map(move |b| (a, b)));
+            let products = pairs.filter(|(a, b)| a.2 * b.2 >= negligible).map(|(a, b)| (a.0 * b.0, &a.1 * &b.1));
+            let factor = (&power - Rat::from(k)) / Rat::from(k + 1);
+            let next = Term::sum(Rat::ZERO, products.collect::<Vec<_>>()).scaled(&factor) + 1;
             self.trimmed(Model::exact(next)).polynomial
         };
         Some((0..length).rev().fold(Term::from(1), horner))
