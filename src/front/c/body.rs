@@ -58,6 +58,8 @@ pub struct Body {
     pub passed: Vec<Guard>,
     /// The variable that each temporary holds an old or a new value of.
     pub temporaries: HashMap<VarId, Option<Expr>>,
+    /// How many functions were being translated when this one was begun.
+    pub outer_calls: usize,
     pub call_depth: usize,
     pub loop_depth: usize,
     /// The least depth of a pointer that has come to reach a further object.

@@ -170,6 +170,16 @@ impl Reader<'_> {
         self.check_room(&to, &count, span)?;
         let sum = |a: &Expr, b: &Expr| folded(BinaryOp::Add, a.clone(), b.clone(), Type::Int);
         let from = (name != "memset").then(|| self.element_pointer(second.clone(), span)).transpose()?;
+        if let Some(from) = &from {
+            if !from.target.form.is_like(&form) {
+                return Err(unsupported(span, "copying between objects of different types"));
+            }
+            self.check_room(from, &count, span)?;
+            let before =
+                |a: &Pointer, b: &Pointer| compared(sum(&a.offset, &count), Relation::LessOrEqual, b.offset.clone());
+            let are_apart = implies(self.are_related(&to, from, span)?, either(before(&to, from), before(from, &to)));
+            self.require(&rules::OVERLAP, either(Expr::truth(name == "memmove", span), are_apart), span);
+        }
         let (array, holds_pointers) = (
             Form::Array(to.target.clone(), Some(1)),
             self.pointers_in(&Lvalue { spots: Vec::new(), ..Lvalue::of(zero.clone(), "", (*to.target).clone()) })?,
@@ -188,18 +198,7 @@ impl Reader<'_> {
         self.refuse_hidden_parts(&array, span)?;
         let mut filler = self.uniform(core, &zero);
         match (&from, &form) {
-            (Some(from), _) if !from.target.form.is_like(&form) => {
-                return Err(unsupported(span, "copying between objects of different types"));
-            }
-            (Some(from), _) => {
-                self.check_room(from, &count, span)?;
-                let before = |a: &Pointer, b: &Pointer| {
-                    compared(sum(&a.offset, &count), Relation::LessOrEqual, b.offset.clone())
-                };
-                let are_apart =
-                    implies(self.are_related(&to, from, span)?, either(before(&to, from), before(from, &to)));
-                self.require(&rules::OVERLAP, either(Expr::truth(name == "memmove", span), are_apart), span);
-            }
+            (Some(_), _) => {}
             _ if super::memory::is_zero(&second) => {}
             (_, Form::Integer(integer)) if integer.bits >= 8 => {
                 let byte = self.number(second, span).and_then(|it| {

@@ -1,7 +1,8 @@
 //! Calls. A function of plain numbers with an `ensures` is known by its contract; any other is written out in place.
 
 use super::body::{Frame, root};
-use super::pointers::Pointer;
+use super::memory::Lvalue;
+use super::pointers::{Pointer, Slot};
 use super::rules;
 use super::types::{CType, Form, Rank, unsupported};
 use super::values::{Number, Value};
@@ -145,7 +146,7 @@ impl Reader<'_> {
             let (first_effect, first_named) = (this.body.effects.len(), this.body.named_globals.len());
             let (body, ()) = this.collected(|this| this.function_body(id, &formals, Exit::Jump))?;
             this.note_impurity(id, &formals, (first_effect, first_named), span);
-            this.check_restricted(&pointers, first_effect, span);
+            this.check_restricted(&pointers, &formals, (first_effect, first_named), span);
             this.body.out.extend(body);
             Ok(())
         })?;
@@ -158,25 +159,41 @@ impl Reader<'_> {
     }
 
     /// Which elements each pointer reaches is not followed, so `restrict` is shown only of different objects.
-    fn check_restricted(&mut self, pointers: &[(Pointer, bool)], first_effect: usize, span: Span) {
+    fn check_restricted(
+        &mut self,
+        pointers: &[(Pointer, bool)],
+        formals: &[Lvalue],
+        since: (usize, usize),
+        span: Span,
+    ) {
+        let (effects, mut clashes) = (&self.body.effects[since.0..], Vec::new());
+        let place = |tag: &usize| Some(&self.base(*tag)?.spot.place);
+        // The callee's other ways to an object are the pointers that it finds in memory, and the globals that it names.
+        let is_found = |slot: &&Slot| {
+            formals.first().is_some_and(|first| root(&slot.offset) < root(&first.spots[0].1.place))
+                && effects.iter().any(|(place, _)| root(place) == root(&slot.offset))
+        };
+        let found = self.body.slots.values().filter(is_found).flat_map(|slot| &slot.tags).filter_map(place);
+        let named = self.body.named_globals[since.1..].iter().filter_map(|id| self.body.globals.get(id));
+        let ways: Vec<&Expr> = found.chain(named.map(|global| &global.spots[0].1.place)).collect();
+        let share = |one: &Expr, other: &Expr| {
+            let is_in_both = |place: &Expr| place.may_overlap(one) && place.may_overlap(other);
+            one.may_overlap(other) && effects.iter().any(|(place, is_write)| *is_write && is_in_both(place))
+        };
         for (at, (a, is_restrict)) in pointers.iter().enumerate() {
-            for (b, _) in pointers[..at].iter().filter(|other| *is_restrict || other.1) {
-                for (x, y) in a.tags.iter().flat_map(|x| b.tags.iter().map(move |y| (*x, *y))) {
-                    let [Some(one), Some(other)] = [x, y].map(|tag| Some(&self.base(tag)?.spot.place)) else {
-                        continue;
-                    };
-                    let is_in_both = |place: &Expr| place.may_overlap(one) && place.may_overlap(other);
-                    let mut effects = self.body.effects[first_effect..].iter();
-                    if one.may_overlap(other) && effects.any(|(place, is_write)| *is_write && is_in_both(place)) {
-                        self.require(&rules::RESTRICTED, a.is_in(x).and(b.is_in(y)).negation(), span);
-                    }
+            for (x, one) in a.tags.iter().filter_map(|x| Some((*x, place(x)?))) {
+                clashes.extend((*is_restrict && ways.iter().any(|other| share(one, other))).then(|| a.is_in(x)));
+                for (b, _) in pointers[..at].iter().filter(|other| *is_restrict || other.1) {
+                    let shared = b.tags.iter().filter(|y| place(y).is_some_and(|other| share(one, other)));
+                    clashes.extend(shared.map(|y| a.is_in(x).and(b.is_in(*y))));
                 }
             }
         }
+        clashes.into_iter().for_each(|clash| self.require(&rules::RESTRICTED, clash.negation(), span));
     }
 
     /// Translates the definition in the scope at hand, given its parameters.
-    pub(super) fn function_body(&mut self, id: usize, formals: &[super::memory::Lvalue], exit: Exit) -> Read<()> {
+    pub(super) fn function_body(&mut self, id: usize, formals: &[Lvalue], exit: Exit) -> Read<()> {
         let (signature, span) = (self.functions[id].signature.clone(), self.functions[id].span);
         let chunk = self.functions[id].definition.clone().ok_or_else(|| self.undefined(id, span))??;
         self.functions[id].refusal.clone().map_or(Ok(()), Err)?;

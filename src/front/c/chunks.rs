@@ -38,21 +38,18 @@ impl Parsed {
 
 pub fn split(code: &str) -> Vec<Chunk> {
     let (mut chunks, mut chunk, mut depth, mut opened) = (Vec::new(), None::<Chunk>, 0usize, None);
-    let (mut previous, mut before_bracket, mut has_value) = (";", "", false);
+    // Whether a `{` here would open the members of a type.
+    let (mut previous, mut has_value, mut is_tagged) = (";", false, false);
     for token in tokens(code) {
         let (text, current) =
             (&code[token.clone()], chunk.get_or_insert(Chunk { range: token.clone(), ..Chunk::default() }));
         current.range.end = token.end;
         match (text, depth) {
-            ("(", 0) => before_bracket = previous,
-            ("=" | ";", 0) => has_value = text == "=",
-            // After a `;`, it is the body of an old-style definition.
-            ("{", 0)
-                if matches!(previous, "=" | "]" | ";")
-                    || previous == ")" && !before_bracket.starts_with("__attribute") =>
-            {
-                (opened, current.is_function) = (Some(token.end), !has_value);
-            }
+            ("struct" | "union" | "enum", 0) => is_tagged = true,
+            ("(", 0) => is_tagged &= previous.starts_with("__attribute"),
+            ("=" | ";", 0) => (has_value, is_tagged) = (text == "=", false),
+            // Words that are not understood may stand before a body, which must not be lost for that.
+            ("{", 0) if !is_tagged => (opened, current.is_function) = (Some(token.end), !has_value),
             ("}", 1) => current.bulk.extend(opened.take().map(|start| start..token.start)),
             _ => {}
         }

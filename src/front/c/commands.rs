@@ -24,7 +24,7 @@ const VALUED: [(&str, &str); 13] = [
 ];
 
 /// How the flags start that change the text or the types in a way that is not followed.
-const REFUSED: &str = "-fshort-enums -fshort-double -fsingle-precision-constant -fpack-struct -mint8 -include-pch \
+const REFUSED: &str = "-fshort-double -fsingle-precision-constant -fpack-struct -mint8 -include-pch \
     -iprefix -iwithprefix --include-prefix --include-with-prefix --include-directory-after --include-barrier";
 
 const FAST_MATH: [&str; 5] =
@@ -45,6 +45,7 @@ struct Entry {
 /// The preprocessor's flags in the file's command. Its type settings go into `options`.
 pub fn flags_for(database: &Path, file: &Path, options: &mut Options) -> Result<Vec<String>, Error> {
     let (folder, words) = command_for(database, file)?;
+    take_target(&words, options);
     let all = unwrapped(words, &folder)?;
     let last = |starts: &[&str]| all.iter().rfind(|word| starts.iter().any(|it| word.starts_with(it))).cloned();
     let (level, dialect) = (last(&["-O"]).unwrap_or("-O0".into()), last(&["-std=", "-ansi"]));
@@ -66,6 +67,10 @@ pub fn flags_for(database: &Path, file: &Path, options: &mut Options) -> Result<
         match word.as_str() {
             "-fsigned-char" | "-fno-unsigned-char" => options.char_sign = Some(CharSign::Signed),
             "-funsigned-char" | "-fno-signed-char" => options.char_sign = Some(CharSign::Unsigned),
+            "-fshort-enums" | "-fno-short-enums" => options.has_short_enums = word == "-fshort-enums",
+            "-mx32" | "-mabi=ilp32" | "-mabi=ilp32e" | "-mabi=ilp32f" | "-mabi=ilp32d" => {
+                options.data_model = Some(DataModel::Ilp32)
+            }
             "-m32" => (options.data_model, options.most_alignment) = (Some(DataModel::Ilp32), Some(4)),
             "-m64" => (options.data_model, options.most_alignment) = (Some(DataModel::Lp64), None),
             _ if word.starts_with("-mmcu=msp430") => {
@@ -80,6 +85,25 @@ pub fn flags_for(database: &Path, file: &Path, options: &mut Options) -> Result<
     options.has_short_double &= last(&["-mdouble=64"]).is_none();
     options.most_alignment = options.most_alignment.filter(|_| last(&["-malign-double"]).is_none());
     Ok(flags)
+}
+
+/// The settings that go with `--target`, or with the target in a cross compiler's name.
+fn take_target(words: &[String], options: &mut Options) {
+    let commands = words.iter().take_while(|word| !word.starts_with(['-', '@'])).take(2);
+    let names = commands.filter_map(|word| word.rsplit(['/', '\\']).next());
+    let compiler = { names }.find(|name| name.contains("gcc") || name.contains("clang")).unwrap_or("");
+    let spaced = words.windows(2).rfind(|pair| pair[0] == "-target").map(|pair| pair[1].as_str());
+    let target = words.iter().rev().find_map(|word| word.strip_prefix("--target=")).or(spaced).unwrap_or(compiler);
+    match target.split('-').next().unwrap_or("") {
+        // On Windows, `long` has 32 bits.
+        _ if target.contains("mingw") || target.contains("windows") => {}
+        "x86_64" | "aarch64" | "arm64" | "riscv64" => options.data_model = Some(DataModel::Lp64),
+        "i386" | "i486" | "i586" | "i686" => options.most_alignment = Some(4),
+        "avr" => (options.data_model, options.has_short_double) = (Some(DataModel::Ip16), true),
+        "msp430" => (options.data_model, options.most_alignment) = (Some(DataModel::Ip16), Some(2)),
+        "arm" => options.has_short_enums = compiler.contains("-eabi-gcc"),
+        _ => {}
+    }
 }
 
 /// The flags that define what a compiler defines at this level and for this dialect.

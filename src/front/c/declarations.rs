@@ -5,7 +5,7 @@ use super::types::{CType, Form, Rank, Signature, Struct, unsupported};
 use super::values::Value;
 use super::{Name, Read, Reader};
 use crate::base::limits::LONGEST_ARRAY;
-use crate::base::numeric::{FloatLayout, Rat};
+use crate::base::numeric::{FloatLayout, Interval, Rat};
 use crate::base::source::Span;
 use lang_c::ast::*;
 use lang_c::span::Node;
@@ -240,23 +240,30 @@ impl Reader<'_> {
         match (&written.node.enumerators[..], tag_of(&written.node).and_then(|tag| self.find(&tag))) {
             ([], Some(Name::Type(ty))) => ty,
             ([], _) => Form::unsupported(self.span(written), "an `enum` whose definition has not been read").into(),
-            (enumerators, _) => self.enumerators(enumerators).unwrap_or_else(|flaw| self.refused_type(flaw)),
+            (enumerators, _) => self.enumerators(enumerators).unwrap_or_else(|flaw| {
+                self.unreadable
+                    .extend(enumerators.iter().map(|it| (it.node.identifier.node.name.clone(), flaw.clone())));
+                self.refused_type(flaw)
+            }),
         }
     }
 
     fn enumerators(&mut self, enumerators: &[Node<Enumerator>]) -> Read<CType> {
-        let (mut next, mut is_signed) = (Rat::ZERO, false);
+        let (mut next, mut values) = (Rat::ZERO, Interval::point(Rat::ZERO));
         for enumerator in enumerators {
             next = enumerator.node.expression.as_ref().map_or(Ok(next), |value| self.constant(value))?;
             if !self.int().layout().in_range(&next) {
                 return Err(unsupported(self.span(enumerator), "an enumerator outside the range of `int`"));
             }
-            is_signed |= next.is_negative();
+            values = values.hull(&Interval::point(next.clone()));
             let value = Value::literal(next.clone(), Form::Integer(self.int()), Span::default());
             self.bind(enumerator.node.identifier.node.name.clone(), Name::Value(value));
             next += Rat::ONE;
         }
-        Ok(Form::Integer(self.integer(Rank::Int, is_signed)).into())
+        let [char, short, int] =
+            [Rank::Char, Rank::Short, Rank::Int].map(|it| self.integer(it, !values.is_nonnegative()));
+        let narrower = [char, short].into_iter().find(|it| self.options.has_short_enums && it.holds(&values));
+        Ok(Form::Integer(narrower.unwrap_or(int)).into())
     }
 
     fn array_length(&mut self, size: &Node<Expression>) -> Option<usize> {

@@ -31,6 +31,24 @@ fn operation(operator: &BinaryOperator) -> Option<(BinaryOp, bool)> {
     table.into_iter().find(|row| row.0 == *operator || row.1 == *operator).map(|row| (row.2, row.1 == *operator))
 }
 
+/// Such writes are over before the expression has its value.
+fn writes_only_in_calls(written: &Expression) -> bool {
+    use UnaryOperator::*;
+    match written {
+        Expression::Call(_) | Expression::Identifier(_) | Expression::Constant(_) => true,
+        Expression::Cast(cast) => writes_only_in_calls(&cast.node.expression.node),
+        Expression::UnaryOperator(unary) => {
+            matches!(unary.node.operator.node, Plus | Minus | Complement | Negate)
+                && writes_only_in_calls(&unary.node.operand.node)
+        }
+        Expression::BinaryOperator(binary) => {
+            operation(&binary.node.operator.node).is_some_and(|(_, is_assigned)| !is_assigned)
+                && [&binary.node.lhs, &binary.node.rhs].iter().all(|side| writes_only_in_calls(&side.node))
+        }
+        _ => false,
+    }
+}
+
 fn relation(operator: &BinaryOperator) -> Option<Relation> {
     use BinaryOperator::*;
     let at = [Equals, NotEquals, Less, LessOrEqual, Greater, GreaterOrEqual].iter().position(|it| it == operator)?;
@@ -346,8 +364,7 @@ impl Reader<'_> {
                 // A compound literal has its first value, and a call has made its writes, before the assignment.
                 let is_literal = |id| self.body.locals.contains_key(&id) && id.0 >= first_new;
                 let start = starts[usize::from(target.spots.iter().all(|(_, spot)| is_literal(root(&spot.place))))];
-                let end =
-                    if matches!(binary.rhs.node, Expression::Call(_)) { starts[1] } else { self.body.effects.len() };
+                let end = if writes_only_in_calls(&binary.rhs.node) { starts[1] } else { self.body.effects.len() };
                 if self.writes_directly(start..end, &target) {
                     return Err(unsupported(span, "an expression whose effects are unsequenced"));
                 }
@@ -456,7 +473,7 @@ impl Reader<'_> {
             }
             (a, b) => {
                 let [a, b] = if self.body.is_annotation {
-                    [self.number(a, span)?, self.number(b, span)?]
+                    [self.number(a, span)?, self.number(b, span)?].map(|number| self.widened(number))
                 } else {
                     self.level(a, b, span)?
                 };

@@ -63,7 +63,8 @@ impl Reader<'_> {
     }
 
     pub(super) fn in_new_body<T>(&mut self, extents: Extents, translate: impl FnOnce(&mut Self) -> Read<T>) -> Read<T> {
-        let mut body = Body { extents, set: Some(Default::default()), ..Body::default() };
+        let mut body =
+            Body { extents, set: Some(Default::default()), outer_calls: self.active.len(), ..Body::default() };
         body.frame.scopes.push(Default::default());
         let outer = (std::mem::replace(&mut self.body, body), self.shift, self.active.clone());
         let result = translate(self);
@@ -84,11 +85,13 @@ impl Reader<'_> {
             for pointer in self.pointers_in(&formal)? {
                 // One that is never used may be of any type.
                 let Form::Pointer(target) = &pointer.ty.form else { continue };
-                let length =
-                    if let Form::Array(_, length) = ty.form { length.filter(|length| *length > 0) } else { None };
+                let length = match ty.form {
+                    Form::Array(_, length) if ty.is_static || !self.body.extents.known.contains_key(name) => length,
+                    _ => None,
+                };
                 if target.form.is_stored() {
                     let spot = &pointer.spots[0].1;
-                    let slot = self.input_pointer(spot, target, length, *span)?;
+                    let slot = self.input_pointer(spot, target, length.filter(|length| *length > 0), *span)?;
                     self.module.variables[root(&slot.offset).0].name = format!("the offset of {}", spot.name);
                     self.body.frame.formals.extend([root(&slot.tag), root(&slot.offset)]);
                 }

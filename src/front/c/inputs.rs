@@ -41,7 +41,7 @@ pub struct Extents {
     /// By the pointer's name. A first reading of `requires` fills it in.
     pub known: HashMap<String, Extent>,
     pub is_first_reading: bool,
-    /// The pointers that `requires` says are valid, with `false` if for a range that may be empty, which null is too.
+    /// The pointers that `requires` says are valid, with `false` if null would do: under a condition, or for an empty range.
     pub valid: HashMap<String, bool>,
     /// Those that are tested for null, and so may be.
     pub nullable: HashSet<String>,
@@ -59,7 +59,7 @@ impl Reader<'_> {
     }
 
     pub(super) fn is_in_own_requires(&self) -> bool {
-        self.body.is_at_entry && !self.body.is_ensures && self.active.is_empty()
+        self.body.is_at_entry && !self.body.is_ensures && self.active.len() == self.body.outer_calls
     }
 
     /// A new parameter of the procedure. Returns the variable that starts as it.
@@ -171,7 +171,7 @@ impl Reader<'_> {
         }
     }
 
-    /// For a term that says that the pointer is valid, and must hold for `requires` to.
+    /// For a term of `requires` that says that the pointer is valid.
     pub(super) fn note_valid(&mut self, pointer: &Pointer, is_non_null: bool) {
         if self.body.extents.is_first_reading && pointer.tags.len() == 1 {
             for handle in self.handles(pointer) {

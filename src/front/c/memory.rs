@@ -333,8 +333,17 @@ impl Reader<'_> {
                 }
                 // Either side may be reached through a pointer that the copy overwrites.
                 let contents = self.frozen(contents);
-                let pointers =
-                    pointers.into_iter().map(|it| self.settled(Value::Place(it))).collect::<Read<Vec<_>>>()?;
+                let copied = |member| {
+                    let mut pointer = self.pointer(Value::Place(member), span)?;
+                    pointer.offset.change(&mut |part| match &mut part.kind {
+                        ExprKind::Provided(rule, _) if rule.claim == rules::NEVER_SET.claim => {
+                            *rule = &rules::PARTLY_SET
+                        }
+                        _ => {}
+                    });
+                    self.settled(Value::Pointer(pointer))
+                };
+                let pointers = pointers.into_iter().map(copied).collect::<Read<Vec<_>>>()?;
                 let mut target = target.clone();
                 target.guards.drain(..).for_each(|it| self.require(it.rule, it.holds, span));
                 target.spots.iter_mut().for_each(|(condition, _)| *condition = self.frozen(condition.clone()));

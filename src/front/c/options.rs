@@ -47,6 +47,8 @@ pub struct Options {
     #[arg(skip)]
     pub most_alignment: Option<u64>,
     #[arg(skip)]
+    pub has_short_enums: bool,
+    #[arg(skip)]
     pub has_fast_math: bool,
 }
 

@@ -40,6 +40,8 @@ pub struct Pointer {
 /// The variables that hold a pointer, and every tag that it has had.
 #[derive(Clone)]
 pub struct Slot {
+    /// The object that the pointer is in.
+    pub holder: Expr,
     pub tag: Expr,
     pub offset: Expr,
     pub tags: BTreeSet<usize>,
@@ -367,8 +369,8 @@ impl Reader<'_> {
     }
 
     pub(super) fn new_slot(&mut self, spot: &Spot, span: Span) -> Slot {
-        let slot =
-            Slot { tag: self.hidden(Type::Int, span), offset: self.hidden(Type::Int, span), tags: BTreeSet::new() };
+        let [tag, offset] = [(); 2].map(|()| self.hidden(Type::Int, span));
+        let slot = Slot { holder: spot.place.clone(), tag, offset, tags: BTreeSet::new() };
         if let Some(local) = self.body.locals.get(&root(&spot.place)).copied() {
             self.module.variables[root(&slot.offset).0].name = format!("the offset of {}", spot.name);
             self.body.locals.extend([&slot.tag, &slot.offset].map(|variable| (root(variable), local)));

@@ -71,6 +71,20 @@ fn model_macros(options: &Options) -> Vec<String> {
         format!("__FAST8_TYPE__={}", fast[0]),
         format!("__UFAST8_TYPE__={}", fast[1]),
     ];
+    let fast_widths = [if model == DataModel::Ilp32 { 32 } else { 8 }, pointer, pointer.max(32), 64];
+    for (bits, fast) in [8, 16, 32, 64].into_iter().zip(fast_widths) {
+        let long = if bits <= int {
+            ""
+        } else if bits == long {
+            "L"
+        } else {
+            "LL"
+        };
+        let unsigned = if bits < int { "" } else { "U" };
+        macros.push(format!("__INT_FAST{bits}_WIDTH__={fast}"));
+        macros.push(format!("__INT{bits}_MAX__={}{long}", most(bits)));
+        macros.push(format!("__UINT{bits}_MAX__={}{unsigned}{long}", 2 * most(bits) + 1));
+    }
     let common = "__VCGEN__=1 __GNUC__=12 __GNUC_MINOR__=0 __GNUC_PATCHLEVEL__=0 __CHAR_BIT__=8 __SIZEOF_LONG_LONG__=8 \
         __SIZEOF_SHORT__=2 __SIZEOF_FLOAT__=4 __SCHAR_MAX__=127 __SHRT_MAX__=32767 __LONG_LONG_MAX__=9223372036854775807LL \
         __SIZE_MAX__=__UINTPTR_MAX__ __PTRDIFF_MAX__=__INTPTR_MAX__ \

@@ -71,8 +71,8 @@ pub const RESTRICTED: Rule = Rule {
     is_fault: false,
     ..rule(
         Kind::Requires,
-        "no other argument points into the object of a `restrict` one",
-        "two arguments point into one object that the callee writes, and one is `restrict`",
+        "the callee has no other way to the object of a `restrict` argument",
+        "the callee writes the object of a `restrict` argument, and has another way to it",
     )
 };
 pub const PURITY: Rule = Rule {
@@ -97,6 +97,14 @@ pub const WHOLE_ELEMENTS: Rule = Rule {
         Kind::Domain,
         "the size is that of whole elements",
         "a size that is not that of whole elements is not supported",
+    )
+};
+pub const AS_TRUTH: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Domain,
+        "a number that is compared with a condition is 0 or 1; write `(x != 0)`",
+        "a number that is compared with a condition is neither 0 nor 1; write `(x != 0)`",
     )
 };
 pub const PLAIN_CHAR: Rule = Rule {

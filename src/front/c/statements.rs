@@ -6,8 +6,7 @@ use super::types::{Form, unsupported};
 use super::values::{Number, Value};
 use super::{Global, Name, Read, Reader};
 use crate::base::source::{Flaw, Span};
-use crate::program::typed::VarId;
-use crate::program::typed::{Exit, Expr, Label, Relation};
+use crate::program::typed::{Exit, Expr, Label, Relation, StmtKind, VarId};
 use lang_c::ast::{self, BlockItem, Declaration, Statement, StorageClassSpecifier};
 use lang_c::span::Node;
 
@@ -79,6 +78,15 @@ impl Reader<'_> {
         Ok(())
     }
 
+    /// One that fails shows that the file is read for another machine than it is built for.
+    pub(super) fn static_assertion(&mut self, written: &Node<ast::StaticAssert>) -> Read<()> {
+        let unread = self.unread.take();
+        let holds = self.constant(&written.node.expression).map_or(true, |value| !value.is_zero());
+        self.unread = unread;
+        let flaw = Flaw::new(self.span(&*written.node.expression), "this static assertion is false");
+        holds.then_some(()).ok_or(flaw.help("give the build's --data-model and -D, or its --compile-commands"))
+    }
+
     /// `start` is given the `case` labels, before the first item runs.
     pub(super) fn items(
         &mut self,
@@ -114,7 +122,7 @@ impl Reader<'_> {
                 (BlockItem::Declaration(declaration), _) => {
                     self.plain_notes(self.range(item).start).and_then(|()| self.declaration(&declaration.node))?
                 }
-                (BlockItem::StaticAssert(_), _) => {}
+                (BlockItem::StaticAssert(assertion), _) => self.static_assertion(assertion)?,
             }
         }
         let own = std::mem::replace(&mut self.body.out, outer);
@@ -142,17 +150,20 @@ impl Reader<'_> {
     pub(super) fn statement_value(&mut self, block: &Node<Statement>) -> Read<Value> {
         let Statement::Compound(items) = &block.node else { return Ok(Value::Void) };
         self.body.frame.scopes.push(Default::default());
-        let first_local = self.module.variables.len();
-        let value = match items.split_last() {
+        let (first_local, opened) = (self.module.variables.len(), self.body.opening.len());
+        let (statements, value) = self.collected(|this| match items.split_last() {
             Some((
                 Node { node: BlockItem::Statement(Node { node: Statement::Expression(Some(last)), .. }), .. },
                 first,
             )) => {
-                self.items(first, Self::no_cases)?;
-                self.value(last).and_then(|value| self.settled(value))?
+                this.items(first, Self::no_cases)?;
+                this.value(last).and_then(|value| this.settled(value))
             }
-            _ => self.items(items, Self::no_cases).map(|()| Value::Void)?,
-        };
+            _ => this.items(items, Self::no_cases).map(|()| Value::Void),
+        })?;
+        // In a loop's test or step, its variables start unset in every round.
+        let resets = self.body.opening[opened..].iter().filter(|it| matches!(it.kind, StmtKind::Assign(..)));
+        self.body.out.extend(resets.cloned().chain(statements));
         self.body.frame.scopes.pop();
         for id in (first_local..self.module.variables.len()).map(VarId).filter(|id| !self.module[*id].name.is_empty()) {
             self.body.locals.entry(id).and_modify(|local| local.1 = true);

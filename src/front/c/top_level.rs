@@ -22,7 +22,11 @@ impl Reader<'_> {
         };
         self.shift = parsed.shift;
         let (specifiers, declarators): (_, Vec<_>) = match parsed.declaration()? {
-            ExternalDeclaration::StaticAssert(_) => return None,
+            ExternalDeclaration::StaticAssert(assertion) => {
+                let flaw = self.static_assertion(assertion).err();
+                self.module.refusals.extend(flaw.map(|flaw| (String::new(), flaw)));
+                return None;
+            }
             ExternalDeclaration::FunctionDefinition(function) => {
                 (&function.node.specifiers, vec![(&function.node.declarator, false)])
             }
@@ -56,7 +60,12 @@ impl Reader<'_> {
                 (Form::Function(signature), earlier) => {
                     let own = earlier.and_then(|it| if let Name::Function(id) = it { Some(id) } else { None });
                     let is_new = own.is_none_or(|id| !self.functions[id].signature.is_like(signature));
-                    let id = own.filter(|id| !self.functions[*id].is_built_in).unwrap_or_else(|| {
+                    // A prototype leaves a built-in function bound, but its contract waits for a definition.
+                    let declared = own.and_then(|id| match self.functions[id].is_built_in {
+                        true => self.functions.iter().rposition(|it| it.name == name && !it.is_built_in),
+                        false => Some(id),
+                    });
+                    let id = declared.unwrap_or_else(|| {
                         self.functions.push(Function::named(&name, span, signature.clone()));
                         self.functions.len() - 1
                     });

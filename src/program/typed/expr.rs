@@ -134,7 +134,21 @@ impl Expr {
     /// Whether two places may have a part in common.
     pub fn may_overlap(&self, other: &Expr) -> bool {
         let (Some((a, own)), Some((b, others))) = (self.place(), other.place()) else { return false };
-        a == b && own.iter().zip(others).all(|(i, j)| i.number().zip(j.number()).is_none_or(|(i, j)| i == j))
+        let differ =
+            |(i, j): (&Expr, &Expr)| i.as_offset().zip(j.as_offset()).is_some_and(|(i, j)| i.0 == j.0 && i.1 != j.1);
+        a == b && !own.into_iter().zip(others).any(differ)
+    }
+
+    /// As a number, plus a variable or not.
+    fn as_offset(&self) -> Option<(Option<VarId>, Rat)> {
+        match &self.kind {
+            ExprKind::Number(value) => Some((None, value.clone())),
+            ExprKind::Variable(id) => Some((Some(*id), Rat::ZERO)),
+            ExprKind::Binary(BinaryOp::Add, left, right) => {
+                left.as_offset().zip(right.number()).map(|((variable, own), more)| (variable, own + more))
+            }
+            _ => None,
+        }
     }
 
     /// Whether it reads no variable but `counters`, and nothing of an abstract format.

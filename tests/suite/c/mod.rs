@@ -60,6 +60,15 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
             "such members",
         ),
         ("int f(int x) {\nreturn f(x); }", "recursion"),
+        ("/*@ ghost int calls;\nensures \\result == 1; */ int f(void) { return 0; }", "a comment of their own"),
+        ("int d; int g(void) { return 0; }\nvoid isr(void) interrupt 1 { d = 1 / d; } int e;", "cannot be read as C"),
+        ("struct s { int a; }; void g(void) {}\nstruct s f(int d) NOEXCEPT { 1 / d; }", "cannot be read as C"),
+        ("int f(int x) { int d = x;\n/*@ ghost int d = 1; */ return 100 / d; }", "may not hide a name"),
+        ("void f(void) {}\n_Static_assert(sizeof(long) == 8, \"\");", "static assertion is false"),
+        ("void f(void) {\n_Static_assert(sizeof(long) == 8, \"\"); }", "static assertion is false"),
+        ("\n//@ behavior a: assumes x > 0;\n/*@ ensures x > 0; */ void f(int x) {}", "after one with a `behavior`"),
+        ("/*@ predicate p(float a) = a > 0; */\n/*@ ensures p(x / 3.0); */ void f(float x) {}", "rounded to a float"),
+        ("\nenum { FLAG = 0x80000000, LOW = 1 }; int f(void) { return LOW; }", "outside the range of `int`"),
         ("struct n { struct n *next; };\nvoid f(struct n *p) { while (p->next) p = p->next; }", "as in a list"),
         ("/*@ ensures \\valid(\\result); */\nint *f(int x) { return &x; }", "outlives the call"),
         (
@@ -367,4 +376,25 @@ fn a_broken_promise_of_purity_is_unknown_where_it_can_show() {
         __attribute__((const)) int g(int x) { if (key != x) { key = x; value = x / 2; } return value; }\n";
     check(&format!("{caches}int f(int x) {{ return x > 0 ? g(x) : 0; }}")).exits(0);
     check(&format!("{caches}int f(int x) {{ g(x); g(0); return -x; }}")).exits(1).says("overflow").says("t.c:3:");
+}
+
+#[test]
+fn a_compile_command_gives_the_types_of_its_target() {
+    let code = "enum mode { OFF, ON };\nint f(void) { return 1 / (int)(sizeof(enum mode) + sizeof(long) - SIZE); }";
+    let folder = Folder::with("t.c", code);
+    for (command, size) in [
+        ("gcc", 8),
+        ("gcc -fshort-enums", 5),
+        ("ccache /opt/bin/arm-none-eabi-gcc", 5),
+        ("arm-none-eabi-gcc -fno-short-enums", 8),
+        ("x86_64-linux-gnu-gcc-12", 12),
+        ("x86_64-linux-gnu-gcc -m32", 8),
+        ("clang --target=aarch64-none-elf", 12),
+        ("riscv64-unknown-elf-gcc -mabi=ilp32", 8),
+        ("avr-gcc", 6),
+    ] {
+        folder
+            .write("c.json", format!(r#"[{{"directory": ".", "file": "t.c", "command": "{command} -DSIZE={size}"}}]"#));
+        folder.vcgen("check t.c --compile-commands c.json").exits(1).says("refuted: division").says("t.c:2:");
+    }
 }

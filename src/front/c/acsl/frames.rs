@@ -46,9 +46,8 @@ impl Reader<'_> {
         let (bases, zero) = (self.bases(&first, span)?, Expr::integer(0, span));
         let mut holds = self.has_object(&first, &bases, span);
         let is_empty = at_most(&first.offset, &last.offset).negation();
-        if is_certain {
-            self.note_valid(&first, !term.mentions("..") || matches!(is_empty.kind, ExprKind::Bool(false)));
-        } else if self.body.is_ensures {
+        self.note_valid(&first, is_certain && (!term.mentions("..") || matches!(is_empty.kind, ExprKind::Bool(false))));
+        if self.body.is_ensures {
             self.note_null_test(&first);
         }
         for (condition, base) in bases {
@@ -128,20 +127,21 @@ impl Reader<'_> {
                 ends.into_iter().flat_map(|(end, side)| end.guards.iter().filter(move |it| it.side == Some(side)));
             let reaches = guards.fold(Expr::truth(true, span), |all, guard| all.and(guard.holds.clone()));
             low.spots.iter_mut().for_each(|(condition, _)| *condition = condition.clone().and(reaches.clone()));
-            for pointer in self.pointers_in(&low)? {
-                for (condition, spot) in &pointer.spots {
-                    let slot = self.slot(spot, &pointer.ty, span)?;
-                    found.extend([slot.tag, slot.offset].map(|it| (root(&it), (condition.clone(), Vec::new()))));
-                }
-            }
-            for ((condition, low), (_, high)) in
-                low.spots.iter().zip(&high.spots).filter(|_| !matches!(low.ty.form, Form::Pointer(_)))
-            {
+            let is_pointer = matches!(low.ty.form, Form::Pointer(_));
+            for ((condition, low), (_, high)) in low.spots.iter().zip(&high.spots) {
                 let Some(((id, first), (_, last))) = low.place.place().zip(high.place.place()) else { continue };
-                found.push((
-                    id,
-                    (condition.clone(), first.into_iter().zip(last).map(|(a, b)| [a.clone(), b.clone()]).collect()),
-                ));
+                let ends: Vec<_> = first.into_iter().zip(last).map(|(a, b)| [a.clone(), b.clone()]).collect();
+                // Pointers are held beside their objects.
+                for ((_, name), slot) in self.body.slots.iter().filter(|(key, _)| key.0 == id) {
+                    let path = slot.holder.place().map_or(Vec::new(), |place| place.1);
+                    let is_same = path.len() == ends.len() && name.rsplit('.').next() == low.name.rsplit('.').next();
+                    if if is_pointer { is_same } else { path.len() >= ends.len() } {
+                        let within = path.into_iter().zip(&ends).map(|(at, [a, b])| at_most(a, at).and(at_most(at, b)));
+                        let is_listed = within.fold(condition.clone(), Expr::and);
+                        found.extend([&slot.tag, &slot.offset].map(|it| (root(it), (is_listed.clone(), Vec::new()))));
+                    }
+                }
+                found.extend((!is_pointer).then(|| (id, (condition.clone(), ends))));
             }
         }
         Ok(found)

@@ -46,8 +46,8 @@ impl Reader<'_> {
             notes[first..last].iter().flat_map(words).collect(),
             notes[first..last].iter().map(|it| it.text.end).collect(),
         );
-        let has_behaviour =
-            |note: &&Note| note.is_block && words(note).into_iter().any(|word| &text[word] == "behavior");
+        let has_block = notes[first..last].iter().any(|note| note.is_block);
+        let has_behaviour = |note: &&Note| has_block && words(note).into_iter().any(|word| &text[word] == "behavior");
         if let Some(note) = notes[first..last - 1].iter().find(has_behaviour).cloned() {
             return Err(unsupported(self.place(note.text), "a second annotation after one with a `behavior`"));
         }
@@ -87,6 +87,11 @@ impl Reader<'_> {
                     for mut chunk in super::chunks::split(&self.expanded.text[range.clone()]) {
                         (chunk.range, chunk.bulk) =
                             (range.start + chunk.range.start..range.start + chunk.range.end, Vec::new());
+                        if let Err(flaw) = self.parse(chunk.range.clone(), &[], ["", ""]) {
+                            let flaw = flaw.help("give ghost declarations a comment of their own");
+                            self.module.refusals.push((String::new(), flaw));
+                            break;
+                        }
                         // In a scope of their own, the names that it declares can be told from the others.
                         let (first, outer) = (self.globals.len(), self.body.frame.scopes.len());
                         self.body.frame.scopes.push(Default::default());
@@ -151,13 +156,11 @@ impl Reader<'_> {
         let Some(ExternalDeclaration::FunctionDefinition(code)) = parsed.declaration() else {
             return Err(unsupported(span, "this ghost code"));
         };
-        let (shift, first, names) = (
-            std::mem::replace(&mut self.shift, parsed.shift),
-            self.module.variables.len(),
-            self.body.frame.scopes.clone(),
-        );
+        let (shift, first) = (std::mem::replace(&mut self.shift, parsed.shift), self.module.variables.len());
         self.body.is_ghost = true;
+        self.body.frame.scopes.push(Default::default());
         let (statements, ()) = self.collected(|this| this.contents_of(&code.node.statement))?;
+        let declared = self.body.frame.scopes.pop().unwrap_or_default();
         (self.shift, self.body.is_ghost) = (shift, false);
         self.body.ghosts.extend(
             (first..self.module.variables.len())
@@ -167,15 +170,7 @@ impl Reader<'_> {
         self.body
             .ghosts
             .extend(self.ghosts.iter().filter_map(|id| Some(root(&self.body.globals.get(id)?.spots[0].1.place))));
-        let is_known = |name: &String| names.iter().chain([&self.names]).any(|scope| scope.contains_key(name));
-        let hides = self
-            .body
-            .frame
-            .scopes
-            .last()
-            .zip(names.last())
-            .is_some_and(|(now, was)| now.keys().any(|name| !was.contains_key(name) && is_known(name)));
-        if hides
+        if declared.keys().any(|name| self.find(name).is_some())
             || Stmt::escapes(&statements)
             || Stmt::assigned(&statements).iter().any(|id| !self.body.ghosts.contains(id))
         {
@@ -184,6 +179,7 @@ impl Reader<'_> {
                 "ghost code may change only ghost variables, and may not hide a name or leave a block",
             ));
         }
+        declared.into_iter().for_each(|(name, meaning)| self.bind(name, meaning));
         self.body.out.extend(statements);
         Ok(())
     }

@@ -157,8 +157,10 @@ impl<'a> Parser<'a> {
             items.push(match (word, first) {
                 (Some(word), _) => {
                     let terms = self.clause_terms(word)?;
-                    let behaviour = if CLAUSES.contains(&word) { behaviour.clone() } else { String::new() };
-                    Item::Clause(Clause { word, behaviour, terms, range: self.since(start) })
+                    if !CLAUSES.contains(&word) {
+                        behaviour.clear();
+                    }
+                    Item::Clause(Clause { word, behaviour: behaviour.clone(), terms, range: self.since(start) })
                 }
                 (_, "behavior") => {
                     if items.iter().any(|it| matches!(it, Item::Clause(it) if it.behaviour == self.peek(0))) {

@@ -10,7 +10,7 @@ use crate::front::c::pointers::{either, implies};
 use crate::front::c::rules::{self, provided};
 use crate::front::c::types::{CType, Form, unsupported};
 use crate::front::c::values::{Number, Value, compared, folded, folded_unary};
-use crate::front::c::{Read, Reader};
+use crate::front::c::{Name, Read, Reader};
 use crate::program::typed::{
     self, BinaryOp, Expr, ExprKind, Function, FunctionId, Measure, Module, Relation, Type, UnaryOp,
 };
@@ -252,6 +252,14 @@ impl Reader<'_> {
         }
         Ok(match (self.loaded(a)?, self.loaded(b)?) {
             (Value::Truth(a), Value::Truth(b)) if is_equality => a.compare(relation, b),
+            // C would make a number of the condition, and ACSL a condition of the number.
+            (Value::Truth(claim), Value::Number(number)) | (Value::Number(number), Value::Truth(claim))
+                if is_equality =>
+            {
+                let is_set = number.is(Relation::Unequal, 0);
+                let agree = implies(claim.clone().and(is_set.clone()), number.is(Relation::Equal, 1));
+                provided(&rules::AS_TRUTH, agree, claim.compare(relation, is_set))
+            }
             (Value::Place(a), Value::Place(b))
                 if is_equality && a.ty.form.is_like(&b.ty.form) && self.pointers_in(&a)?.is_empty() =>
             {
@@ -317,6 +325,14 @@ impl Reader<'_> {
         let elementary = Elementary::NAMED.iter().find(|it| it.0 == if bare == "log" { "ln" } else { bare });
         let is_certain = std::mem::take(&mut self.body.extents.is_certain);
         Ok(match (bare, arguments) {
+            ("", [operand]) if name == "sizeof" => {
+                let is_type = operand.parts.is_empty() && matches!(self.find(&operand.op), None | Some(Name::Type(_)));
+                let ty = match is_type {
+                    true => self.logic_type(operand)?,
+                    false => self.term(operand).and_then(|it| self.object(it, span))?.ty,
+                };
+                exact(Expr::integer(self.size_of(&ty.form, span)?.0, span), Type::Int)
+            }
             ("", _) => return self.defined(name, arguments, is_certain, span),
             ("valid" | "valid_read", [region]) => {
                 Value::Truth(self.validity(region, bare == "valid", is_certain, span)?)
@@ -420,6 +436,10 @@ impl Reader<'_> {
                 let number = self.number(value, span).map(|number| self.widened(number))?;
                 if !number.is_integer() && matches!(form, Form::Integer(_) | Form::Exact(Type::Int)) {
                     return Err(Flaw::new(span, "an integer is needed here"));
+                } else if matches!((form, &number.form), (Form::Float(_), Form::Exact(_)))
+                    && number.expr.number().is_none()
+                {
+                    return Err(Flaw::new(span, "this would be rounded to a float").help("use `real`, or a cast"));
                 }
                 Value::Number(self.fitted(number, form, Overflow::Error, span)?)
             }
