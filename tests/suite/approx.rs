@@ -67,3 +67,9 @@ fn it_prints_code_and_draws_the_error() {
     assert!(approx("--lang rust").contains("fn f(x: i16) -> i16"));
     assert!(std::fs::read_to_string(folder.path().join("error.svg")).unwrap().contains("<svg"));
 }
+
+#[test]
+fn the_claim_keeps_the_meaning_of_what_was_typed() {
+    made("'x*x − 0.01' --domain '1 <= x <= 2' --as 'q(16,16)' --relative-error '2^-8+2^-12'")
+        .says("abs(y - (x * x − 0.01)) <= (2^-8 + 2^-12) * abs(");
+}

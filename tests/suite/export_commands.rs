@@ -80,3 +80,26 @@ fn a_plot_calls_its_bound_proved_only_if_it_is() {
     plot("halve.spec", "missing/error.svg").exits(2).says("its folder does not exist");
     plot("halve.spec", "wrong.spec").exits(2).says("a plot is an SVG file");
 }
+
+#[test]
+fn a_saturation_that_acts_stays_after_a_proof_by_exhaustion() {
+    for body in [
+        "if x >= 3 { y := 100; } else { var t := f(x + 1); y := t + t; }",
+        "var a: [S; 2] := [0, 0]; assert exists k in 0..2 :: k * a[0] + 1 / (100 - k * x) > 0; y := x + 28;",
+    ] {
+        let text = format!(
+            "format S = i8 overflow saturate;\nprogram f(x: S) returns (y: S) requires 0 <= x <= 100 {{ {body} }}"
+        );
+        Folder::with("f.spec", text).vcgen("export f.spec --lang c").exits(0).says("127");
+    }
+}
+
+#[test]
+fn what_would_run_otherwise_is_refused() {
+    let lengths = "function size(c: bool, a: [u8], b: [u8]): int = len(if c then a else b);
+        program f(x: u8) returns (y: u8) { var a: [u8; 1] := [1]; var b: [u8; 2] := [1, 2]; y := size(x == 0, a, b); }";
+    let chain = "program f(n: u8, m: u8) returns (y: bool) { y := 0 < n < u32(sum k in 0..m :: 100 div n); }";
+    for (text, words) in [(lengths, "different lengths"), (chain, "sum")] {
+        Folder::with("f.spec", text).vcgen("export f.spec --lang c").exits(2).says(words).says("f.spec:1:");
+    }
+}

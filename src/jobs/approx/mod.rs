@@ -73,11 +73,9 @@ struct Maker<'a> {
 type Bounds = [Option<String>; 2];
 
 fn bracketed(text: &str) -> String {
-    if text.contains(['+', '-', '<', '>', '&', '|']) || text.contains("if ") || text.contains("sum ") {
-        format!("({text})")
-    } else {
-        text.into()
-    }
+    let is_product = text.chars().all(|c| c.is_ascii_alphanumeric() || "_.,*/^() ".contains(c))
+        && !text.split(|c: char| !c.is_ascii_alphanumeric()).any(|word| word == "if" || word == "sum");
+    if is_product { text.into() } else { format!("({text})") }
 }
 
 fn program(signature: String, clauses: &[String], statements: &[String]) -> String {
@@ -91,13 +89,7 @@ impl Maker<'_> {
     }
 
     fn bound_text(&self, [absolute, relative]: &Bounds) -> String {
-        let relative = relative.iter().map(|factor| {
-            format!(
-                "{} * abs({})",
-                if factor.contains(' ') { bracketed(factor) } else { factor.clone() },
-                self.formula.function
-            )
-        });
+        let relative = relative.iter().map(|factor| format!("{} * abs({})", bracketed(factor), self.formula.function));
         renamed(
             &absolute.iter().cloned().chain(relative).collect::<Vec<_>>().join(" + "),
             "step",

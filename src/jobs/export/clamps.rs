@@ -3,6 +3,8 @@
 use crate::base::numeric::Overflow;
 use crate::base::source::Span;
 use crate::jobs::check::Checker;
+use crate::jobs::search::TestVerdict;
+use crate::jobs::sweep;
 use crate::program::typed::{Expr, ExprKind, Kind, Module, ProcedureId, Stmt, Unit};
 use crate::proof::vc::{self, Treatment};
 use std::collections::BTreeSet;
@@ -22,25 +24,50 @@ fn clamps(body: &mut [Stmt], is_dropped: impl Fn(Span) -> bool) -> BTreeSet<Span
     found
 }
 
+/// The place of one that is not shown dead, or `Some(None)` if all are. `None` if nothing can be said.
+type Live = Option<Option<Span>>;
+
+fn by_runs(checker: &Checker, module: &Module, program: ProcedureId) -> Live {
+    let report = sweep::settle(module, program, checker.options.exhaust, &checker.options.stop)?;
+    let has_passed = report.exhaustive && report.verdict() == TestVerdict::Passed;
+    report.first_failure.map(|(_, failure)| Some(failure.span)).or(has_passed.then_some(None))
+}
+
+fn by_solver(
+    checker: &Checker,
+    module: &Module,
+    program: ProcedureId,
+    dropped: &BTreeSet<Span>,
+    attempts: &mut usize,
+) -> Live {
+    let conditions = vc::generate(module, Unit::Procedure(program), Treatment::Modular).ok()?;
+    let sites = conditions.obligations.iter().map(|it| (it, conditions.site(it)));
+    let mut own = sites.filter(|(_, site)| site.kind == Kind::Overflow && dropped.contains(&site.span));
+    let failed = own.find(|(obligation, _)| {
+        *attempts += 1;
+        *attempts >= MOST_ATTEMPTS || !checker.soon_shows(&conditions, obligation)
+    });
+    Some(failed.map(|(_, site)| site.span))
+}
+
 /// The program must be proved. It then does just the same on every input that meets `requires`.
 pub fn drop_dead(checker: &Checker, module: &mut Module, program: ProcedureId) {
     let original = module[program].body.clone();
     let (mut dropped, mut attempts) = (clamps(&mut original.clone(), |_| false), 0);
+    // The solver takes earlier obligations as true. A proof by exhaustion shows only those that a run tests.
+    let is_exhausted = !dropped.is_empty() && by_runs(checker, module, program) == Some(None);
     while !dropped.is_empty() && attempts < MOST_ATTEMPTS {
         clamps(&mut module.procedures[program.0].body, |span| dropped.contains(&span));
-        let Ok(conditions) = vc::generate(module, Unit::Procedure(program), Treatment::Modular) else { break };
-        let mut own = conditions
-            .obligations
-            .iter()
-            .filter(|it| conditions.site(it).kind == Kind::Overflow && dropped.contains(&conditions.site(it).span));
-        // Each proof takes the earlier ones as true, so after a failure all begins again.
-        let failed = own.find(|obligation| {
-            attempts += 1;
-            attempts >= MOST_ATTEMPTS || !checker.soon_shows(&conditions, obligation)
-        });
-        let Some(failed) = failed else { return };
-        dropped.remove(&conditions.site(failed).span);
-        module.procedures[program.0].body.clone_from(&original);
+        let live = match is_exhausted {
+            true => by_runs(checker, module, program),
+            false => by_solver(checker, module, program, &dropped, &mut attempts),
+        };
+        match live {
+            Some(None) => return,
+            // What was shown of the others took this one as dead, so all begins again.
+            Some(Some(span)) if dropped.remove(&span) => module.procedures[program.0].body.clone_from(&original),
+            _ => break,
+        }
     }
     module.procedures[program.0].body = original;
 }

@@ -168,7 +168,8 @@ impl Lowering<'_> {
                 self.require(b.at_least(0), Kind::Domain, span, "the shift count is not negative")
             }
             Power if expr.ty == Type::Int && a.abs() != Term::from(1) => {
-                self.require(b.at_least(0), Kind::Domain, span, "the exponent of an integer is not negative");
+                let is_whole = b.at_least(0) | a.equals(1) | a.equals(-1);
+                self.require(is_whole, Kind::Domain, span, "the exponent of an integer is not negative");
             }
             Power => self.require(
                 b.at_least(0) | !a.equals(0),

@@ -184,7 +184,10 @@ impl Lowering<'_> {
         if let (Bundle::Scalar(then), Bundle::Scalar(otherwise)) = (then, otherwise) {
             return Ok(Bundle::Scalar(Scaled::select(condition, then, otherwise)));
         }
-        let length = self.length(then).value().and_then(Rat::to_i64);
+        let [length, other] = [then, otherwise].map(|side| self.length(side).value().and_then(Rat::to_i64));
+        if length != other {
+            return Err(Flaw::new(span, "a choice between arrays of different lengths cannot be exported"));
+        }
         let length =
             length.filter(|_| self.module.leaf_count(ty) <= MOST_LISTED as u64).ok_or_else(|| too_long(span))?;
         let item = |at: Term| {

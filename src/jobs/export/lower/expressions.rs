@@ -141,8 +141,14 @@ impl Lowering<'_> {
             }
             ExprKind::Compare(first, rest) => {
                 let (mut left, mut all) = (&**first, Term::truth(true));
-                for (relation, right) in rest {
-                    let link = self.comparison(left, *relation, right)?;
+                for (at, (relation, right)) in rest.iter().enumerate() {
+                    // Only the first link is sure to be evaluated.
+                    let link = match at {
+                        0 => self.comparison(left, *relation, right)?,
+                        _ => {
+                            self.given(&Expr::truth(true, span), true, |this| this.comparison(left, *relation, right))?
+                        }
+                    };
                     check_width(&link, expr)?;
                     (left, all) = (right, all.binary(Binary::And, &link));
                 }

@@ -79,7 +79,9 @@ impl Lowering<'_> {
         self.hoisted = Some(Vec::new());
         let ((place, shape), ty, root) = (self.place(target)?, target.ty, target.place().map_or(VarId(0), |it| it.0));
         let Shape::Scalar(storage) = shape else {
-            if value.place().is_some() || !value.reads(root) {
+            // The target's indices are read again for each part that is filled in.
+            let indices = target.place().map_or(Vec::new(), |place| place.1);
+            if !indices.iter().any(|it| it.reads(root)) && (value.place().is_some() || !value.reads(root)) {
                 return self.fill((place, shape), value, out);
             }
             let (from, _) = self.copy_of(value, out)?;
