@@ -38,7 +38,7 @@ pub fn execute(args: &Args) -> Outcome {
 
 fn bound(args: &Args) -> Outcome {
     let Target { file, selection } = &args.spec;
-    let (checker, name) = (args.proof.checker(selection)?, selection.program.as_deref());
+    let (checker, name) = (args.proof.checker(selection)?.warmed(), selection.program.as_deref());
     selection.load(file)?;
     let text = read_file(file)?;
     if let Some(target) = &args.target {

@@ -136,7 +136,8 @@ impl Case {
             let [(dividend, _), (rounding, _)] = difference.linear().1[..] else { return None };
             operand(rounding).is_some_and(|operand| operand.0 == dividend && dividend.is_variable()).then_some(rounding)
         };
-        let has_products = self.goal_terms().iter().any(|term| matches!(*term.node(), Node::Product(_)));
+        let has_products = self.terms().iter().any(|term| matches!(*term.node(), Node::Product(_)))
+            || self.goal_terms().iter().any(|term| matches!(*term.node(), Node::Round(..)));
         let rounding = self.having(Role::Stated).find_map(known_remainder).filter(|_| has_products)?;
         let case = self.unrounded(proof, rounding, &mut Term::from(0))?.simplified(proof);
         Some(case.with_exact_quotients(proof).unwrap_or(case))

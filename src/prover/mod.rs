@@ -6,6 +6,7 @@ mod case;
 mod coordinates;
 mod descent;
 mod instantiation;
+mod linear;
 mod links;
 mod models;
 mod paths;
@@ -23,6 +24,7 @@ mod sums;
 
 pub use algebra::simplex::support;
 pub use analysis::Estimate;
+pub use linear::search as linear_search;
 pub use links::without_magnitudes;
 pub use models::{Countermodel, countermodel};
 pub use paths::tests;
@@ -102,7 +104,8 @@ impl<'a> Task<'a> {
         self.finish(begun, efforts)
     }
 
-    fn finish(&self, (proof, case, earlier): (Proof, Case, Case), efforts: &[Effort]) -> Attempt {
+    fn finish(&self, (mut proof, case, earlier): (Proof, Case, Case), efforts: &[Effort]) -> Attempt {
+        proof.is_hasty = efforts.last() == Some(&Effort::Brief);
         let guard = self
             .hypotheses
             .last()
@@ -117,6 +120,7 @@ impl<'a> Task<'a> {
             cases_left: 0,
             is_reshaped: false,
             is_deferred: false,
+            has_listed_value: false,
         };
         let contradiction = strategy.refute(&case, efforts);
         let Strategy { mut proof, mut suspects, is_deferred, .. } = strategy;
@@ -127,11 +131,18 @@ impl<'a> Task<'a> {
             certificate,
             suspects,
             is_out_of_time,
-            is_deferred,
+            is_deferred: is_deferred || proof.was_cut_short,
             failure: proof.failure,
             timed_out: proof.timed_out,
             peak_share: proof.peak_share,
         }
+    }
+
+    /// Whether the goal is false in a random state that meets the hypotheses, as far as they can be worked out.
+    pub fn seems_false(&self, resources: &Resources, time: &Allowance) -> bool {
+        let (proof, case, _) = self.begin(resources, time);
+        let samples = samples::Sample::some_of(&case, &mut case.ranges_before_goal(&proof));
+        samples.into_iter().flatten().any(|mut sample| sample.holds(self.goal) == Some(false))
     }
 
     /// A value for the unknown bound `hole` with which the goal should be provable. Some input reaches `seen`.

@@ -4,10 +4,10 @@ use super::case::{Case, Role};
 use super::links::without_magnitudes;
 use super::ranges::{Ranges, Support, halves};
 use crate::base::limits::with_stack;
-use crate::base::numeric::Rat;
+use crate::base::numeric::{Rat, Rounding};
 use crate::proof::kernel::definitions::{Definition, as_fraction};
 use crate::proof::kernel::{Fact, Proof, Schema, distribute};
-use crate::proof::logic::{Node, Sign, Term, TermMap};
+use crate::proof::logic::{Grid, Node, Sign, Term, TermMap};
 
 const MOST_PRODUCTS: usize = 16;
 
@@ -107,6 +107,14 @@ impl Case {
         let supports: Vec<Support> =
             products(&case).into_iter().map(|product| ranges.multiplied_out(product, &mut known).1).collect();
         ranges.facts(proof, supports).into_iter().for_each(|fact| case.add(fact, Role::Hint));
+        // Multiplied out, a floor may turn out to be another one plus a whole number.
+        for floor in self.terms() {
+            let Node::Round(Grid::Integers(_), Rounding::Floor, exact) = *floor.node() else { continue };
+            let plainer = ranges.multiplied_out(exact, &mut known).0.floor();
+            if plainer.linear().1.len() > 1 {
+                case.add(proof.define(Definition::Gap(floor - plainer)), Role::Hint);
+            }
+        }
         (case.facts.len() > self.facts.len()).then_some(case)
     }
 }

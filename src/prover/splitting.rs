@@ -4,7 +4,7 @@ use super::Effort;
 use super::case::{Case, Role};
 use super::paths::{paths, tests};
 use super::ranges::Ranges;
-use super::strategy::{BRIEF, LINEAR, Strategy, WIDER, prepared};
+use super::strategy::{BRIEF, LINEAR, Strategy, WIDER, is_nonlinear, prepared};
 use crate::proof::kernel::Fact;
 use crate::proof::kernel::definitions::Definition;
 use crate::proof::logic::{Node, Sign, Symbol, Term, subterms};
@@ -12,6 +12,7 @@ use crate::proof::solver::Logic;
 
 const QUICKLY: &[Effort] = &[Effort::Glance, Effort::Quick];
 const MAX_DEPTH: usize = 8;
+const FEW_CASES: usize = 6;
 const MAX_COUNTER_SPAN: i64 = 130;
 const MAX_INDEX_SPAN: i64 = 1_025;
 const MAX_DISJUNCTS: usize = 6;
@@ -63,6 +64,37 @@ impl Strategy<'_> {
     /// Each path through the branches, with the quick methods.
     pub(super) fn by_paths(&mut self, ready: &Case, alternatives: Vec<Term>) -> Option<Fact> {
         self.refute_each(ready, Split::among(alternatives), QUICKLY, |this, narrowed| this.by_index(narrowed))
+    }
+
+    /// Each of the numbers that a fact lists for a variable, if that takes a product or a mask apart.
+    pub(super) fn by_listed_values(&mut self, ready: &Case, effort: Effort) -> Option<Option<Fact>> {
+        let is_mixed =
+            |term: &Term| is_nonlinear(term) || matches!(*term.node(), Node::Apply(Symbol::BitAnd | Symbol::Power, _));
+        let mixed = subterms(ready.terms().into_iter().filter(is_mixed));
+        let variable = |equation: &Term| match *equation.node() {
+            Node::Compare(Sign::Zero, gap) if let [only] = gap.node().operands()[..] => Some(only),
+            Node::Compare(Sign::Zero, gap) => gap.is_variable().then_some(gap),
+            _ => None,
+        };
+        let (stated, goal) = (ready.having(Role::Stated), ready.goal_terms());
+        let listed = stated.filter_map(|fact| {
+            let Node::Or(parts) = &*fact.term().node() else { return None };
+            let own = variable(&parts[0]).filter(|it| it.is_variable() && mixed.contains(it))?;
+            let is_list = parts.len() > MAX_DISJUNCTS && parts.iter().all(|part| variable(part) == Some(own));
+            is_list.then(|| (goal.contains(&own), own, fact))
+        });
+        // Within one such case, another list is worth its many cases only if the goal is about it.
+        let (_, _, fact) = listed.max_by_key(|it| (it.0, it.1)).filter(|it| it.0 || !self.has_listed_value)?;
+        let split = Split { alternatives: fact.term().node().operands(), role: Role::Stated, facts: vec![fact] };
+        // The last turn of a loop is often harder than the others.
+        let harder = |this: &mut Self, case: &Case| {
+            this.cases_left = this.cases_left.max(FEW_CASES);
+            this.by_cases(case, MAX_DEPTH - 2)
+        };
+        let outer = std::mem::replace(&mut self.has_listed_value, true);
+        let outcome = self.refute_each(ready, split, &[Effort::Glance, effort], harder);
+        self.has_listed_value = outer;
+        Some(outcome)
     }
 
     /// Whether or not the element at which a quantifier fails is the one that was just written.

@@ -52,6 +52,7 @@ pub struct Strategy<'a> {
     /// Whether the quick methods have had a case in another form than its own.
     pub is_reshaped: bool,
     pub is_deferred: bool,
+    pub has_listed_value: bool,
 }
 
 pub fn prepared(proof: &mut Proof, case: &Case) -> Case {
@@ -103,6 +104,7 @@ impl Strategy<'_> {
                     .or_else(|| self.by_descent(&ready))
                     .or_else(|| (!is_long()).then(|| self.linear(&ready, Logic::Linear))?)
             }
+            Effort::Brief | Effort::Quick if let Some(outcome) = self.by_listed_values(&ready, *effort) => outcome,
             Effort::Brief | Effort::Quick => {
                 (ready.goal_terms().iter().any(is_nonlinear).then(|| self.by_stores(&ready)).flatten())
                     .or_else(|| is_bitwise(&ready).then(|| self.by_words(case, BRIEF_BITS))?)

@@ -296,7 +296,8 @@ impl Server {
 pub fn execute(args: &Args) -> Outcome {
     let options = args.proof.options(&args.selection)?;
     let inference = if options.inference == Inference::Off { Inference::Off } else { Inference::Sparing };
-    let (overrides, checker) = (options.overrides()?, Checker::new(Options { inference, progress: None, ..options }));
+    let (overrides, checker) =
+        (options.overrides()?, Checker::new(Options { inference, progress: None, ..options }).warmed());
     let ((connection, threads), broken) = (Connection::stdio(), |cause: lsp_server::ProtocolError| {
         Error::new(format!("the client did not begin as the protocol says: {cause}"))
     });

@@ -95,7 +95,10 @@ impl Options {
     }
 
     pub(crate) fn resources(&self, minimise: bool) -> Resources {
-        Resources { solver: Solver::new(self.solver.clone()), schemas: Default::default(), minimise }
+        // Queries that are meant for other solvers should be within a solver's reach.
+        let search =
+            (!minimise && self.solver.outside.is_none()).then_some(crate::prover::linear_search as fn(&_) -> _);
+        Resources { solver: Solver::new(self.solver.clone()), schemas: Default::default(), minimise, search }
     }
 }
 
@@ -117,6 +120,12 @@ impl Checker {
         let cache = cache::Cache::new(options.cache.clone(), &resources.solver.identity());
         let most_effort = if options.proof_only { Effort::Standard } else { Effort::Full };
         Checker { options, resources: resources.into(), cache: cache.into(), most_effort }
+    }
+
+    /// Starts a solver now, for work that has a core to spare before its first query.
+    pub fn warmed(self) -> Checker {
+        self.resources.solver.start_early();
+        self
     }
 
     /// The same solvers and cache, for work that may be called off.

@@ -179,18 +179,19 @@ impl<'a> Progress<'a> {
     }
 
     /// Tries again on those that were last tried just below this effort.
-    fn escalate(&mut self, checker: &Checker, efforts: &'static [Effort; 1], is_wanted: impl Fn(usize) -> bool) {
-        if efforts[0] > checker.most_effort {
+    fn escalate(&mut self, checker: &Checker, efforts: &'static [Effort], is_wanted: impl Fn(usize) -> bool) {
+        let most = efforts[efforts.len() - 1];
+        if most > checker.most_effort {
             return;
         }
         let is_due = |(effort, attempt): &(Effort, Attempt)| {
-            *effort < efforts[0] && attempt.failure.is_none() && !attempt.is_out_of_time
+            *effort < most && attempt.failure.is_none() && !attempt.is_out_of_time
         };
         let due: Vec<usize> =
             self.open.iter().filter(|(index, last)| is_due(last) && is_wanted(**index)).map(|entry| *entry.0).collect();
         for some in due.chunks(MAX_FAILURES) {
             self.try_runs(checker, some.iter().map(|index| *index..index + 1).collect(), |_| efforts);
-            if self.open.values().filter(|(effort, _)| *effort == efforts[0]).count() >= MAX_FAILURES {
+            if self.open.values().filter(|(effort, _)| *effort == most).count() >= MAX_FAILURES {
                 break;
             }
         }
@@ -252,7 +253,7 @@ impl<'a> Progress<'a> {
     /// All the methods, until too much has failed.
     pub fn dearly(&mut self, checker: &Checker) {
         loop {
-            self.escalate(checker, &[Effort::Quick], |_| true);
+            self.escalate(checker, &[Effort::Glance, Effort::Quick], |_| true);
             self.escalate(checker, &[Effort::Standard], |_| true);
             self.escalate(checker, &[Effort::Full], |_| true);
             if !self.can_go_on(checker) {

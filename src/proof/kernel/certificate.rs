@@ -142,7 +142,11 @@ impl Proof<'_> {
         let was_solved = matches!(self.reasons[contradiction.reason], Reason::Refuted { .. });
         assert!(was_solved && bases[&contradiction.reason].suppositions.is_empty(), "the proof is not finished");
         for some in batches {
-            let assertions: Vec<Term> = some.iter().map(|lemma| lemma.1).collect();
+            let is_open = |denial: &Term| !matches!(self.searched(&[*denial]), Some(Answer::Unsat(_)));
+            let assertions: Vec<Term> = some.iter().map(|lemma| lemma.1).filter(is_open).collect();
+            if assertions.is_empty() && !self.is_over() {
+                continue;
+            }
             let query = Query { are_alternatives: true, ..self.query(&assertions, Logic::Linear, budget) };
             let (answer, share) = if self.is_over() { return None } else { self.session.decide(&query) };
             self.note(&answer);

@@ -7,6 +7,7 @@
 mod certificate;
 pub mod definitions;
 mod generalisation;
+pub mod linear;
 mod rewriting;
 mod schemas;
 pub mod sums;
@@ -22,6 +23,7 @@ use crate::proof::logic::{Node, Sort, Term, TermMap};
 use crate::proof::solver::{Answer, Logic, Query, Session, Solver};
 use crate::proof::vc::{Source, Task, Template, Theory};
 use definitions::Definition;
+use linear::{Finding, Problem};
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
@@ -75,6 +77,8 @@ pub struct Resources {
     pub schemas: SchemaChecks,
     /// Reduce each query to the assertions that it needs, for files that people and other solvers will read.
     pub minimise: bool,
+    /// Is tried on a linear query before the solver is. Missing where the solver is to answer every query.
+    pub search: Option<fn(&Problem) -> Finding>,
 }
 
 /// What one query may cost.
@@ -104,6 +108,9 @@ pub struct Proof<'a> {
     pub timed_out: bool,
     /// Whether each query is cut down to what it needs, so that the certificate names few hypotheses, and is soon given up.
     pub is_frugal: bool,
+    /// Whether linear queries get only a short try, and whether one has needed more.
+    pub is_hasty: bool,
+    pub was_cut_short: bool,
     /// The largest share of its budget that a successful query took.
     pub peak_share: f64,
 }
@@ -126,6 +133,8 @@ impl<'a> Proof<'a> {
             failure: None,
             timed_out: false,
             is_frugal: false,
+            is_hasty: false,
+            was_cut_short: false,
             peak_share: 0.0,
         };
         let mut facts: Vec<Fact> =
@@ -241,7 +250,18 @@ impl<'a> Proof<'a> {
         }
     }
 
-    /// Asks the solver whether the premises contradict each other. The fact is `false`.
+    /// `None` unless the search settles whether the assertions can all hold.
+    fn searched(&self, assertions: &[Term]) -> Option<Answer> {
+        let search = self.resources.search?;
+        let problem = Problem::new(assertions);
+        match search(&problem) {
+            Finding::Refutation(steps, core) => problem.is_refuted(&steps, &core).then_some(Answer::Unsat(Some(core))),
+            Finding::Satisfiable => Some(Answer::Sat(Vec::new())),
+            Finding::TooHard => None,
+        }
+    }
+
+    /// Asks whether the premises contradict each other. The fact is `false`.
     pub fn refute(&mut self, mut premises: Vec<Fact>, logic: Logic, budget: Budget) -> Option<Fact> {
         if self.is_over() {
             return None;
@@ -255,9 +275,15 @@ impl<'a> Proof<'a> {
         let uses_law = || premises.iter().any(|premise| matches!(self.reasons[premise.reason], Reason::Law(_)));
         let wants_core =
             can_trim && (self.is_frugal || premises.len() < 200 && self.expanded_laws.is_empty() && uses_law());
+        let is_short = self.is_hasty && logic == Logic::Linear && budget.resources > FRUGAL_RESOURCES;
+        let budget = if is_short { Budget { resources: FRUGAL_RESOURCES, ..budget } } else { budget };
         let query = Query { wants_core, ..self.query(&assertions, logic, budget) };
-        let (answer, share) = self.session.decide(&query);
+        let found = can_trim.then(|| self.searched(&assertions)).flatten();
+        // Values that are not whole say nothing of a query about integers.
+        let found = found.filter(|answer| logic == Logic::Linear || matches!(answer, Answer::Unsat(_)));
+        let (answer, share) = found.map_or_else(|| self.session.decide(&query), |answer| (answer, 0.0));
         self.note(&answer);
+        self.was_cut_short |= is_short && matches!(answer, Answer::Unknown);
         let Answer::Unsat(mut core) = answer else { return None };
         self.peak_share = self.peak_share.max(share);
 

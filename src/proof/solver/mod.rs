@@ -119,6 +119,11 @@ impl Solver {
         Session { solver: self, worker: None, stop: stop.clone(), spent: Duration::ZERO }
     }
 
+    /// Has a worker load Z3 while other work goes on. If it cannot start, the first query says so.
+    pub fn start_early(&self) {
+        self.idle().extend(Worker::start(self.options.worker.as_deref()).ok());
+    }
+
     fn idle(&self) -> MutexGuard<'_, Vec<Worker>> {
         self.idle.lock().unwrap_or_else(PoisonError::into_inner)
     }

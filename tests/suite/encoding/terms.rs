@@ -16,7 +16,7 @@ fn a_degree_past_32_bits_does_not_wrap() {
 }
 
 /// Builds random terms, each with the value that plain arithmetic gives it.
-struct Generator {
+pub struct Generator {
     rng: fastrand::Rng,
     model: Model,
     variables: Vec<Term>,
@@ -24,7 +24,7 @@ struct Generator {
 }
 
 impl Generator {
-    fn new(seed: u64, only_integers: bool) -> Generator {
+    pub fn new(seed: u64, only_integers: bool) -> Generator {
         let (mut rng, step) = (fastrand::Rng::with_seed(seed), Term::step("step"));
         let size = rng.i64(1..5);
         let choice = [Choice::AsExecuted, Choice::Down, Choice::Up][rng.usize(..3)];
@@ -79,7 +79,7 @@ impl Generator {
         }
     }
 
-    fn condition(&mut self, depth: u32) -> (Term, bool) {
+    pub fn condition(&mut self, depth: u32) -> (Term, bool) {
         if depth == 0 || self.rng.bool() {
             let ((s, a), (t, b)) = (self.number(depth), self.number(depth.min(1)));
             return [(s.below(t), a < b), (s.at_most(t), a <= b), (s.equals(t), a == b)][self.rng.usize(..3)];

@@ -17,6 +17,22 @@ impl Rat {
         }
     }
 
+    /// The numerator and the exponent of the denominator, if that is a power of two. Such numbers need no gcd.
+    fn binary(&self) -> Option<(Cow<'_, BigInt>, u64)> {
+        match &self.0 {
+            Small(n, d) => (d & (d - 1) == 0).then(|| (Cow::Owned((*n).into()), d.trailing_zeros().into())),
+            Big(big) => {
+                let twos = big.denom().trailing_zeros().filter(|twos| twos + 1 == big.denom().bits())?;
+                Some((Cow::Borrowed(big.numer()), twos))
+            }
+        }
+    }
+
+    fn from_binary(numerator: BigInt, twos: u64) -> Rat {
+        let common = numerator.trailing_zeros().map_or(twos, |own| own.min(twos));
+        Rat::reduced(numerator >> common, BigInt::from(1) << (twos - common))
+    }
+
     fn plus(&self, other: &Rat) -> Rat {
         if let (Small(a, b), Small(c, d)) = (&self.0, &other.0) {
             let attempt = || {
@@ -30,6 +46,10 @@ impl Rat {
             if let Some(sum) = attempt() {
                 return sum;
             }
+        }
+        if let (Some((a, m)), Some((c, n))) = (self.binary(), other.binary()) {
+            let sum = if m < n { (&*a << (n - m)) + &*c } else { (&*c << (m - n)) + &*a };
+            return Rat::from_binary(sum, m.max(n));
         }
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         let common = big_gcd(&b, &d);
@@ -55,6 +75,9 @@ impl Rat {
             if let (Some(numerator), Some(denominator)) = (numerator.filter(|n| *n != i128::MIN), denominator) {
                 return Rat(Small(numerator, denominator));
             }
+        }
+        if let (Some((a, m)), Some((c, n))) = (self.binary(), other.binary()) {
+            return Rat::from_binary(&*a * &*c, m + n);
         }
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         let (first, second) = (big_gcd(&a, &d), big_gcd(&c, &b));

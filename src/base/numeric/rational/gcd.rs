@@ -4,7 +4,12 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, ToPrimitive, Zero};
 use std::borrow::Cow;
 
+#[inline]
 pub fn small_gcd(a: i128, b: i128) -> i128 {
+    if b > 0 && b & (b - 1) == 0 { 1 << (a | b).trailing_zeros() } else { general_gcd(a, b) }
+}
+
+fn general_gcd(a: i128, b: i128) -> i128 {
     if a == 0 || b == 0 {
         return a.abs() | b.abs();
     }
@@ -23,11 +28,11 @@ fn odd_gcd(mut a: u128, mut b: u128) -> u128 {
     } else if a & 1 == 1 {
         (a, b) = (b % a, a)
     }
-    while a != 0 {
+    while a != 0 && (a | b) >> 64 != 0 {
         a >>= a.trailing_zeros();
         (a, b) = (a.abs_diff(b), a.min(b));
     }
-    b
+    if a == 0 { b } else { num_integer::gcd(a as u64, b as u64).into() }
 }
 
 /// `number / divisor`, where that is whole and the divisor is positive.
