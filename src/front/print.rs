@@ -80,6 +80,18 @@ impl Printer<'_> {
             ExprKind::Call(id, arguments) => self.call(&module[*id].name, &Vec::from_iter(arguments)),
             ExprKind::Unary(op, operand) => self.unary(*op, operand),
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right),
+            // ACSL has only the remainder that truncates, which is zero just where the other is.
+            ExprKind::Compare(first, rest)
+                if let (ExprKind::Binary(BinaryOp::Mod, left, right), [(Relation::Equal, zero)]) =
+                    (&first.kind, &rest[..])
+                    && self.is_acsl
+                    && zero.number().is_some_and(Rat::is_zero) =>
+            {
+                (
+                    format!("{} % {} == 0", self.at(left, Level::Product), self.at(right, Level::Signed)),
+                    Level::Comparison,
+                )
+            }
             ExprKind::Compare(first, rest) => {
                 let link = |(relation, next): &(Relation, Expr)| {
                     format!(" {} {}", relation_symbol(*relation), self.at(next, Level::Sum))

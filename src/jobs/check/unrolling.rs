@@ -1,9 +1,9 @@
 //! A second way to a proof, for loops that have no invariant and only few rounds.
 
 use super::obligations::{Settled, prove};
-use super::{Checker, Verdict};
+use super::{Checker, Verdict, contained};
 use crate::program::typed::{Kind, Module, Stmt, StmtKind, Unit};
-use crate::proof::vc::{self, Conditions};
+use crate::proof::vc::{self, Conditions, Task};
 use crate::prover::Effort;
 
 /// Rounds that surely happen are not counted.
@@ -21,7 +21,11 @@ fn has_bare_loop(module: &Module, unit: Unit) -> bool {
 pub fn proved_unrolled(checker: &Checker, module: &Module, unit: Unit) -> Option<(Conditions, Settled)> {
     let has_ended = |conditions: &Conditions| {
         let mut ends = conditions.obligations.iter().filter(|it| conditions.site(it).kind == Kind::Termination);
-        ends.all(|end| checker.attempt(conditions, &[*end], &[Effort::Glance, Effort::Quick]).0.is_some())
+        let seems_false = |end| Task::new(conditions, &[end]).seems_false(&checker.resources, &checker.options.time());
+        ends.all(|end| {
+            !contained(|| conditions.arena.enter(|| seems_false(*end))).unwrap_or(false)
+                && checker.attempt(conditions, &[*end], &[Effort::Glance, Effort::Quick]).0.is_some()
+        })
     };
     let mut candidates = ROUNDS.into_iter().map_while(|rounds| vc::generate_unrolled(module, unit, rounds).ok());
     let conditions = has_bare_loop(module, unit).then(|| candidates.find(has_ended))??;

@@ -88,6 +88,12 @@ impl<'a> Further<'a> {
         Some(Way { conditions, settled, annotated: None })
     }
 
+    /// A series of concrete numbers is far quicker to write out than to find the drift of.
+    fn unrolled_series(&self, conditions: &Conditions) -> Option<Way> {
+        let is_series = self.inference.as_ref().is_some_and(|it| it.has_series()) && conditions.formats.is_empty();
+        (is_series && self.checker.options.inference != Wish::Sparing).then(|| self.unrolled(Effort::Quick))?
+    }
+
     fn strict(&self) -> Option<&Module> {
         let program = self.unit.procedure().filter(|_| !self.checker.options.proof_only)?;
         self.strict.get_or_init(|| without_wraps(self.module, program, &self.checker.options.stop)).as_ref()
@@ -212,7 +218,11 @@ fn go_further(
     // Short runs are quick to exhaust, and the invariants of a short loop are often hard.
     let infers_first = lacks_invariants && !further.has_few_rounds();
     for infers in [infers_first, !infers_first] {
-        if infers && let Some(way) = lacks_invariants.then(|| further.briskly_inferred()).flatten() {
+        if infers
+            && let Some(way) = lacks_invariants
+                .then(|| further.unrolled_series(progress.conditions).or_else(|| further.briskly_inferred()))
+                .flatten()
+        {
             return Some(way);
         } else if !infers && refuter.exhaust(checker) {
             progress.exhaust();

@@ -180,6 +180,12 @@ impl Turn<'_> {
         chains
     }
 
+    /// The claims that may hold of the loop's variables once it has ended.
+    pub fn claims_at_exit(&self) -> Vec<Expr> {
+        let all = self.claims().into_iter().flat_map(|claim| self.with_stand_ins(&claim));
+        all.filter(|claim| self.reads_changed(claim)).collect()
+    }
+
     pub fn propose_contract(&self, proposals: &mut Proposals) {
         let goes_on = self.quoter.expr(self.cut.test).filter(|_| !self.cut.test.is(true));
         for claim in self.claims().iter().flat_map(|claim| self.with_stand_ins(claim)) {

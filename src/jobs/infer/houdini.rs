@@ -72,6 +72,10 @@ fn owner(span: Span) -> Option<usize> {
     (span.file == MARK).then_some(span.start as usize)
 }
 
+fn is_quantified(claim: &Expr) -> bool {
+    claim.contains(|part| matches!(part.kind, ExprKind::Over(..)))
+}
+
 impl<'a> Houdini<'a> {
     pub fn new(context: &'a Context, studies: Vec<Study>) -> Houdini<'a> {
         let (clauses, numbers, failed, fitted, proofs, open, telling) = Default::default();
@@ -143,13 +147,17 @@ impl<'a> Houdini<'a> {
             let simple: Vec<usize> = learnt.iter().copied().filter(is_simple).collect();
             self.telling.extend(simple);
             let mut fixed = Vec::new();
-            for chain in
-                proposals.chains.iter().chain(proposals.further.iter().filter(|_| breadth == Breadth::Thorough))
-            {
+            let more = match breadth {
+                Breadth::Powers => &proposals.of_powers[..],
+                Breadth::Thorough => &proposals.further,
+                _ => &[],
+            };
+            let is_wanted = |chain: &&Vec<Expr>| breadth != Breadth::Powers || chain.iter().any(is_quantified);
+            for chain in proposals.chains.iter().filter(is_wanted).chain(more) {
                 fixed.extend(chain.iter().find_map(|claim| self.fitting(study, claim)));
             }
 
-            let faces = &proposals.polytopes[usize::from(breadth > Breadth::Lean)];
+            let faces = &proposals.polytopes[usize::from(breadth >= Breadth::Usual)];
             fixed.extend(faces.iter().filter_map(|face| self.fitting(study, face)).collect::<Vec<_>>());
             fixed.extend(
                 proposals.laws.iter().filter_map(|law| self.number(study.point, law.clone())).collect::<Vec<_>>(),

@@ -2,10 +2,11 @@
 
 use super::equalities::{Equation, equations};
 use super::linear::{Linear, either, exact, number, opposite};
+use super::powers::one_of;
 use super::study::{Atom, Role, Sample, Study};
 use crate::base::numeric::Rat;
 use crate::base::source::Span;
-use crate::program::typed::{BinaryOp, Expr, Relation};
+use crate::program::typed::{BinaryOp, Expr, ExprKind, Relation};
 use std::collections::BTreeSet;
 
 const MOST_VALUES: usize = 4;
@@ -20,6 +21,8 @@ pub enum Breadth {
     Bare,
     /// Also named ranges.
     Lean,
+    /// Also those about a variable that walks the powers of two.
+    Powers,
     Usual,
     /// Also disjunctions and remainders, and bounds on what a filter or a twin explains.
     Thorough,
@@ -37,9 +40,23 @@ struct Learner<'a> {
 }
 
 impl Study {
+    /// The equations of degree 2 at most that these samples meet.
+    pub fn equations_of(&self, samples: Vec<&Sample>) -> Vec<Expr> {
+        let (mut found, tied) = Default::default();
+        Learner { atoms: &self.atoms, samples, breadth: Breadth::Lean, tied }.equalities(2, &mut |equation| {
+            Vec::push(&mut found, equation);
+            true
+        });
+        found
+    }
+
     pub fn learn(&self, breadth: Breadth, offer: Offer) {
+        // The candidates about powers bring their own products, and any other would be tried for each power.
+        let (breadth, degree) = if breadth == Breadth::Powers { (Breadth::Bare, 1) } else { (breadth, 3) };
+        let divides = |atom: &Atom| atom.expr.contains(|it| matches!(it.kind, ExprKind::Binary(BinaryOp::Divide, ..)));
         let is_lean = breadth <= Breadth::Lean;
         let explained = (0..self.atoms.len()).filter(|at| match self.atoms[*at].role {
+            _ if degree == 1 && divides(&self.atoms[*at]) => true,
             Role::Compared => is_lean || breadth == Breadth::Usual && !self.proposals.explained.is_empty(),
             _ => self.atoms[*at].is_explained && breadth < Breadth::Thorough,
         });
@@ -49,17 +66,13 @@ impl Study {
             offer(Expr::truth(false, Span::default()));
             return;
         }
-        let rank = all.equalities(3, offer);
+        let rank = all.equalities(degree, offer);
         all.bounds(None, offer);
         if breadth < Breadth::Thorough {
             return;
         }
         all.patterns(offer);
-        for (at, guard) in self
-            .guards
-            .iter()
-            .enumerate()
-            .filter(|(_, guard)| !matches!(guard.kind, crate::program::typed::ExprKind::Bool(_)))
+        for (at, guard) in self.guards.iter().enumerate().filter(|(_, guard)| !matches!(guard.kind, ExprKind::Bool(_)))
         {
             for holds in [true, false] {
                 let unless = if holds { opposite(guard.clone()) } else { guard.clone() };
@@ -286,8 +299,7 @@ impl Learner<'_> {
             let is_sparse = &values[values.len() - 1] - first > step * Rat::from(values.len() as i64);
             let are_powers = values.iter().all(|value| value.is_zero() || value.is_power_of_two());
             if is_sparse && values.len() <= if are_powers { 65 } else { MOST_VALUES } {
-                let options = values.into_iter().map(|value| atom.expr.clone().compare(Relation::Equal, number(value)));
-                options.reduce(either).map(&mut *offer);
+                one_of(&atom.expr, values).map(&mut *offer);
             }
         }
     }

@@ -13,6 +13,7 @@ mod learning;
 mod linear;
 mod measures;
 mod polytope;
+mod powers;
 mod quoting;
 mod recurrences;
 mod study;
@@ -121,10 +122,21 @@ impl<'a> Inference<'a> {
         Some(Inference { context, houdini: Houdini::new(context, studies), hints, rounds: traces.rounds, is_sparing })
     }
 
+    /// Whether some variable follows a series of the prelude.
+    pub fn has_series(&self) -> bool {
+        self.houdini.studies.iter().any(|study| !study.proposals.laws.is_empty())
+    }
+
     /// With the quick methods only, and nothing unless all is proved.
     pub fn briskly(&mut self) -> Option<Annotated> {
-        let all = [Breadth::Bare, Breadth::Lean, Breadth::Usual, Breadth::Thorough];
-        let used = all.into_iter().skip(usize::from(self.houdini.studies.len() < 2)).find_map(|breadth| {
+        let studies = &self.houdini.studies;
+        let mut all = vec![Breadth::Bare, Breadth::Lean, Breadth::Powers, Breadth::Usual, Breadth::Thorough];
+        all.retain(|breadth| match breadth {
+            Breadth::Bare => studies.len() > 1,
+            Breadth::Powers => studies.iter().any(|study| !study.proposals.of_powers.is_empty()),
+            _ => true,
+        });
+        let used = all.into_iter().find_map(|breadth| {
             self.houdini.start_again();
             (self.houdini.breadth, self.houdini.budget) = (breadth, BRISK);
             self.houdini.search(Aim::Proof, None)

@@ -68,6 +68,7 @@ pub struct Proposals {
     pub polytopes: [Vec<Expr>; 2],
     /// For when the others are not enough.
     pub further: Vec<Vec<Expr>>,
+    pub of_powers: Vec<Vec<Expr>>,
     /// The places that a filter or a twin accounts for.
     pub explained: Vec<Expr>,
     pub laws: Vec<Form>,
@@ -130,6 +131,7 @@ impl Study {
                 || samples.iter().all(|it| context.value(&atom.expr, it).is_some_and(|it| it.exact().is_some()))
         });
         samples.into_iter().for_each(|sample| study.add(context, sample));
+        study.proposals.of_powers = turn.of_powers(&study);
         if let Some(LoopHead::While { measure: Measure::Guessed(_, guess), condition, .. }) =
             context.repeat(study.point).map(|it| &it.head)
             && context.needs_measure(condition.span)

@@ -13,6 +13,7 @@ const DRAWN: usize = 40;
 const SMALL: usize = 240;
 const SNUG: usize = 24;
 const FUEL_PER_RUN: u64 = 6_000;
+const FUEL_OF_LONG_RUN: u64 = 600_000;
 const MOST_RUNS: usize = 70;
 const MOST_SAMPLES: usize = 320;
 
@@ -47,12 +48,18 @@ impl Context<'_> {
 
     pub fn traces(&self) -> Traces {
         let settings = Settings { fuel: FUEL_PER_RUN, max_precision: 96, notes_visits: true, ..Settings::default() };
+        let mut long = Some(Settings { fuel: FUEL_OF_LONG_RUN, ..settings.clone() });
         let (mut traces, mut runs) = (Traces::default(), Vec::new());
         let snug = search::snug_samples(&self.executable, self.program, SNUG);
         let most_runs = MOST_RUNS + snug.len();
         for inputs in snug.into_iter().chain(self.inputs()) {
-            let run = interpreter::run(&self.executable, self.program, &inputs, &settings);
+            let mut run = interpreter::run(&self.executable, self.program, &inputs, &settings);
             let was_cut_short = matches!(run.ending, Ending::GaveUp(..)) && run.fuel_used >= FUEL_PER_RUN;
+            // An outer loop may not have gone round yet.
+            let is_nested = run.visits.iter().any(|visit| visit.point != run.visits[0].point);
+            if let Some(long) = long.take_if(|_| was_cut_short && is_nested && runs.is_empty()) {
+                run = interpreter::run(&self.executable, self.program, &inputs, &long);
+            }
             let rounds = run.visits.iter().map(|visit| visit.round).max().unwrap_or(0);
             traces.rounds = traces.rounds.max(if was_cut_short && rounds > 64 { u64::MAX } else { rounds });
             runs.extend((!run.visits.is_empty()).then_some(run.visits));
