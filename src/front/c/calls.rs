@@ -144,9 +144,10 @@ impl Reader<'_> {
                 })?;
             }
             let (first_effect, first_named) = (this.body.effects.len(), this.body.named_globals.len());
+            let first_place = this.body.named_places.len();
             let (body, ()) = this.collected(|this| this.function_body(id, &formals, Exit::Jump))?;
             this.note_impurity(id, &formals, (first_effect, first_named), span);
-            this.check_restricted(&pointers, &formals, (first_effect, first_named), span);
+            this.check_restricted(&pointers, &formals, (first_effect, first_place), span);
             this.body.out.extend(body);
             Ok(())
         })?;
@@ -170,12 +171,14 @@ impl Reader<'_> {
         let place = |tag: &usize| Some(&self.base(*tag)?.spot.place);
         // The callee's other ways to an object are the pointers that it finds in memory, and the globals that it names.
         let is_found = |slot: &&Slot| {
-            formals.first().is_some_and(|first| root(&slot.offset) < root(&first.spots[0].1.place))
+            let is_given =
+                |it: &Lvalue| matches!(it.ty.form, Form::Struct(_)) && root(&it.spots[0].1.place) == root(&slot.holder);
+            let is_older = formals.first().is_some_and(|first| root(&slot.offset) < root(&first.spots[0].1.place));
+            (is_older || formals.iter().any(is_given))
                 && effects.iter().any(|(place, _)| root(place) == root(&slot.offset))
         };
         let found = self.body.slots.values().filter(is_found).flat_map(|slot| &slot.tags).filter_map(place);
-        let named = self.body.named_globals[since.1..].iter().filter_map(|id| self.body.globals.get(id));
-        let ways: Vec<&Expr> = found.chain(named.map(|global| &global.spots[0].1.place)).collect();
+        let ways: Vec<&Expr> = found.chain(&self.body.named_places[since.1..]).collect();
         let share = |one: &Expr, other: &Expr| {
             let is_in_both = |place: &Expr| place.may_overlap(one) && place.may_overlap(other);
             one.may_overlap(other) && effects.iter().any(|(place, is_write)| *is_write && is_in_both(place))

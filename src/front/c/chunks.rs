@@ -38,18 +38,20 @@ impl Parsed {
 
 pub fn split(code: &str) -> Vec<Chunk> {
     let (mut chunks, mut chunk, mut depth, mut opened) = (Vec::new(), None::<Chunk>, 0usize, None);
+    let (mut previous, mut before_previous, mut has_value, mut is_typedef) = (";", "", false, false);
     // Whether a `{` here would open the members of a type.
-    let (mut previous, mut has_value, mut is_tagged) = (";", false, false);
+    let (mut is_tagged, is_tag) = (false, |word: &str| matches!(word, "struct" | "union" | "enum"));
     for token in tokens(code) {
         let (text, current) =
             (&code[token.clone()], chunk.get_or_insert(Chunk { range: token.clone(), ..Chunk::default() }));
         current.range.end = token.end;
         match (text, depth) {
-            ("struct" | "union" | "enum", 0) => is_tagged = true,
-            ("(", 0) => is_tagged &= previous.starts_with("__attribute"),
-            ("=" | ";", 0) => (has_value, is_tagged) = (text == "=", false),
+            (_, 0) if is_tag(text) => is_tagged = true,
+            ("typedef", 0) => is_typedef = true,
+            ("(", 0) => is_tagged &= previous.starts_with("__attribute") || is_tag(before_previous),
+            ("=" | ";", 0) => (has_value, is_tagged, is_typedef) = (text == "=", false, false),
             // Words that are not understood may stand before a body, which must not be lost for that.
-            ("{", 0) if !is_tagged => (opened, current.is_function) = (Some(token.end), !has_value),
+            ("{", 0) if !is_tagged && !is_typedef => (opened, current.is_function) = (Some(token.end), !has_value),
             ("}", 1) => current.bulk.extend(opened.take().map(|start| start..token.start)),
             _ => {}
         }
@@ -58,7 +60,7 @@ pub fn split(code: &str) -> Vec<Chunk> {
         if depth == 0 && (text == ";" || text == "}" && current.is_function) {
             chunks.extend(chunk.take());
         }
-        previous = text;
+        (before_previous, previous) = (previous, text);
     }
     chunks.extend(chunk);
     chunks

@@ -1,6 +1,6 @@
 //! What a compile_commands.json says of a file. Its commands are read, and never run.
 
-use super::options::{CharSign, DataModel, Options};
+use super::options::Options;
 use crate::base::source::{Error, read_file, resolved};
 use std::path::{Path, PathBuf};
 
@@ -45,8 +45,12 @@ struct Entry {
 /// The preprocessor's flags in the file's command. Its type settings go into `options`.
 pub fn flags_for(database: &Path, file: &Path, options: &mut Options) -> Result<Vec<String>, Error> {
     let (folder, words) = command_for(database, file)?;
-    take_target(&words, options);
-    let all = unwrapped(words, &folder)?;
+    let commands: Vec<String> = words.iter().take_while(|word| !word.starts_with(['-', '@'])).cloned().collect();
+    let (all, has_model) = (unwrapped(words, &folder)?, options.data_model.is_some());
+    if let Some(target) = super::targets::settle(&commands, &all, options).filter(|_| !has_model) {
+        let error = Error::new(format!("the sizes of types on the target `{target}` are not known"));
+        return Err(error.about(database).help("give the nearest --data-model"));
+    }
     let last = |starts: &[&str]| all.iter().rfind(|word| starts.iter().any(|it| word.starts_with(it))).cloned();
     let (level, dialect) = (last(&["-O"]).unwrap_or("-O0".into()), last(&["-std=", "-ansi"]));
     options.has_fast_math = last(&FAST_MATH).map_or(level == "-Ofast", |word| !word.starts_with("-fno-"));
@@ -62,48 +66,9 @@ pub fn flags_for(database: &Path, file: &Path, options: &mut Options) -> Result<
                 "-D" | "-U" => flags.push(format!("{flag}{value}")),
                 _ => flags.extend([flag.into(), Path::new(".").join(&folder).join(value).display().to_string()]),
             }
-            continue;
-        }
-        match word.as_str() {
-            "-fsigned-char" | "-fno-unsigned-char" => options.char_sign = Some(CharSign::Signed),
-            "-funsigned-char" | "-fno-signed-char" => options.char_sign = Some(CharSign::Unsigned),
-            "-fshort-enums" | "-fno-short-enums" => options.has_short_enums = word == "-fshort-enums",
-            "-mx32" | "-mabi=ilp32" | "-mabi=ilp32e" | "-mabi=ilp32f" | "-mabi=ilp32d" => {
-                options.data_model = Some(DataModel::Ilp32)
-            }
-            "-m32" => (options.data_model, options.most_alignment) = (Some(DataModel::Ilp32), Some(4)),
-            "-m64" => (options.data_model, options.most_alignment) = (Some(DataModel::Lp64), None),
-            _ if word.starts_with("-mmcu=msp430") => {
-                (options.data_model, options.most_alignment) = (Some(DataModel::Ip16), Some(2))
-            }
-            _ if word.starts_with("-mmcu=") => {
-                (options.data_model, options.has_short_double) = (Some(DataModel::Ip16), true)
-            }
-            _ => {}
         }
     }
-    options.has_short_double &= last(&["-mdouble=64"]).is_none();
-    options.most_alignment = options.most_alignment.filter(|_| last(&["-malign-double"]).is_none());
     Ok(flags)
-}
-
-/// The settings that go with `--target`, or with the target in a cross compiler's name.
-fn take_target(words: &[String], options: &mut Options) {
-    let commands = words.iter().take_while(|word| !word.starts_with(['-', '@'])).take(2);
-    let names = commands.filter_map(|word| word.rsplit(['/', '\\']).next());
-    let compiler = { names }.find(|name| name.contains("gcc") || name.contains("clang")).unwrap_or("");
-    let spaced = words.windows(2).rfind(|pair| pair[0] == "-target").map(|pair| pair[1].as_str());
-    let target = words.iter().rev().find_map(|word| word.strip_prefix("--target=")).or(spaced).unwrap_or(compiler);
-    match target.split('-').next().unwrap_or("") {
-        // On Windows, `long` has 32 bits.
-        _ if target.contains("mingw") || target.contains("windows") => {}
-        "x86_64" | "aarch64" | "arm64" | "riscv64" => options.data_model = Some(DataModel::Lp64),
-        "i386" | "i486" | "i586" | "i686" => options.most_alignment = Some(4),
-        "avr" => (options.data_model, options.has_short_double) = (Some(DataModel::Ip16), true),
-        "msp430" => (options.data_model, options.most_alignment) = (Some(DataModel::Ip16), Some(2)),
-        "arm" => options.has_short_enums = compiler.contains("-eabi-gcc"),
-        _ => {}
-    }
 }
 
 /// The flags that define what a compiler defines at this level and for this dialect.

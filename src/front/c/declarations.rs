@@ -193,7 +193,13 @@ impl Reader<'_> {
         };
         let (mut fields, unread) = (Vec::new(), self.unread.clone());
         for declaration in written.node.declarations.iter().flatten() {
-            let StructDeclaration::Field(field) = &declaration.node else { continue };
+            let field = match &declaration.node {
+                StructDeclaration::Field(field) => field,
+                StructDeclaration::StaticAssert(assertion) => {
+                    self.static_assertion(assertion);
+                    continue;
+                }
+            };
             let base = self.specified(&Specifiers::of_type(&field.node.specifiers));
             if field.node.declarators.is_empty() {
                 fields.push((String::new(), Form::unsupported(self.span(field), "a member with no name").into()));

@@ -49,6 +49,15 @@ fn writes_only_in_calls(written: &Expression) -> bool {
     }
 }
 
+/// Whether it is a name with only dots after it, as `a.b.c` is.
+fn is_path(written: &ast::MemberExpression) -> bool {
+    written.operator.node == MemberOperator::Direct
+        && match &written.expression.node {
+            Expression::Member(inner) => is_path(&inner.node),
+            other => matches!(other, Expression::Identifier(_)),
+        }
+}
+
 fn relation(operator: &BinaryOperator) -> Option<Relation> {
     use BinaryOperator::*;
     let at = [Equals, NotEquals, Less, LessOrEqual, Greater, GreaterOrEqual].iter().position(|it| it == operator)?;
@@ -133,7 +142,11 @@ impl Reader<'_> {
     pub(super) fn named(&mut self, name: &str, span: Span) -> Read<Value> {
         match self.find(name) {
             Some(Name::Value(value)) => Ok(value.at(span)),
-            Some(Name::Global(id)) => Ok(Value::Place(self.global(id)?).at(span)),
+            Some(Name::Global(id)) => {
+                let global = self.global(id)?;
+                self.body.named_places.push(global.spots[0].1.place.clone());
+                Ok(Value::Place(global).at(span))
+            }
             Some(Name::Function(_)) => Err(unsupported(span, "a function pointer")),
             _ => Err(self
                 .unreadable
@@ -197,13 +210,7 @@ impl Reader<'_> {
         match &written.node {
             Expression::Identifier(name) => self.named(&name.node.name, span),
             Expression::Constant(constant) => self.literal(&constant.node, span),
-            Expression::Member(member) => {
-                let whole = match (self.operand(&member.node.expression, true)?, &member.node.operator.node) {
-                    (whole, MemberOperator::Direct) => self.object(whole, span)?,
-                    (pointer, _) => self.pointer(pointer, span).and_then(|pointer| self.dereferenced(pointer, span))?,
-                };
-                self.member(whole, &member.node.identifier.node.name, span).map(|member| Value::Place(member.sealed()))
-            }
+            Expression::Member(member) => self.selected(&member.node, span).map(Value::Place),
             Expression::Call(call) => self.call(&call.node, span),
             Expression::SizeOfTy(ty) => {
                 let ty = self.type_name(&ty.node.0);
@@ -239,6 +246,19 @@ impl Reader<'_> {
             }
             Expression::VaArg(_) => Err(unsupported(span, "a variable number of arguments")),
         }
+    }
+
+    fn selected(&mut self, written: &ast::MemberExpression, span: Span) -> Read<Lvalue> {
+        let named = self.body.named_places.len();
+        let whole = match (self.operand(&written.expression, true)?, &written.operator.node) {
+            (whole, MemberOperator::Direct) => self.object(whole, span)?,
+            (pointer, _) => self.pointer(pointer, span).and_then(|pointer| self.dereferenced(pointer, span))?,
+        };
+        let member = self.member(whole, &written.identifier.node.name, span)?.sealed();
+        if let ([global], true) = (&mut self.body.named_places[named..], is_path(written)) {
+            global.clone_from(&member.spots[0].1.place);
+        }
+        Ok(member)
     }
 
     fn unary(&mut self, unary: &ast::UnaryOperatorExpression, is_used: bool, span: Span) -> Read<Value> {

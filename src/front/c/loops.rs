@@ -30,7 +30,8 @@ impl Reader<'_> {
                 match &it.node.initializer.node {
                     ForInitializer::Expression(first) => self.discard(first)?,
                     ForInitializer::Declaration(declaration) => self.declaration(&declaration.node)?,
-                    ForInitializer::Empty | ForInitializer::StaticAssert(_) => {}
+                    ForInitializer::StaticAssert(assertion) => self.static_assertion(assertion),
+                    ForInitializer::Empty => {}
                 }
                 Parts {
                     condition: it.node.condition.as_deref(),

@@ -23,6 +23,7 @@ mod preprocess;
 mod purity;
 mod rules;
 mod statements;
+mod targets;
 mod top_level;
 mod types;
 mod unseen;

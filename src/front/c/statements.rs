@@ -79,12 +79,17 @@ impl Reader<'_> {
     }
 
     /// One that fails shows that the file is read for another machine than it is built for.
-    pub(super) fn static_assertion(&mut self, written: &Node<ast::StaticAssert>) -> Read<()> {
+    pub(super) fn static_assertion(&mut self, written: &Node<ast::StaticAssert>) {
         let unread = self.unread.take();
-        let holds = self.constant(&written.node.expression).map_or(true, |value| !value.is_zero());
+        if self.constant(&written.node.expression).is_ok_and(|value| value.is_zero()) {
+            let flaw = Flaw::new(self.span(&*written.node.expression), "this static assertion is false");
+            let flaw = flaw.help("give the build's --data-model and -D, or its --compile-commands");
+            // A function's body is read once for each call of it.
+            if self.module.refusals.iter().all(|known| known.1.span != flaw.span) {
+                self.module.refusals.push((String::new(), flaw));
+            }
+        }
         self.unread = unread;
-        let flaw = Flaw::new(self.span(&*written.node.expression), "this static assertion is false");
-        holds.then_some(()).ok_or(flaw.help("give the build's --data-model and -D, or its --compile-commands"))
     }
 
     /// `start` is given the `case` labels, before the first item runs.
@@ -122,7 +127,7 @@ impl Reader<'_> {
                 (BlockItem::Declaration(declaration), _) => {
                     self.plain_notes(self.range(item).start).and_then(|()| self.declaration(&declaration.node))?
                 }
-                (BlockItem::StaticAssert(assertion), _) => self.static_assertion(assertion)?,
+                (BlockItem::StaticAssert(assertion), _) => self.static_assertion(assertion),
             }
         }
         let own = std::mem::replace(&mut self.body.out, outer);

@@ -23,8 +23,7 @@ impl Reader<'_> {
         self.shift = parsed.shift;
         let (specifiers, declarators): (_, Vec<_>) = match parsed.declaration()? {
             ExternalDeclaration::StaticAssert(assertion) => {
-                let flaw = self.static_assertion(assertion).err();
-                self.module.refusals.extend(flaw.map(|flaw| (String::new(), flaw)));
+                self.static_assertion(assertion);
                 return None;
             }
             ExternalDeclaration::FunctionDefinition(function) => {

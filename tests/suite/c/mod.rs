@@ -60,6 +60,7 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
             "such members",
         ),
         ("int f(int x) {\nreturn f(x); }", "recursion"),
+        ("void f(void) {} struct s { int a;\n_Static_assert(sizeof(long) == 8, \"\"); };", "static assertion is false"),
         ("/*@ ghost int calls;\nensures \\result == 1; */ int f(void) { return 0; }", "a comment of their own"),
         ("int d; int g(void) { return 0; }\nvoid isr(void) interrupt 1 { d = 1 / d; } int e;", "cannot be read as C"),
         ("struct s { int a; }; void g(void) {}\nstruct s f(int d) NOEXCEPT { 1 / d; }", "cannot be read as C"),
@@ -382,6 +383,15 @@ fn a_broken_promise_of_purity_is_unknown_where_it_can_show() {
 fn a_compile_command_gives_the_types_of_its_target() {
     let code = "enum mode { OFF, ON };\nint f(void) { return 1 / (int)(sizeof(enum mode) + sizeof(long) - SIZE); }";
     let folder = Folder::with("t.c", code);
+    let write = |command: &str| {
+        folder.write("c.json", format!(r#"[{{"directory": ".", "file": "t.c", "command": "{command}"}}]"#))
+    };
+    folder.write("target.rsp", "--target=avr");
+    for unknown in ["rl78-elf-gcc -DSIZE=8", "x86_64-w64-mingw32-gcc -m64 -DSIZE=8"] {
+        write(unknown);
+        folder.vcgen("check t.c --compile-commands c.json").exits(2).says("--data-model");
+        folder.vcgen("check t.c --compile-commands c.json --data-model ilp32").exits(1).says("refuted: division");
+    }
     for (command, size) in [
         ("gcc", 8),
         ("gcc -fshort-enums", 5),
@@ -391,10 +401,13 @@ fn a_compile_command_gives_the_types_of_its_target() {
         ("x86_64-linux-gnu-gcc -m32", 8),
         ("clang --target=aarch64-none-elf", 12),
         ("riscv64-unknown-elf-gcc -mabi=ilp32", 8),
-        ("avr-gcc", 6),
+        ("avr-g++", 6),
+        ("env A=1 ARM-NONE-EABI-GCC.EXE", 5),
+        ("x86_64-linux-gnux32-gcc", 8),
+        ("riscv-none-elf-gcc -march=rv64gc -mabi=lp64d", 12),
+        ("clang @target.rsp", 6),
     ] {
-        folder
-            .write("c.json", format!(r#"[{{"directory": ".", "file": "t.c", "command": "{command} -DSIZE={size}"}}]"#));
+        write(&format!("{command} -DSIZE={size}"));
         folder.vcgen("check t.c --compile-commands c.json").exits(1).says("refuted: division").says("t.c:2:");
     }
 }
