@@ -36,13 +36,10 @@ fn infer(args: &Args) -> Outcome {
     let found = checker.check_paths(std::slice::from_ref(file), name, &|_| {});
     if args.write {
         let (edits, left_out) = annotate::readable_edits(&checker, file, &text, name, &found);
-        left_out.iter().for_each(|it| {
-            warn(&format!(
-                "note: this cannot be written at line {}, so `check` infers it again: {}\n",
-                it.line,
-                printable(&it.text)
-            ))
-        });
+        for it in left_out {
+            let (own, text) = (printable(&it.around.file), printable(&it.text));
+            warn(&format!("note: this is not written at {own}:{}, so `check` infers it again: {text}\n", it.line));
+        }
         if !edits.is_empty() {
             rewrite(file, &text, &edits)?;
         }

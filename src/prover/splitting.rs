@@ -66,10 +66,12 @@ impl Strategy<'_> {
         self.refute_each(ready, Split::among(alternatives), QUICKLY, |this, narrowed| this.by_index(narrowed))
     }
 
-    /// Each of the numbers that a fact lists for a variable, if that takes a product or a mask apart.
+    /// Each of the numbers that a fact lists for a variable, if that takes a product, a mask or a shift apart.
     pub(super) fn by_listed_values(&mut self, ready: &Case, effort: Effort) -> Option<Option<Fact>> {
-        let is_mixed =
-            |term: &Term| is_nonlinear(term) || matches!(*term.node(), Node::Apply(Symbol::BitAnd | Symbol::Power, _));
+        let is_mixed = |term: &Term| {
+            is_nonlinear(term)
+                || matches!(*term.node(), Node::Apply(Symbol::BitAnd | Symbol::Power, _) | Node::Round(..))
+        };
         let mixed = subterms(ready.terms().into_iter().filter(is_mixed));
         let variable = |equation: &Term| match *equation.node() {
             Node::Compare(Sign::Zero, gap) if let [only] = gap.node().operands()[..] => Some(only),
@@ -80,7 +82,8 @@ impl Strategy<'_> {
         let listed = stated.filter_map(|fact| {
             let Node::Or(parts) = &*fact.term().node() else { return None };
             let own = variable(&parts[0]).filter(|it| it.is_variable() && mixed.contains(it))?;
-            let is_list = parts.len() > MAX_DISJUNCTS && parts.iter().all(|part| variable(part) == Some(own));
+            let is_list = (parts.len() > MAX_DISJUNCTS || self.has_listed_value)
+                && parts.iter().all(|part| variable(part) == Some(own));
             is_list.then(|| (goal.contains(&own), own, fact))
         });
         // Within one such case, another list is worth its many cases only if the goal is about it.

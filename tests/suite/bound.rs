@@ -246,3 +246,11 @@ program p(a: Q, b: Q) returns (y: Q) requires -1 <= a <= 1 && 0 <= b <= 1
         assert!(number(&bound["worst"]) <= true_worst(&folder, bound) + rounding, "{bound}");
     }
 }
+
+#[test]
+fn a_lone_rounding_gets_the_blame() {
+    let text = "format Q = q(8, 8);
+program mean(a: Q, b: Q) returns (m: Q) ensures abs(m - (a + b) / 2) <= ? { m := Q((a + b) / 2); }";
+    let report = Folder::with("t.spec", text).vcgen("bound t.spec --output json").exits(0).json();
+    assert_eq!(report["bounds"][0]["contributions"][0]["line"], 2);
+}

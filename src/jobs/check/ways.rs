@@ -7,7 +7,7 @@ use super::wraps::without_wraps;
 use super::{Checker, Doubt, Inference as Wish, Verdict};
 use crate::base::clock::with_head_start;
 use crate::base::source::Flaw;
-use crate::jobs::infer::{Annotated, Context, Inference};
+use crate::jobs::infer::{Annotated, Candidates, Context, Inference};
 use crate::program::typed::{Kind, Module, ProcedureId, Unit};
 use crate::proof::vc::{self, Conditions, Start, Treatment};
 use crate::prover::Effort;
@@ -17,6 +17,9 @@ use std::time::Duration;
 
 /// How long the dear attempts have every core to themselves.
 const HEAD_START: Duration = Duration::from_secs(1);
+
+/// The most rounds of a loop that counts as short.
+const SHORT_LOOP: u64 = 12;
 
 /// A verdict, and the conditions that it is about.
 pub struct Way {
@@ -46,11 +49,12 @@ struct Further<'a> {
     inference: Option<Inference<'a>>,
     /// The module without the wraps that no run was seen to take.
     strict: OnceLock<Option<Module>>,
+    has_unrolled: bool,
 }
 
 impl<'a> Further<'a> {
     fn new(checker: &'a Checker, module: &'a Module, unit: Unit, context: Option<&'a Context<'a>>) -> Further<'a> {
-        Further { checker, module, unit, context, inference: None, strict: OnceLock::new() }
+        Further { checker, module, unit, context, inference: None, strict: OnceLock::new(), has_unrolled: false }
     }
 
     fn inference(&mut self) -> Option<&mut Inference<'a>> {
@@ -66,9 +70,19 @@ impl<'a> Further<'a> {
         Some(Way { conditions, settled, annotated: Some(annotated) })
     }
 
-    fn briskly_inferred(&mut self) -> Option<Way> {
-        let annotated = self.inference()?.briskly()?;
+    fn inferred_from(&mut self, candidates: Candidates) -> Option<Way> {
+        let annotated = self.inference()?.briskly(candidates)?;
         self.with(annotated).filter(Way::is_proof)
+    }
+
+    /// A short loop is quicker to write out than to search widely for, and a series than to find the drift of.
+    fn briskly(&mut self, conditions: &Conditions) -> Option<Way> {
+        let (is_series, is_short) = self.inference().map(|it| (it.has_series(), it.rounds <= SHORT_LOOP))?;
+        let may_unroll = conditions.formats.is_empty() && self.checker.options.inference != Wish::Sparing;
+        ((may_unroll && is_series).then(|| self.quickly_unrolled()).flatten())
+            .or_else(|| self.inferred_from(Candidates::Few))
+            .or_else(|| (may_unroll && is_short).then(|| self.quickly_unrolled())?)
+            .or_else(|| self.inferred_from(Candidates::Many))
     }
 
     /// It need not be a proof.
@@ -88,10 +102,9 @@ impl<'a> Further<'a> {
         Some(Way { conditions, settled, annotated: None })
     }
 
-    /// A series of concrete numbers is far quicker to write out than to find the drift of.
-    fn unrolled_series(&self, conditions: &Conditions) -> Option<Way> {
-        let is_series = self.inference.as_ref().is_some_and(|it| it.has_series()) && conditions.formats.is_empty();
-        (is_series && self.checker.options.inference != Wish::Sparing).then(|| self.unrolled(Effort::Quick))?
+    /// Only the first call tries.
+    fn quickly_unrolled(&mut self) -> Option<Way> {
+        (!std::mem::replace(&mut self.has_unrolled, true)).then(|| self.unrolled(Effort::Quick))?
     }
 
     fn strict(&self) -> Option<&Module> {
@@ -125,7 +138,9 @@ impl<'a> Further<'a> {
             return self.unwrapped(false).or_else(|| {
                 progress.dearly(self.checker);
                 (!progress.is_done()).then_some(())?;
-                self.briskly_inferred().or_else(|| self.unrolled(Effort::Full)).or_else(|| self.patiently_inferred())
+                self.briskly(progress.conditions)
+                    .or_else(|| self.unrolled(Effort::Full))
+                    .or_else(|| self.patiently_inferred())
             });
         }
         // Written out, a loop that divides is a tower of quotients, which its invariants do without.
@@ -133,7 +148,7 @@ impl<'a> Further<'a> {
             self.inferred_unwrapped()
         } else {
             let is_concrete = progress.conditions.formats.is_empty();
-            is_concrete.then(|| self.unrolled(Effort::Quick)).flatten().or_else(|| self.unwrapped(true))
+            is_concrete.then(|| self.quickly_unrolled()).flatten().or_else(|| self.unwrapped(true))
         };
         let way = way.or_else(|| self.patiently_inferred());
         if way.as_ref().is_some_and(Way::is_proof) {
@@ -218,11 +233,7 @@ fn go_further(
     // Short runs are quick to exhaust, and the invariants of a short loop are often hard.
     let infers_first = lacks_invariants && !further.has_few_rounds();
     for infers in [infers_first, !infers_first] {
-        if infers
-            && let Some(way) = lacks_invariants
-                .then(|| further.unrolled_series(progress.conditions).or_else(|| further.briskly_inferred()))
-                .flatten()
-        {
+        if infers && let Some(way) = lacks_invariants.then(|| further.briskly(progress.conditions)).flatten() {
             return Some(way);
         } else if !infers && refuter.exhaust(checker) {
             progress.exhaust();

@@ -1,10 +1,10 @@
 //! Candidates about an array that a loop walks along: what is done so far, and what is untouched.
 
-use super::linear::{exact, for_all, number};
+use super::linear::{Linear, exact, for_all, number};
 use super::quoting::{Quoter, plain};
 use super::study::Proposals;
 use super::turn::{Array, Scalar, Turn, array_symbol};
-use crate::base::numeric::Rat;
+use crate::base::numeric::{Interval, Rat};
 use crate::base::source::Span;
 use crate::program::typed::{BinaryOp, Binder, Expr, ExprKind, Relation, Type};
 use crate::proof::kernel::definitions::given;
@@ -14,9 +14,27 @@ use crate::prover::tests;
 
 const MOST_STORES: usize = 8;
 
+/// The position that a test compares the index of an element with.
+fn stored_at(index: Term, test: Term) -> Option<Term> {
+    let Node::Compare(Sign::Zero, difference) = *test.node() else { return None };
+    let position = index - difference * Some(difference.coefficient(index)).filter(|it| it.abs().is_one())?;
+    (!position.mentions(index)).then_some(position)
+}
+
+impl Array {
+    /// Where a turn stores a number, if an element of some array decides that.
+    pub fn picked_position(&self) -> Option<Term> {
+        let (index, Held::Term(element)) = self.end.parts().rest.as_ref()? else { return None };
+        let is_picked = |at: &Term| subterms([*at]).into_iter().any(|it| array_symbol(it).is_some());
+        let position = tests(&subterms([*element])).filter_map(|test| stored_at(*index, test)).find(is_picked);
+        position.filter(|_| element.sort() != Sort::Bool)
+    }
+}
+
 impl Turn<'_> {
     pub fn propose_arrays(&self, proposals: &mut Proposals) {
         self.arrays.iter().for_each(|array| _ = self.walk(array, proposals));
+        self.arrays.iter().for_each(|array| _ = self.tally(array, proposals));
         self.scalars.iter().filter(|it| it.is_number()).for_each(|scalar| proposals.chain(self.window(scalar)));
     }
 
@@ -42,6 +60,29 @@ impl Turn<'_> {
         Some(scalar.place.clone().compare(Relation::Equal, sum))
     }
 
+    /// Where each turn adds a bounded amount to an element that the data pick, no element gains more than all turns add.
+    fn tally(&self, array: &Array, proposals: &mut Proposals) -> Option<()> {
+        let (index, Held::Term(element)) = array.end.parts().rest.as_ref()? else { return None };
+        let position = array.picked_position()?;
+        let old = array.head.parts().part(position)?.term();
+        let gain = self.ranges(&[plain(element.substitute([(*index, position)]) - old)]).remove(0);
+        let (gain, turns) = (gain.hull(&Interval::point(Rat::ZERO)), self.quoter.linear(self.count()?)?);
+        let [now, before] =
+            [&array.place, &array.before].map(|it| Linear::from(it.clone().part(self.module, self.counter())));
+        // An array that was cleared element by element is plainer as that number.
+        let (mut firsts, length) = (array.entry.parts().known.values(), array.place.length(self.module));
+        let is_listed = length.number() == Some(&Rat::from(firsts.len() as i64));
+        let first = firsts.next().filter(|first| is_listed && firsts.all(|other| other == *first));
+        let before = first.and_then(|first| first.term().as_number()).map_or(before, Linear::from);
+        for (most, relation) in [(gain.low()?, Relation::GreaterOrEqual), (gain.high()?, Relation::LessOrEqual)] {
+            let claim = now.clone().minus(before.clone()).minus(turns.scaled(most)).is(relation);
+            proposals.chain(
+                self.ends(array).into_iter().map(|end| for_all(self.context.counter, number(0), end, claim.clone())),
+            );
+        }
+        Some(())
+    }
+
     fn counter(&self) -> Expr {
         Expr::variable(self.module, self.context.counter, Span::default())
     }
@@ -50,11 +91,8 @@ impl Turn<'_> {
     fn stores(&self, index: Term, element: &Held) -> Vec<(Term, Rat)> {
         let mut leaves = Vec::new();
         element.map(&mut |term| *leaves.push_mut(term));
-        let position = |test: Term| {
-            let Node::Compare(Sign::Zero, difference) = *test.node() else { return None };
-            let position = index - difference * Some(difference.coefficient(index)).filter(|it| it.abs().is_one())?;
-            Some((position, self.stride(position)?)).filter(|_| !position.mentions(index))
-        };
+        let position =
+            |test: Term| stored_at(index, test).and_then(|position| Some((position, self.stride(position)?)));
         subterms(leaves).into_iter().filter_map(position).take(MOST_STORES).collect()
     }
 
@@ -188,7 +226,7 @@ impl Turn<'_> {
         let range = self.ranges(&[*term]).remove(0);
         let is_telling = |_: &_| range.meet(&self.module.values_of(element.ty)) != self.module.values_of(element.ty);
         let ends = range.low().cloned().zip(range.high().cloned()).filter(is_telling);
-        let bounded = || ends.map(|(low, high)| super::linear::Linear::from(element.clone()).between(low, high));
+        let bounded = || ends.map(|(low, high)| Linear::from(element.clone()).between(low, high));
         Vec::from_iter(exact.or_else(bounded))
     }
 }

@@ -4,7 +4,8 @@ use crate::base::numeric::Rat;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-const PRIME: u64 = (1 << 61) - 1;
+/// It is far from any power of two, so that no large one passes for a short fraction.
+const PRIME: u64 = 2_850_178_701_372_519_977;
 const MOST_MONOMIALS: usize = 130;
 /// Samples beyond the number of monomials, without which a nonlinear equation is likely an accident.
 const SPARE_SAMPLES: usize = 6;

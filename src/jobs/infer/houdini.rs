@@ -72,10 +72,6 @@ fn owner(span: Span) -> Option<usize> {
     (span.file == MARK).then_some(span.start as usize)
 }
 
-fn is_quantified(claim: &Expr) -> bool {
-    claim.contains(|part| matches!(part.kind, ExprKind::Over(..)))
-}
-
 impl<'a> Houdini<'a> {
     pub fn new(context: &'a Context, studies: Vec<Study>) -> Houdini<'a> {
         let (clauses, numbers, failed, fitted, proofs, open, telling) = Default::default();
@@ -147,13 +143,8 @@ impl<'a> Houdini<'a> {
             let simple: Vec<usize> = learnt.iter().copied().filter(is_simple).collect();
             self.telling.extend(simple);
             let mut fixed = Vec::new();
-            let more = match breadth {
-                Breadth::Powers => &proposals.of_powers[..],
-                Breadth::Thorough => &proposals.further,
-                _ => &[],
-            };
-            let is_wanted = |chain: &&Vec<Expr>| breadth != Breadth::Powers || chain.iter().any(is_quantified);
-            for chain in proposals.chains.iter().filter(is_wanted).chain(more) {
+            let chains = if breadth == Breadth::Powers { &proposals.of_powers } else { &proposals.chains };
+            for chain in chains.iter().chain(proposals.further.iter().filter(|_| breadth == Breadth::Thorough)) {
                 fixed.extend(chain.iter().find_map(|claim| self.fitting(study, claim)));
             }
 

@@ -21,7 +21,7 @@ pub enum Breadth {
     Bare,
     /// Also named ranges.
     Lean,
-    /// Also those about a variable that walks the powers of two.
+    /// The bare ones, and those about a variable that walks the powers of two.
     Powers,
     Usual,
     /// Also disjunctions and remainders, and bounds on what a filter or a twin explains.
@@ -56,7 +56,7 @@ impl Study {
         let divides = |atom: &Atom| atom.expr.contains(|it| matches!(it.kind, ExprKind::Binary(BinaryOp::Divide, ..)));
         let is_lean = breadth <= Breadth::Lean;
         let explained = (0..self.atoms.len()).filter(|at| match self.atoms[*at].role {
-            _ if degree == 1 && divides(&self.atoms[*at]) => true,
+            _ if degree == 1 && (self.atoms[*at].is_snapshot || divides(&self.atoms[*at])) => true,
             Role::Compared => is_lean || breadth == Breadth::Usual && !self.proposals.explained.is_empty(),
             _ => self.atoms[*at].is_explained && breadth < Breadth::Thorough,
         });

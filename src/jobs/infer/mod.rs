@@ -40,6 +40,12 @@ use turn::Turn;
 const BRISK: u32 = 700;
 const PATIENT: u32 = 1_500;
 
+#[derive(Clone, Copy)]
+pub enum Candidates {
+    Few,
+    Many,
+}
+
 /// A program with what was inferred for it.
 pub struct Annotated {
     pub module: Module,
@@ -128,9 +134,11 @@ impl<'a> Inference<'a> {
     }
 
     /// With the quick methods only, and nothing unless all is proved.
-    pub fn briskly(&mut self) -> Option<Annotated> {
-        let studies = &self.houdini.studies;
-        let mut all = vec![Breadth::Bare, Breadth::Lean, Breadth::Powers, Breadth::Usual, Breadth::Thorough];
+    pub fn briskly(&mut self, candidates: Candidates) -> Option<Annotated> {
+        let (studies, mut all) = match candidates {
+            Candidates::Few => (&self.houdini.studies, vec![Breadth::Bare, Breadth::Lean]),
+            Candidates::Many => (&self.houdini.studies, vec![Breadth::Powers, Breadth::Usual, Breadth::Thorough]),
+        };
         all.retain(|breadth| match breadth {
             Breadth::Bare => studies.len() > 1,
             Breadth::Powers => studies.iter().any(|study| !study.proposals.of_powers.is_empty()),

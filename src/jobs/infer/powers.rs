@@ -2,8 +2,8 @@
 //!
 //! With the powers listed, the prover takes one at a time, and the other candidates are then nearly linear.
 
-use super::linear::{Linear, either, exact, number};
-use super::study::{Role, Study};
+use super::linear::{Linear, at_most, either, exact, number};
+use super::study::{Atom, Role, Study};
 use super::turn::{Scalar, Turn};
 use crate::base::numeric::Rat;
 use crate::program::typed::{BinaryOp, Expr, ExprKind, Relation};
@@ -20,15 +20,56 @@ pub fn one_of(value: &Expr, numbers: impl IntoIterator<Item = Rat>) -> Option<Ex
     numbers.into_iter().map(|it| value.clone().compare(Relation::Equal, number(it))).reduce(either)
 }
 
+/// The powers that an atom is seen to take.
+struct Walk<'a> {
+    atom: &'a Atom,
+    least: Rat,
+    greatest: Rat,
+    ratio: Rat,
+    ends_at_zero: bool,
+}
+
+impl Walk<'_> {
+    /// `None` unless the atom is always zero or a power of two.
+    fn of(study: &Study, at: usize) -> Option<Walk<'_>> {
+        let mut values: BTreeSet<Rat> = study.samples.iter().map(|it| it.row[at].clone()).collect::<Option<_>>()?;
+        let (atom, ends_at_zero) = (&study.atoms[at], values.remove(&Rat::ZERO));
+        let are_powers = values.iter().all(|it| it.is_positive() && it.is_power_of_two());
+        (are_powers && values.len() >= FEWEST_POWERS).then_some(())?;
+        let ratio = values.iter().zip(values.iter().skip(1)).map(|(low, high)| high / low).min()?;
+        let (mut least, greatest) = (values.pop_first()?, values.pop_last()?);
+        // On the way to zero it passes every lesser power, which the samples may not show.
+        while ends_at_zero && atom.step.as_ref().is_some_and(|step| &least / &ratio >= *step) {
+            least = least / &ratio;
+        }
+        Some(Walk { atom, least, greatest, ratio, ends_at_zero })
+    }
+
+    fn listed(&self, most: &Rat) -> Option<Expr> {
+        let powers = std::iter::successors(Some(self.least.clone()), |it| Some(it * &self.ratio));
+        let powers = powers.take_while(|it| it <= most).take(MOST_POWERS);
+        one_of(&self.atom.expr, self.ends_at_zero.then_some(Rat::ZERO).into_iter().chain(powers))
+    }
+
+    /// How it compares with zero.
+    fn is(&self, relation: Relation) -> Expr {
+        self.atom.expr.clone().compare(relation, number(0))
+    }
+
+    /// The claim, until the walk has reached zero.
+    fn under_way(&self, claim: Expr) -> Expr {
+        if self.ends_at_zero { either(self.is(Relation::Equal), claim) } else { claim }
+    }
+}
+
 impl Turn<'_> {
     pub fn of_powers(&self, study: &Study) -> Vec<Vec<Expr>> {
-        let is_snapshot = |at: usize| self.reads_snapshot(&study.atoms[at].expr);
         let is_candidate =
-            |at: &usize| matches!(study.atoms[*at].role, Role::Moving | Role::Fixed) && !is_snapshot(*at);
+            |at: &usize| matches!(study.atoms[*at].role, Role::Moving | Role::Fixed) && !study.atoms[*at].is_snapshot;
         (0..study.atoms.len()).filter(is_candidate).flat_map(|at| self.of_power(study, at)).flatten().collect()
     }
 
-    fn reads_snapshot(&self, expr: &Expr) -> bool {
+    pub fn reads_snapshot(&self, expr: &Expr) -> bool {
         self.context.snapshots.iter().any(|it| expr.reads(it.variable))
     }
 
@@ -41,61 +82,52 @@ impl Turn<'_> {
         equations
     }
 
-    /// `None` unless the atom is always zero or a power of two.
     fn of_power(&self, study: &Study, at: usize) -> Option<Vec<Vec<Expr>>> {
-        let (atom, power) = (&study.atoms[at], &study.atoms[at].expr);
-        let mut values: BTreeSet<Rat> = study.samples.iter().map(|it| it.row[at].clone()).collect::<Option<_>>()?;
-        let zero = values.take(&Rat::ZERO);
-        (values.len() >= FEWEST_POWERS && values.iter().all(|it| it.is_positive() && it.is_power_of_two()))
-            .then_some(())?;
-        let (least, greatest) = (values.first()?, values.last()?);
-        let ratio = values.iter().zip(values.iter().skip(1)).map(|(low, high)| high / low).min()?;
-        let listed = |most: &Rat| {
-            let powers = std::iter::successors(Some(least.clone()), |it| Some(it * &ratio)).take_while(|it| it <= most);
-            one_of(power, zero.clone().into_iter().chain(powers.take(MOST_POWERS)))
-        };
-        let mut chains = Vec::new();
-        let unless_zero = |claim: Expr| match zero {
-            Some(_) => either(power.clone().compare(Relation::Equal, number(0)), claim),
-            None => claim,
-        };
-        let others = study.atoms.iter().enumerate().filter(|it| it.0 != at && it.1.role == Role::Moving);
-        let gathers = |place: &Expr| {
-            let is_it = |scalar: &&Scalar| self.context.text(&scalar.place) == self.context.text(place);
-            self.module.is_integer(place.ty)
-                && self.scalars.iter().filter(is_it).any(|it| free_variables([it.end]).len() > 1)
-        };
-        for (_, other) in others.filter(|it| self.module.is_integer(power.ty) && gathers(&it.1.expr)) {
-            let divides = |times: &i64| {
-                let modulus = Linear::from(power.clone()).scaled(&Rat::from(*times)).expr();
-                unless_zero(exact(BinaryOp::Mod, other.expr.clone(), modulus).compare(Relation::Equal, number(0)))
-            };
-            chains.push(WEIGHTS.iter().rev().map(divides).collect());
-        }
+        let walk = Walk::of(study, at)?;
+        let mut chains = self.of_gatherers(study, &walk);
         // An outer loop lists its own powers.
-        if atom.role == Role::Fixed {
+        if walk.atom.role == Role::Fixed {
             return Some(chains);
         }
-        chains.push([Some(greatest), atom.range.high()].into_iter().flatten().filter_map(listed).collect());
-        let (last, others): (Vec<_>, Vec<_>) = study.samples.iter().partition(|it| it.row[at] == zero);
-        let equations = self.plainest(study.equations_of(others));
-        let holds_at_end = |claim: &Expr| last.iter().all(|sample| self.context.holds(claim, sample) == Some(true));
-        let is_all_said = equations.iter().all(holds_at_end);
-        chains.extend(equations.into_iter().map(|equation| vec![equation.clone(), unless_zero(equation)]));
-        if zero.is_some() {
-            let mut claims = self.claims_at_exit();
-            claims.retain(|claim| holds_at_end(claim) && !power.place().is_some_and(|it| claim.reads(it.0)));
-            if claims.is_empty() && !is_all_said {
-                claims = self.plainest(study.equations_of(last));
-            }
-            let at_end = |claim| either(power.clone().compare(Relation::Unequal, number(0)), claim);
-            chains.extend(claims.into_iter().map(|claim| vec![at_end(claim)]));
-        }
+        let tops = [Some(&walk.greatest), walk.atom.range.high()];
+        chains.push(tops.into_iter().flatten().filter_map(|most| walk.listed(most)).collect());
         for margins in self.failed_tests() {
-            chains.push(margins.iter().map(|margin| unless_zero(margin.is(Relation::Less))).collect());
-            chains.extend(zero.is_some().then(|| margins.iter().map(|it| it.is(Relation::LessOrEqual)).collect()));
+            chains.push(margins.iter().map(|margin| walk.under_way(margin.is(Relation::Less))).collect());
+            chains.extend(walk.ends_at_zero.then(|| margins.iter().map(|it| it.is(Relation::LessOrEqual)).collect()));
         }
+        let (last, others): (Vec<_>, Vec<_>) = study.samples.iter().partition(|it| it.row[at] == Some(Rat::ZERO));
+        let equations = self.plainest(study.equations_of(others));
+        if walk.ends_at_zero {
+            let holds = |claim: &Expr| last.iter().all(|sample| self.context.holds(claim, sample) == Some(true));
+            let mut claims = self.claims_at_exit();
+            claims.retain(holds);
+            if !equations.iter().all(holds) {
+                claims.extend(self.plainest(study.equations_of(last)));
+            }
+            claims.retain(|claim| !walk.atom.expr.place().is_some_and(|place| claim.reads(place.0)));
+            chains.extend(claims.into_iter().map(|claim| vec![either(walk.is(Relation::Unequal), claim)]));
+        }
+        chains.extend(equations.into_iter().map(|equation| vec![equation.clone(), walk.under_way(equation)]));
         Some(chains)
+    }
+
+    /// An integer that the powers are added to is a multiple of the one at hand, and not far above the greatest.
+    fn of_gatherers(&self, study: &Study, walk: &Walk) -> Vec<Vec<Expr>> {
+        let is_it = |scalar: &Scalar, place: &Expr| self.context.text(&scalar.place) == self.context.text(place);
+        let gathers = |place: &&Expr| {
+            [place.ty, walk.atom.expr.ty].into_iter().all(|ty| self.module.is_integer(ty))
+                && self.scalars.iter().any(|it| is_it(it, place) && free_variables([it.end]).len() > 1)
+        };
+        let others = study.atoms.iter().filter(|it| it.role == Role::Moving && !std::ptr::eq(*it, walk.atom));
+        let chains = |place: &Expr| {
+            let divides = |times: &i64| {
+                let modulus = Linear::from(walk.atom.expr.clone()).scaled(&Rat::from(*times)).expr();
+                walk.under_way(exact(BinaryOp::Mod, place.clone(), modulus).compare(Relation::Equal, number(0)))
+            };
+            let bounds = WEIGHTS.map(|times| at_most(place.clone(), number(&walk.greatest * Rat::from(times))));
+            [WEIGHTS.iter().rev().map(divides).collect(), bounds.into()]
+        };
+        others.map(|atom| &atom.expr).filter(gathers).flat_map(chains).collect()
     }
 
     /// A turn that subtracts where `a >= b + c` leaves `a` below what `b` and `c` were before it scaled them down.

@@ -38,6 +38,8 @@ pub struct Atom {
     /// Numbers that it may be bounded by, in order.
     pub thresholds: Vec<Rat>,
     pub is_explained: bool,
+    /// Whether it reads what some variable was as a loop was entered.
+    pub is_snapshot: bool,
     /// What it was as the loop was entered, unless it stays the same.
     pub start: Option<Expr>,
 }
@@ -175,6 +177,7 @@ impl Turn<'_> {
             step: self.module.step_of(expr.ty),
             range: self.module.values_of(expr.ty),
             thresholds,
+            is_snapshot: self.reads_snapshot(&expr),
             expr,
             is_explained: false,
         }

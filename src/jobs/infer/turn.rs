@@ -152,6 +152,14 @@ impl<'a> Turn<'a> {
         turn.goals = goals.take(200).map(|(guard, claim)| (plain(guard), plain(claim))).collect();
         let read = live_terms(conditions, turn.goes_on);
         turn.scalars.retain(|scalar| read.contains(&scalar.unit()) || array_symbol(scalar.unit()).is_some());
+        // No element of a histogram is special.
+        let tallies: Vec<VarId> = turn
+            .arrays
+            .iter()
+            .filter(|it| it.picked_position().is_some())
+            .filter_map(|it| Some(it.place.place()?.0))
+            .collect();
+        turn.scalars.retain(|scalar| !tallies.iter().any(|id| scalar.place.reads(*id)));
         turn.scalars.truncate(MOST_SCALARS);
         Some(turn)
     }

@@ -112,6 +112,8 @@ impl Survey<'_, '_> {
         let sides =
             without_magnitudes(value, 1).into_iter().map(|side| self.sharp_ceiling(side, &tolerance, is_strict));
         match (sides.collect::<Option<Vec<_>>>().and_then(|sides| self.highest(sides, Vec::new())), plain) {
+            // Only the sharp one tells the roundings apart.
+            (Some(sharp), _) if self.setting.blames_constants => Some(sharp),
             (Some(sharp), Some(plain)) if plain.worst < sharp.worst && self.setting.unit.is_none() => Some(plain),
             (sharp, plain) => sharp.or(plain),
         }
