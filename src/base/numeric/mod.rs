@@ -10,7 +10,7 @@ mod rounding;
 
 pub use elementary::Elementary;
 pub use format::{FixedLayout, FloatLayout, Format, Layout, Overflow};
-pub use interval::{End, Interval};
+pub use interval::{End, Interval, Range};
 pub use rational::Rat;
 pub use real::{Real, Trouble};
 pub(crate) use rounding::with_constant_mode;

@@ -1,6 +1,6 @@
 //! Real numbers: exact where they can be, and otherwise an interval that surely holds them.
 
-use super::{Rat, elementary};
+use super::{Range, Rat, elementary};
 use crate::base::limits;
 use std::cmp::Ordering;
 use std::fmt;
@@ -119,9 +119,7 @@ impl Real {
             (Real::Exact(a), Real::Pi(b)) | (Real::Pi(a), Real::Exact(b)) => Real::pi_times(a * b),
             _ => {
                 let ((a, b), (c, d)) = (self.bounds(precision), other.bounds(precision));
-                let mut corners = [&a * &c, a * &d, &b * c, b * d];
-                corners.sort();
-                let [low, _, _, high] = corners;
+                let Range { low, high } = Range::new(a, b).times(&Range::new(c, d));
                 Real::between(low, high, precision)
             }
         }

@@ -1,6 +1,6 @@
 //! The rounding modes.
 
-use super::Rat;
+use super::{Interval, Rat};
 
 /// Where an exact result goes when it falls between two values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -112,6 +112,21 @@ impl Rounding {
             Rounding::Nearest => ((exact - Rat::HALF).ceil(), (exact + Rat::HALF).floor()),
             Rounding::Faithful => (exact.floor(), exact.ceil()),
             _ => (self.to_integer(exact), self.to_integer(exact)),
+        }
+    }
+
+    /// Holds the error of each outcome, in steps. `side` is the sign of the exact value, if that is known.
+    pub fn errors(self, side: Option<i64>) -> Interval {
+        let down = Interval::from(-Rat::ONE, true).meet(&Interval::up_to(Rat::ZERO, false));
+        let (down, up) = match self.is_nearest() {
+            true => (down.negated().shifted(&-Rat::HALF), down.shifted(&Rat::HALF)),
+            false => (down.clone(), down.negated()),
+        };
+        match (self.lean(), side) {
+            _ if self.is_loose() => down.hull(&up),
+            (Lean::Never, _) | (Lean::IfNegative, Some(1)) | (Lean::IfPositive, Some(-1)) => down,
+            (Lean::Always, _) | (Lean::IfNegative | Lean::IfPositive, Some(_)) => up,
+            _ => down.hull(&up),
         }
     }
 

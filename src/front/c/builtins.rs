@@ -88,7 +88,7 @@ impl Reader<'_> {
                 Value::Number(Number {
                     expr,
                     form: Form::Integer(self.int()),
-                    range: Interval::new(Rat::ZERO, (i64::from(unsigned.bits) - i64::from(bits != Bits::Ones)).into()),
+                    range: Interval::new(0, i64::from(unsigned.bits) - i64::from(bits != Bits::Ones)),
                 })
             }
             (_, [_, _, _]) if is_gcc && let Some((stem, op)) = checked => {

@@ -185,7 +185,7 @@ impl Reader<'_> {
             && number.may_be(128.max(number.range.high().and_then(Rat::to_i64).unwrap_or(255)))
         {
             number.expr = provided(&rules::PLAIN_CHAR, number.is(Relation::Less, 128), number.expr);
-            number.range = Interval::new(Rat::ZERO, 127.into());
+            number.range = Interval::new(Rat::ZERO, 127);
         }
         number
     }
@@ -294,7 +294,7 @@ impl Reader<'_> {
             let real = |number: Number| Number { form: Form::Exact(Type::Real), ..number };
             return self.fitted(real(a).exact(op, real(b), span), &form, Overflow::Error, span);
         };
-        let counts = Interval::new(Rat::ZERO, i64::from(integer.bits - 1).into());
+        let counts = Interval::new(Rat::ZERO, i64::from(integer.bits - 1));
         if is_shift && b.range.meet(&counts) != b.range {
             b = self.shared(b);
             let is_inside = b.is(Relation::GreaterOrEqual, 0).and(b.is(Relation::Less, i64::from(integer.bits)));

@@ -2,9 +2,8 @@
 
 use super::Prover;
 use crate::base::limits::with_stack;
-use crate::base::numeric::Rat;
+use crate::base::numeric::{Range, Rat};
 use crate::base::source::{Flaw, Span};
-use crate::machine::integers::Range;
 use crate::machine::integers::Storage;
 use crate::program::facts::Facts;
 use crate::program::typed::*;

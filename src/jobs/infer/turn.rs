@@ -3,7 +3,7 @@
 use super::linear::{Linear, number, size};
 use super::quoting::{Quoter, plain};
 use super::{Context, Snapshot};
-use crate::base::numeric::{Interval, Rat, Rounding};
+use crate::base::numeric::{Interval, Rat};
 use crate::base::source::Span;
 use crate::program::typed::{Compound, Expr, Module, VarId};
 use crate::proof::kernel::definitions::given;
@@ -289,12 +289,7 @@ impl<'a> Turn<'a> {
                 Node::Round(Grid::Floats(_), mode, exact) => (mode, exact, Rat::ZERO),
                 _ => return (if inner(part) == part { part } else { self.unrounded(inner(part), inner) }, times),
             };
-            let range = match mode {
-                Rounding::Floor => Interval::new(-Rat::ONE, Rat::ZERO),
-                Rounding::Ceil => Interval::new(Rat::ZERO, Rat::ONE),
-                _ => Interval::around_zero(if mode.is_nearest() { Rat::HALF } else { Rat::ONE }),
-            };
-            let fresh = || (Term::variable("error", Sort::Real), range.scaled(&step));
+            let fresh = || (Term::variable("error", Sort::Real), mode.errors(None).scaled(&step));
             let error = self.errors.borrow_mut().entry(part).or_insert_with(fresh).0;
             (crate::base::limits::with_stack(|| self.unrounded(exact, inner)) + error, times)
         };

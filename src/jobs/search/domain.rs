@@ -22,10 +22,8 @@ pub enum Grid {
 #[derive(Clone, Debug)]
 pub struct Domain {
     pub grid: Grid,
-    pub low: Option<Rat>,
-    pub high: Option<Rat>,
-    /// Whether the low and the high end are left out. Only a dense grid needs this.
-    open: [bool; 2],
+    /// Only on a dense grid is an end open.
+    pub ends: Interval,
 }
 
 impl Grid {
@@ -37,8 +35,7 @@ impl Grid {
 
 impl Domain {
     pub fn of(module: &Module, ty: Type) -> Domain {
-        let all = module.values_of(ty);
-        Domain { grid: Grid::of(module, ty), low: all.low().cloned(), high: all.high().cloned(), open: [false; 2] }
+        Domain { grid: Grid::of(module, ty), ends: module.values_of(ty) }
     }
 
     pub fn value(&self, number: &Rat) -> Value {
@@ -47,17 +44,12 @@ impl Domain {
 
     /// Leaves out what is above `limit` if `is_upper`, and else what is below it.
     pub fn restrict(&mut self, limit: &Rat, is_upper: bool, strict: bool) {
-        let (side, is_dense) = (usize::from(is_upper), matches!(self.grid, Grid::Dense));
+        let is_dense = matches!(self.grid, Grid::Dense);
         let mut end = self.round(limit, if is_upper { Rounding::Floor } else { Rounding::Ceil });
         if strict && !is_dense && end == *limit {
             end = self.neighbour(&end, if is_upper { -1 } else { 1 });
         }
-        let slot = if is_upper { &mut self.high } else { &mut self.low };
-        if slot.as_ref() == Some(&end) {
-            self.open[side] |= strict && is_dense;
-        } else if slot.as_ref().is_none_or(|known| (end < *known) == is_upper) {
-            (*slot, self.open[side]) = (Some(end), strict && is_dense);
-        }
+        self.ends = self.ends.meet(&if is_upper { Interval::up_to } else { Interval::from }(end, strict && is_dense));
     }
 
     pub fn within(mut self, interval: &Interval) -> Domain {
@@ -66,21 +58,11 @@ impl Domain {
         self
     }
 
-    pub fn is_empty(&self) -> bool {
-        matches!((&self.low, &self.high), (Some(low), Some(high)) if low > high || low == high && !self.spans(low))
-    }
-
-    /// Whether the number is between the ends, on the grid or not.
-    pub fn spans(&self, number: &Rat) -> bool {
-        self.low.as_ref().is_none_or(|low| if self.open[0] { low < number } else { low <= number })
-            && self.high.as_ref().is_none_or(|high| if self.open[1] { number < high } else { number <= high })
-    }
-
     /// How many values there are, if they can be listed by stepping from the low end.
     pub fn count(&self) -> Option<u64> {
-        let width = self.high.as_ref()? - self.low.as_ref()?;
+        let width = self.ends.width()?;
         match &self.grid {
-            _ if self.is_empty() => Some(0),
+            _ if self.ends.is_empty() => Some(0),
             _ if width.is_zero() => Some(1),
             Grid::Bool | Grid::Steps(_) => Some((width / self.spacing(&Rat::ZERO)).to_i64()? as u64 + 1),
             _ => None,
@@ -103,8 +85,7 @@ impl Domain {
             Grid::Steps(step) => step.clone(),
             Grid::Float(float) => float.spacing(at),
             Grid::Dense => {
-                let width = self.high.as_ref().zip(self.low.as_ref()).map(|(high, low)| high - low);
-                let scale = width.filter(Rat::is_positive).map_or(0, |width| width.exponent().min(0));
+                let scale = self.ends.width().filter(Rat::is_positive).map_or(0, |width| width.exponent().min(0));
                 Rat::power_of_two(scale + REAL_STEP_EXPONENT)
             }
         }
@@ -125,9 +106,9 @@ impl Domain {
     /// The closest value of a domain that is not empty.
     pub fn snap(&self, number: &Rat) -> Rat {
         let rounded = self.round(number, Rounding::NearestEven);
-        match (&self.low, &self.high) {
-            (Some(low), _) if rounded <= *low => self.neighbour(low, i64::from(self.open[0])),
-            (_, Some(high)) if rounded >= *high => self.neighbour(high, -i64::from(self.open[1])),
+        match (&self.ends.low, &self.ends.high) {
+            (Some(low), _) if rounded <= low.value => self.neighbour(&low.value, i64::from(low.is_open)),
+            (_, Some(high)) if rounded >= high.value => self.neighbour(&high.value, -i64::from(high.is_open)),
             _ => rounded,
         }
     }
@@ -136,8 +117,8 @@ impl Domain {
     pub fn landmarks(&self, constants: &[Rat]) -> Vec<Rat> {
         let mut found = vec![Rat::ZERO, Rat::ONE, -Rat::ONE, Rat::HALF, -Rat::HALF];
         for steps in 0..=NEIGHBOURS {
-            found.extend(self.high.iter().map(|high| self.neighbour(high, -steps)));
-            found.extend(self.low.iter().map(|low| self.neighbour(low, steps)));
+            found.extend(self.ends.high().map(|high| self.neighbour(high, -steps)));
+            found.extend(self.ends.low().map(|low| self.neighbour(low, steps)));
             found.extend([steps, -steps].map(|steps| self.neighbour(&Rat::ZERO, steps)));
         }
         for constant in constants.iter().take(32).map(|constant| self.round(constant, Rounding::NearestEven)) {
@@ -146,14 +127,14 @@ impl Domain {
         }
         let mut seen = rustc_hash::FxHashSet::default();
         let on_grid = found.iter().map(|number| self.round(number, Rounding::NearestEven));
-        on_grid.filter(|number| self.spans(number) && seen.insert(number.clone())).collect()
+        on_grid.filter(|number| self.ends.contains(number) && seen.insert(number.clone())).collect()
     }
 
     /// A random value of a domain that is not empty.
     pub fn draw(&self, rng: &mut Rng, constants: &[Rat]) -> Rat {
         for _ in 0..4 {
             let sign = Rat::from(if rng.bool() { 1 } else { -1 });
-            let end = if sign.is_positive() { &self.high } else { &self.low };
+            let end = if sign.is_positive() { self.ends.high() } else { self.ends.low() };
             let (centre, jitter) = match (rng.u8(..100), end) {
                 (0..16, Some(end)) => (end.clone(), true),
                 (16..20, Some(end)) => (end - sign * self.magnitude(rng), false),
@@ -171,11 +152,11 @@ impl Domain {
             };
             let steps = if jitter && rng.bool() { rng.i64(-NEIGHBOURS..=NEIGHBOURS) >> rng.u8(..3) } else { 0 };
             let candidate = self.neighbour(&self.round(&centre, Rounding::NearestEven), steps);
-            if self.spans(&candidate) {
+            if self.ends.contains(&candidate) {
                 return candidate;
             }
         }
-        match (&self.low, &self.high) {
+        match (self.ends.low(), self.ends.high()) {
             (Some(low), Some(high)) => self.snap(&(low + self.share(&(high - low), rng))),
             (Some(low), None) if low.is_positive() => self.snap(&(low + self.magnitude(rng))),
             (None, Some(high)) if high.is_negative() => self.snap(&(high - self.magnitude(rng))),
@@ -199,9 +180,9 @@ impl Domain {
     /// The binary exponent of a random magnitude that the domain can tell apart.
     fn exponent(&self, rng: &mut Rng) -> i64 {
         let least = self.spacing(&Rat::ZERO).exponent();
-        let greatest = match (&self.low, &self.high) {
-            (Some(low), Some(high)) => low.abs().max(high.abs()).max(self.spacing(&Rat::ZERO)).exponent(),
-            _ => [3, 3, 3, 6, 6, 12, 33, 70][rng.usize(..8)],
+        let greatest = match self.ends.magnitude() {
+            Some(size) => size.max(self.spacing(&Rat::ZERO)).exponent(),
+            None => [3, 3, 3, 6, 6, 12, 33, 70][rng.usize(..8)],
         };
         let is_float = matches!(self.grid, Grid::Float(_));
         let (least, greatest) = match rng.u8(..4) {

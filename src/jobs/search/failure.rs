@@ -74,8 +74,9 @@ pub fn find_input(module: &Module, program: ProcedureId, hints: &[Hint]) -> Opti
 pub fn find_undefined_requires(module: &Module, program: ProcedureId, hints: &[Hint]) -> Option<(Example, Failure)> {
     let (procedure, mut rng) = (&module[program], fastrand::Rng::with_seed(0));
     let try_region = |region: &Facts| {
-        let domain =
-            |id: &VarId| Some(Domain::of(module, module[*id].ty).within(&region.of(*id))).filter(|it| !it.is_empty());
+        let domain = |id: &VarId| {
+            Some(Domain::of(module, module[*id].ty).within(&region.of(*id))).filter(|it| !it.ends.is_empty())
+        };
         let domains: Vec<Domain> = procedure.parameters.iter().map(domain).collect::<Option<_>>()?;
         let simplest = vec![Some(Rat::ZERO); domains.len()];
         let wishes = [simplest].into_iter().chain(hints.iter().map(wanted)).chain(vec![Vec::new(); TRIES_PER_HAZARD]);

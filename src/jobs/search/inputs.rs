@@ -74,8 +74,8 @@ fn check_leaf(module: &Module, name: &str, ty: Type, text: &str, value: Value) -
     let mut nearest = [Rounding::Floor, Rounding::Ceil].map(|side| domain.snap(&domain.round(&number, side))).to_vec();
     nearest.dedup();
     let mut help = nearest_are(name, &nearest.into_iter().map(Value::from).collect::<Vec<_>>());
-    let reason = match (&domain.low, &domain.high) {
-        (Some(low), Some(high)) if !domain.spans(&number) => {
+    let reason = match (domain.ends.low(), domain.ends.high()) {
+        (Some(low), Some(high)) if !domain.ends.contains(&number) => {
             format!("it is outside the range, {} to {}", low.to_scientific(15), high.to_scientific(15))
         }
         _ if module.is_integer(ty) => "it is not an integer".into(),

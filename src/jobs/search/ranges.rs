@@ -39,8 +39,8 @@ impl Limit {
         let size = self.form.terms.get(&at)?;
         let mut rest = self.form.constant.clone();
         for (other, factor) in self.form.terms.iter().filter(|(other, _)| **other != at) {
-            let end = if factor.is_positive() { &all[*other].low } else { &all[*other].high };
-            rest += factor * known[*other].as_ref().or(end.as_ref())?;
+            let end = if factor.is_positive() { all[*other].ends.low() } else { all[*other].ends.high() };
+            rest += factor * known[*other].as_ref().or(end)?;
         }
         domain.restrict(&(-rest / size), size.is_positive(), self.strict);
         Some(())

@@ -91,11 +91,11 @@ impl<'a> Sampler<'a> {
         let mut is_valid = |number: &Rat| {
             let mut changed = inputs.to_vec();
             changed[at] = domain.value(number);
-            domain.spans(number) && self.admits(&changed)
+            domain.ends.contains(number) && self.admits(&changed)
         };
         let mut found = Vec::new();
         for (rounding, direction) in
-            [(Rounding::Floor, -1), (Rounding::Ceil, 1)].into_iter().filter(|_| !domain.is_empty())
+            [(Rounding::Floor, -1), (Rounding::Ceil, 1)].into_iter().filter(|_| !domain.ends.is_empty())
         {
             let start = domain.snap(&domain.round(&given, rounding));
             let mut distances = (0..16).chain((4..62).map(|bits| 1 << bits));
@@ -126,7 +126,7 @@ impl<'a> Sampler<'a> {
     /// False if the formats or the ranges alone rule out every input.
     pub(super) fn may_have_inputs(&mut self) -> bool {
         let plan = self.plan.clone();
-        !self.domains().iter().any(Domain::is_empty)
+        !self.domains().iter().any(|domain| domain.ends.is_empty())
             && plan.closed.iter().all(|clause| self.evaluate(clause, &[]) != Some(Value::Bool(false)))
     }
 
@@ -141,7 +141,7 @@ impl<'a> Sampler<'a> {
             let count = domain.count().filter(|count| *count > 0)?;
             let steps = index % count;
             index /= count;
-            Some(domain.neighbour(domain.low.as_ref()?, steps as i64))
+            Some(domain.neighbour(domain.ends.low()?, steps as i64))
         };
         self.domains().iter().map(digit).collect()
     }
@@ -174,7 +174,7 @@ impl<'a> Sampler<'a> {
         let (mut known, mut variables) = (vec![None; plan.order.len()], Vec::new());
         self.fuel_used += FUEL_PER_DRAW;
         for (at, clauses) in &plan.order {
-            let domain = Some(plan.ranges.domain_given(*at, &known)).filter(|domain| !domain.is_empty())?;
+            let domain = Some(plan.ranges.domain_given(*at, &known)).filter(|domain| !domain.ends.is_empty())?;
             let first = match wanted.get(*at) {
                 Some(Some(number)) => domain.snap(number),
                 _ => domain.draw(&mut self.rng, &plan.constants),

@@ -5,11 +5,10 @@
 
 use super::Point;
 use super::domain::{Domain, Grid};
-use crate::base::numeric::Rat;
+use crate::base::numeric::{Range, Rat};
 use crate::program::typed::{Module, ProcedureId};
 
 use crate::machine::compile::Input;
-use crate::machine::integers::Range;
 use crate::machine::model::{self, Claim, LANES, Node, Tape, Wide};
 use fastrand::Rng;
 
@@ -71,7 +70,7 @@ struct Axis {
 
 impl Axis {
     fn new(domain: &Domain) -> Option<Axis> {
-        let (low, high) = (domain.snap(domain.low.as_ref()?), domain.snap(domain.high.as_ref()?));
+        let (low, high) = (domain.snap(domain.ends.low()?), domain.snap(domain.ends.high()?));
         let step = match domain.grid {
             Grid::Dense => domain.spacing(&low) * Rat::power_of_two(-28),
             _ => domain.spacing(&low.abs().max(high.abs())),

@@ -76,7 +76,7 @@ fn simpler_values(number: &Rat, domain: &Domain) -> Vec<Rat> {
         return Vec::new();
     }
     let mut found = vec![Rat::ZERO, Rat::ONE, -Rat::ONE, Rat::HALF, -Rat::HALF, -number];
-    found.extend(domain.low.iter().chain(&domain.high).cloned());
+    found.extend(domain.ends.low().into_iter().chain(domain.ends.high()).cloned());
     found.extend([2, 3, 10, 16, 1 << 16].map(|divisor| number / Rat::from(divisor)));
     found.extend([2, 3, 4].map(Rat::from));
     let binary = (-1..40).map(|digits| Rat::power_of_two(number.exponent() - digits));
@@ -88,7 +88,7 @@ fn simpler_values(number: &Rat, domain: &Domain) -> Vec<Rat> {
         found.extend([&below + &unit, below, number - &unit * Rat::from(i64::from(number.signum()))]);
     }
     let limit = complexity(number);
-    let on_grid = found.iter().map(|it| domain.round(it, Rounding::Zero)).filter(|it| domain.spans(it));
+    let on_grid = found.iter().map(|it| domain.round(it, Rounding::Zero)).filter(|it| domain.ends.contains(it));
     let mut ranked: Vec<_> = on_grid.map(|it| (complexity(&it), it)).filter(|(rank, _)| *rank < limit).collect();
     ranked.sort();
     ranked.dedup();

@@ -2,10 +2,9 @@
 //! inputs are all that there are.
 
 use super::domain::Grid;
-use crate::base::numeric::{Interval, Rat, Rounding};
+use crate::base::numeric::{Interval, Range, Rat, Rounding};
 use crate::base::source::Flaw;
 use crate::machine::compile::Input;
-use crate::machine::integers::Range;
 use crate::program::facts::Facts;
 use crate::program::interpreter::Value;
 use crate::program::typed::{Expr, Module, Procedure, ProcedureId, Type, VarId};

@@ -2,9 +2,9 @@
 
 use super::emission::width_of;
 use super::{Compiler, PlotProbe, Probe, Value};
-use crate::base::numeric::{Rat, Real};
+use crate::base::numeric::{Range, Rat, Real};
 
-use crate::machine::integers::{Binary, Node, Range, Scaled, Term};
+use crate::machine::integers::{Binary, Node, Scaled, Term};
 use crate::machine::lanes::{ONES, Penalty, Width};
 use crate::program::typed::*;
 

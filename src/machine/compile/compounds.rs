@@ -3,8 +3,8 @@
 use super::emission::{slot, width_of};
 use super::expressions::constant_rounds;
 use super::{Compiler, Table, Value};
-use crate::base::numeric::Rat;
-use crate::machine::integers::{Binary, Range, Scaled, Term};
+use crate::base::numeric::{Range, Rat};
+use crate::machine::integers::{Binary, Scaled, Term};
 use crate::machine::lanes::{ONES, Operation, Penalty, Width};
 use crate::program::interpreter;
 use crate::program::typed::{BinaryOp, ConstantId, Expr, ExprKind, Relation, Type, VarId};

@@ -2,8 +2,8 @@
 
 use super::emission::{slot, width_of};
 use super::{Compiler, Value};
-use crate::base::numeric::{Rat, Rounding};
-use crate::machine::integers::{Range, Scaled, Term};
+use crate::base::numeric::{Range, Rat, Rounding};
+use crate::machine::integers::{Scaled, Term};
 use crate::machine::lanes::{Action, ONES, Operation, Penalty, Width};
 use crate::program::typed::Type;
 

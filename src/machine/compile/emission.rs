@@ -1,8 +1,8 @@
 //! Instructions, registers, and the integer terms that go into them.
 
 use super::{Compiler, Value};
-use crate::base::numeric::{Rat, Real};
-use crate::machine::integers::{Binary, Node, Range, Scaled, Term};
+use crate::base::numeric::{Range, Rat, Real};
+use crate::machine::integers::{Binary, Node, Scaled, Term};
 use crate::machine::lanes::{Action, Ball, Instruction, ONES, Operation, Pair, Penalty, SHORT_BITS, Width};
 use crate::machine::model::Wide;
 
@@ -154,7 +154,7 @@ impl Compiler<'_> {
             return self.settled(term);
         }
         let (term, mask) = (self.settled(term)?, self.truth_register(&self.mask.clone()));
-        let (action, value) = match allowed.meet(&term.range) {
+        let (action, value) = match allowed.overlap(&term.range) {
             Some(Range { low, high }) => {
                 let width = width_of(&term.range)?;
                 let action = Action::Guard { width, low: low.to_i128()?, high: high.to_i128()?, penalty };
@@ -163,7 +163,7 @@ impl Compiler<'_> {
             None => (Action::Guard { width: Width::Narrow, low: 0, high: 0, penalty }, ONES),
         };
         self.once(action, [value, mask, ONES], None);
-        Some(if allowed.meet(&term.range).is_some() {
+        Some(if allowed.overlap(&term.range).is_some() {
             term.within(allowed)
         } else {
             Term::literal(allowed.low.clone())

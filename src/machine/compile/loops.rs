@@ -4,8 +4,8 @@ use super::control::Shape;
 use super::expressions::{MOST_UNROLLED, constant_rounds};
 use super::{BUDGET, Compiler, EXIT, Value};
 use crate::base::limits::UNROLLED_STATEMENTS;
-use crate::base::numeric::Rat;
-use crate::machine::integers::{Binary, Range, Scaled, Term};
+use crate::base::numeric::{Range, Rat};
+use crate::machine::integers::{Binary, Scaled, Term};
 use crate::program::facts::Facts;
 use crate::program::typed::{Expr, Loop, Measure, Relation, Stmt, Type, VarId};
 use std::rc::Rc;
@@ -36,7 +36,7 @@ impl Compiler<'_> {
         assigned.dedup();
         for (id, value) in self.frame.iter().filter(|(id, _)| !assigned.contains(id) && **id != EXIT) {
             if let Value::Exact(Scaled { count, divisor: None, unit }) = value {
-                facts.set(*id, &count.range.times(unit));
+                facts.set(*id, &count.range.steps_of(unit));
             }
         }
         facts.suppose_all(invariants);
@@ -46,7 +46,7 @@ impl Compiler<'_> {
             let ty = self.module[id].ty;
             let Some(value) = self.frame.get(&id).or((escapes && !ty.is_compound()).then_some(&zero)) else { continue };
             let narrowed = |(range, step): (Range, Rat)| {
-                (Range::of_steps(&facts.of(id).meet(&range.times(&step)), &step).unwrap_or(range), step)
+                (Range::of_steps(&facts.of(id).meet(&range.steps_of(&step)), &step).unwrap_or(range), step)
             };
             leaves
                 .extend(value.leaves().into_iter().zip(self.shapes(value, ty).into_iter().map(|it| it.map(narrowed))));

@@ -12,9 +12,9 @@ mod loops;
 mod numbers;
 mod statements;
 
-use crate::base::numeric::{FloatLayout, Rat, Real};
+use crate::base::numeric::{FloatLayout, Range, Rat, Real};
 use crate::base::source::Span;
-use crate::machine::integers::{Binary, Range, Scaled, Term};
+use crate::machine::integers::{Binary, Scaled, Term};
 use crate::machine::lanes::{self as machine, Instruction, ONES, Operation, Routine, Width};
 use crate::program::typed::{ConstantId, Expr, Module, ProcedureId, Unit, VarId};
 use rustc_hash::FxHashMap;

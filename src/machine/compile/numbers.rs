@@ -2,8 +2,8 @@
 
 use super::emission::{slot, width_of};
 use super::{Compiler, Value};
-use crate::base::numeric::{FixedLayout, Overflow, Rat, Real, Rounding};
-use crate::machine::integers::{Binary, Range, Scaled, Term, Unary};
+use crate::base::numeric::{FixedLayout, Lean, Overflow, Range, Rat, Real, Rounding};
+use crate::machine::integers::{Binary, Scaled, Term, Unary};
 use crate::machine::lanes::{Ball, ONES, Operation, Penalty, Width};
 use crate::program::typed::{BinaryOp, Relation, Type, UnaryOp};
 use std::rc::Rc;
@@ -137,7 +137,7 @@ impl Compiler<'_> {
 
     /// A ball is tested when it is divided by.
     fn demand_nonzero(&mut self, value: &Value) {
-        if let Some(Scaled { count, .. }) = value.scaled().filter(|it| it.count.range.covers(&Range::new(0, 0))) {
+        if let Some(Scaled { count, .. }) = value.scaled().filter(|it| it.count.range.contains(&Rat::ZERO)) {
             self.demand(&count.compare(Relation::Unequal, &Term::literal(0)));
         }
     }
@@ -203,18 +203,19 @@ impl Compiler<'_> {
             // A blurred half leaves every tie undecided.
             let blur = Rat::power_of_two(-60);
             let half = Value::constant(&Real::Between(Rat::HALF - &blur, Rat::HALF + blur));
-            near = self.near(Operation::Arithmetic(BinaryOp::Add), &near, Some(&half))?;
+            let raised = self.near(Operation::Arithmetic(BinaryOp::Add), &near, Some(&half))?;
+            return self.floor(&raised);
         }
-        if !matches!(rounding, Rounding::Ceil | Rounding::Zero) {
-            return self.floor(&near);
-        }
+        let goes_up = match rounding.lean() {
+            Lean::Never => return self.floor(&near),
+            Lean::Always => Term::truth(true),
+            Lean::IfNegative => self.floor(&near)?.compare(Relation::Less, &Term::literal(0)),
+            Lean::IfPositive | Lean::IfOdd => return None,
+        };
         let opposite = self.near(Operation::Negate, &near, None)?;
         let ceiling = self.floor(&opposite)?.unary(Unary::Negate);
-        if rounding == Rounding::Ceil {
-            return self.settled(&ceiling);
-        }
-        let floor = self.floor(&near)?;
-        self.settled(&floor.compare(Relation::Less, &Term::literal(0)).select(&ceiling, &floor))
+        let steps = if goes_up.value().is_some() { ceiling } else { goes_up.select(&ceiling, &self.floor(&near)?) };
+        self.settled(&steps)
     }
 
     fn floor(&mut self, value: &Value) -> Option<Term> {
@@ -234,7 +235,7 @@ impl Compiler<'_> {
         match &mut exact {
             _ if overflow != Overflow::Error => {}
             Value::Exact(Scaled { count, divisor: None, unit }) => {
-                *count = self.guard(count, &Range::of_steps(&range.times(&to.step), unit)?, Penalty::Doubt)?;
+                *count = self.guard(count, &Range::of_steps(&range.steps_of(&to.step), unit)?, Penalty::Doubt)?;
             }
             other => {
                 for (relation, end) in [(Relation::GreaterOrEqual, &to.min), (Relation::LessOrEqual, &to.max)] {
@@ -252,7 +253,7 @@ impl Compiler<'_> {
 
     /// The part of a range that the values of a format are taken to keep to.
     pub(super) fn expected(&self, range: &Range) -> Range {
-        range.meet(&Range::of_bits(if self.options.bets_on_64_bits { 64 } else { 128 })).unwrap_or(range.clone())
+        range.overlap(&Range::of_bits(if self.options.bets_on_64_bits { 64 } else { 128 })).unwrap_or(range.clone())
     }
 
     pub(super) fn both(&mut self, a: &Term, b: &Term) -> Term {

@@ -5,7 +5,7 @@ mod storage;
 mod term;
 
 pub use scaled::Scaled;
-pub use storage::{Range, Storage};
+pub use storage::Storage;
 pub use term::{Binary, Node, Place, Step, Term, Unary};
 
 /// The widest intermediate value, with its sign.

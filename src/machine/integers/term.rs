@@ -1,7 +1,7 @@
 //! Expressions on unbounded integers. Each knows its range; a condition is 0 or 1.
 
-use super::{Range, Storage};
-use crate::base::numeric::{Overflow, Rat, Rounding};
+use super::Storage;
+use crate::base::numeric::{Overflow, Range, Rat, Rounding};
 use crate::program::typed::{BinaryOp, Bits, Relation};
 use std::rc::Rc;
 
@@ -143,7 +143,7 @@ impl Term {
 
     /// The same term, given that its value lies in `range`. If it cannot, the term is never evaluated.
     pub fn within(&self, range: &Range) -> Term {
-        Term { range: self.range.meet(range).unwrap_or_else(|| self.range.clone()), ..self.clone() }
+        Term { range: self.range.overlap(range).unwrap_or_else(|| self.range.clone()), ..self.clone() }
     }
 
     pub fn at_least(&self, low: i64) -> Term {
@@ -160,7 +160,7 @@ impl Term {
         let natural = |end: &Rat| end.numer().max(0.into());
         let range = match op {
             Unary::Not => Range::new(Rat::ONE - high, Rat::ONE - low),
-            Unary::Negate => Range::new(-high, -low),
+            Unary::Negate => self.range.negated(),
             Unary::Abs if !low.is_negative() => return self.clone(),
             Unary::Abs => Range::new((-high).max(Rat::ZERO), self.range.magnitude()),
             Unary::PowerOfTwo => Range::around([low, high].map(|end| Rat::power_of_two(shift_count(end)))),
@@ -301,15 +301,14 @@ impl Binary {
     }
 
     fn range(self, a: &Range, b: &Range) -> Range {
-        let corners = |right: &[Rat]| Range::around(right.iter().flat_map(|b| a.ends().map(|a| self.apply(&a, b))));
         let largest_rest = (b.magnitude() - Rat::ONE).max(Rat::ZERO);
         let naturals = || [a, b].into_iter().filter(|side| !side.low.is_negative());
         match self {
             Binary::Compare(_) | Binary::And | Binary::Or => Range::new(0, 1),
             Binary::Quotient(_) => {
                 let mut divisors = vec![b.low.clone(), b.high.clone(), Rat::ONE, -Rat::ONE];
-                divisors.retain(|divisor| !divisor.is_zero() && b.low <= *divisor && *divisor <= b.high);
-                corners(&divisors)
+                divisors.retain(|divisor| !divisor.is_zero() && b.contains(divisor));
+                Range::around(divisors.iter().flat_map(|b| a.ends().map(|a| self.apply(&a, b))))
             }
             Binary::Remainder => Range::new(
                 a.low.clone().clamp(-&largest_rest, Rat::ZERO),
@@ -324,7 +323,8 @@ impl Binary {
                     _ => all,
                 }
             }
-            _ => corners(&b.ends()),
+            Binary::Add => a.plus(b),
+            _ => a.combined(b, |a, b| self.apply(a, b)),
         }
     }
 }

@@ -25,8 +25,8 @@ impl Facts<'_> {
             }
             ExprKind::Convert(None, Overflow::Error, operand) => Some(inner(operand)),
             ExprKind::Provided(_, both) => Some(inner(&both[1])),
-            ExprKind::Length(_) => Some(Interval::new(Rat::ZERO, self.module.longest_array().into())),
-            ExprKind::Unary(UnaryOp::Count(_, width), _) => Some(Interval::new(Rat::ZERO, i64::from(*width).into())),
+            ExprKind::Length(_) => Some(Interval::new(Rat::ZERO, self.module.longest_array())),
+            ExprKind::Unary(UnaryOp::Count(_, width), _) => Some(Interval::new(Rat::ZERO, i64::from(*width))),
             ExprKind::If(parts) => Some(inner(&parts[1]).hull(&inner(&parts[2]))),
             _ if expr.ty == Type::Bool => None,
             ExprKind::Unary(op, operand) => unary(*op, inner(operand)),

@@ -69,7 +69,7 @@ impl<'a> Facts<'a> {
             ExprKind::Unary(UnaryOp::Elementary(Elementary::Ln), operand) => (operand, vec![negative.hull(&zero)]),
             ExprKind::Part(whole, index) => {
                 let length = self.module.compound(whole.ty).and_then(Compound::length).unwrap_or(0);
-                (index, outside(Interval::new(Rat::ZERO, (length as i64 - 1).into())))
+                (index, outside(Interval::new(0, length as i64 - 1)))
             }
             ExprKind::Convert(_, Overflow::Error, operand) => (operand, outside(self.module.values_of(expr.ty))),
             ExprKind::Provided(_, both) => {

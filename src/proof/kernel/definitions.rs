@@ -1,7 +1,7 @@
 //! What the operations that a solver sees as constants mean. These statements are trusted.
 
 use super::sums::SumRule;
-use crate::base::numeric::{Elementary, FloatLayout, Rat, Rounding};
+use crate::base::numeric::{Elementary, FloatLayout, Lean, Rat, Rounding};
 use crate::proof::logic::{Evaluator, Grid, Node, Sort, Symbol, Term, subterms};
 use crate::proof::vc::Theory;
 
@@ -109,22 +109,20 @@ pub fn step_of(term: Term) -> Option<Term> {
 
 /// It keeps its meaning when the three numbers are each multiplied by a positive one.
 fn rounding(mode: Rounding, exact: Term, error: Term, step: Term) -> Term {
-    let (down, up) = (error.at_most(0) & error.above(-step), error.at_least(0) & error.below(step));
-    let (near, half) = (error.above(-step) & error.below(step), step * Rat::HALF);
-    match mode {
-        Rounding::Floor => down,
-        Rounding::Ceil => up,
-        Rounding::Faithful => near,
-        Rounding::Zero => {
-            near & exact.at_least(0).implies(error.at_most(0)) & exact.at_most(0).implies(error.at_least(0))
-        }
-        Rounding::Nearest | Rounding::NearestEven => error.within(half),
-        Rounding::NearestUp => error.above(-half) & error.at_most(half),
-        Rounding::NearestAway => {
-            error.within(half)
-                & exact.at_least(0).implies(error.above(-half))
-                & exact.at_most(0).implies(error.below(half))
-        }
+    let (half, is_nearest) = (step * Rat::HALF, mode.is_nearest());
+    // What holds in any case, and what holds too if it leans down, or up.
+    let (near, down, up) = match is_nearest {
+        true => (error.within(half), error.below(half), error.above(-half)),
+        false => (error.above(-step) & error.below(step), error.at_most(0), error.at_least(0)),
+    };
+    let by_sign = |positive, negative| near & exact.at_least(0).implies(positive) & exact.at_most(0).implies(negative);
+    match mode.lean() {
+        _ if mode.is_loose() => near,
+        Lean::Never => down & if is_nearest { error.at_least(-half) } else { error.above(-step) },
+        Lean::Always => up & if is_nearest { error.at_most(half) } else { error.below(step) },
+        Lean::IfNegative => by_sign(down, up),
+        Lean::IfPositive => by_sign(up, down),
+        Lean::IfOdd => near,
     }
 }
 

@@ -6,7 +6,7 @@
 use super::Describer;
 use super::smtlib::{Script, symbol};
 use crate::base::limits::with_stack;
-use crate::base::numeric::{Rat, Rounding};
+use crate::base::numeric::{Interval, Lean, Range, Rat, Rounding};
 use crate::proof::logic::{Grid, Node, Sign, Sort, Symbol, Term, TermMap};
 use num_bigint::BigInt;
 use std::fmt::Write;
@@ -15,27 +15,31 @@ const MAX_WIDTH: u64 = 300;
 /// A denominator may be wider than any vector, but a chain of products must not grow without end.
 const MAX_CONSTANT_WIDTH: u64 = 1 << 12;
 
-/// An integer between `low` and `high`.
+/// An integer in a range.
 #[derive(Clone)]
 struct Word {
     text: String,
-    low: Rat,
-    high: Rat,
+    range: Range,
 }
 
-fn width_of(low: &Rat, high: &Rat) -> u64 {
-    high.clone().max(-low - Rat::ONE).max(Rat::ONE).bits() + 1
+fn width_of(range: &Range) -> u64 {
+    range.bits().max(2)
 }
 
 impl Word {
     fn constant(value: Rat) -> Word {
-        let width = width_of(&value, &value);
-        let bits = value.numer() & ((BigInt::from(1) << width) - 1);
-        Word { text: format!("(_ bv{bits} {width})"), low: value.clone(), high: value }
+        let range = Range::point(value);
+        let bits = range.low.numer() & ((BigInt::from(1) << width_of(&range)) - 1);
+        Word { text: format!("(_ bv{bits} {})", width_of(&range)), range }
     }
 
     fn width(&self) -> u64 {
-        width_of(&self.low, &self.high)
+        width_of(&self.range)
+    }
+
+    /// Its logarithm, if it is a constant power of two.
+    fn as_shift(&self) -> Option<i64> {
+        self.range.as_point().filter(|value| value.is_power_of_two()).map(Rat::exponent)
     }
 
     /// The value modulo `2^width`.
@@ -56,7 +60,7 @@ struct Translator<'a> {
     describer: Option<&'a Describer<'a>>,
     script: Script,
     /// What the assertions themselves say of the range of an unknown.
-    bounds: TermMap<(Option<Rat>, Option<Rat>)>,
+    bounds: TermMap<Interval>,
     numbers: TermMap<Option<(Word, Word)>>,
     formulas: TermMap<Option<String>>,
     names: usize,
@@ -72,13 +76,10 @@ pub fn translate(terms: &[Term], describer: Option<&Describer>) -> Option<(Scrip
             && let (constant, parts) = value.linear()
             && let [(unknown, times)] = &parts[..]
         {
-            let (edge, (low, high)) = (-constant / times, translator.bounds.entry(*unknown).or_default());
-            if times.is_positive() || sign == Sign::Zero {
-                *low = low.clone().max(Some(edge.ceil()));
-            }
-            if times.is_negative() || sign == Sign::Zero {
-                *high = Some(high.clone().unwrap_or(edge.floor()).min(edge.floor()));
-            }
+            let product =
+                if sign == Sign::Zero { Interval::point(-constant) } else { Interval::from(-constant, false) };
+            let known = translator.bounds.entry(*unknown).or_default();
+            *known = known.meet(&product.scaled(&times.recip()));
         }
     }
     let formulas: Vec<Option<String>> = terms.iter().map(|term| translator.formula(*term)).collect();
@@ -94,36 +95,29 @@ impl Translator<'_> {
     }
 
     /// `spell` writes the value in the width that it is given, which is at least `least_width`.
-    fn word(&mut self, low: Rat, high: Rat, least_width: u64, spell: impl FnOnce(u64) -> String) -> Option<Word> {
-        let width = width_of(&low, &high);
+    fn word(&mut self, range: Range, least_width: u64, spell: impl FnOnce(u64) -> String) -> Option<Word> {
+        let width = width_of(&range);
         let working = Some(width.max(least_width)).filter(|working| *working <= MAX_WIDTH)?;
-        Some(Word {
-            text: self.define(&format!("(_ BitVec {width})"), resize(&spell(working), working, width)),
-            low,
-            high,
-        })
+        Some(Word { text: self.define(&format!("(_ BitVec {width})"), resize(&spell(working), working, width)), range })
     }
 
     fn plus(&mut self, a: &Word, b: &Word) -> Option<Word> {
-        self.word(&a.low + &b.low, &a.high + &b.high, 0, |width| format!("(bvadd {} {})", a.at(width), b.at(width)))
+        self.word(a.range.plus(&b.range), 0, |width| format!("(bvadd {} {})", a.at(width), b.at(width)))
     }
 
     fn times(&mut self, a: &Word, b: &Word) -> Option<Word> {
-        if let Some((_, other)) = [(a, b), (b, a)].into_iter().find(|(one, _)| one.low.is_one() && one.high.is_one()) {
+        if let Some((_, other)) = [(a, b), (b, a)].into_iter().find(|(one, _)| one.as_shift() == Some(0)) {
             return Some(other.clone());
         }
-        let mut corners = [&a.low * &b.low, &a.low * &b.high, &a.high * &b.low, &a.high * &b.high];
-        corners.sort();
-        let [low, _, _, high] = corners;
-        if low == high {
-            return (low.bits() <= MAX_CONSTANT_WIDTH).then(|| Word::constant(low));
+        let range = a.range.times(&b.range);
+        match range.as_point() {
+            Some(value) => (value.bits() <= MAX_CONSTANT_WIDTH).then(|| Word::constant(range.low)),
+            None => self.word(range, 0, |width| format!("(bvmul {} {})", a.at(width), b.at(width))),
         }
-        self.word(low, high, 0, |width| format!("(bvmul {} {})", a.at(width), b.at(width)))
     }
 
     fn choice(&mut self, condition: &str, a: &Word, b: &Word) -> Option<Word> {
-        let (low, high) = (a.low.clone().min(b.low.clone()), a.high.clone().max(b.high.clone()));
-        self.word(low, high, 0, |width| format!("(ite {condition} {} {})", a.at(width), b.at(width)))
+        self.word(a.range.hull(&b.range), 0, |width| format!("(ite {condition} {} {})", a.at(width), b.at(width)))
     }
 
     fn is_negative(word: &Word) -> String {
@@ -137,14 +131,11 @@ impl Translator<'_> {
     /// `floor(top / bottom)`, where the bottom is at least 1.
     fn floor(&mut self, top: &Word, bottom: &Word) -> Option<Word> {
         let width = top.width().max(bottom.width()) + 2;
-        let divided = |value: &Rat| [(value / &bottom.low).floor(), (value / &bottom.high).floor()];
-        let (low, high) = (divided(&top.low).into_iter().min()?, divided(&top.high).into_iter().max()?);
-        let shift = bottom.low.exponent();
-        self.word(low, high, width, |width| {
+        self.word(top.range.combined(&bottom.range, |a, b| (a / b).floor()), width, |width| {
             let (a, b) = (top.at(width), bottom.at(width));
-            match bottom.low == bottom.high && bottom.low.is_power_of_two() {
-                true => format!("(bvashr {a} (_ bv{shift} {width}))"),
-                false => format!("(bvsdiv (bvsub {a} (bvsmod {a} {b})) {b})"),
+            match bottom.as_shift() {
+                Some(shift) => format!("(bvashr {a} (_ bv{shift} {width}))"),
+                None => format!("(bvsdiv (bvsub {a} (bvsmod {a} {b})) {b})"),
             }
         })
     }
@@ -160,15 +151,15 @@ impl Translator<'_> {
     }
 
     fn integer(&mut self, term: Term) -> Option<Word> {
-        self.number(term).filter(|(_, bottom)| bottom.high.is_one()).map(|(top, _)| top)
+        self.number(term).filter(|(_, bottom)| bottom.range.high.is_one()).map(|(top, _)| top)
     }
 
     /// The numerators over one denominator, and that denominator.
     fn align(&mut self, a: (Word, Word), b: (Word, Word)) -> Option<(Word, Word, Word)> {
         let (mut for_a, mut for_b) = (b.1.clone(), a.1.clone());
-        if a.1.low == a.1.high && b.1.low == b.1.high {
-            let common = a.1.low.gcd(&b.1.low);
-            (for_a, for_b) = (Word::constant(&b.1.low / &common), Word::constant(&a.1.low / &common));
+        if let (Some(under_a), Some(under_b)) = (a.1.range.as_point(), b.1.range.as_point()) {
+            let common = under_a.gcd(under_b);
+            (for_a, for_b) = (Word::constant(under_b / &common), Word::constant(under_a / &common));
         }
         Some((self.times(&a.0, &for_a)?, self.times(&b.0, &for_b)?, self.times(&a.1, &for_a)?))
     }
@@ -200,9 +191,9 @@ impl Translator<'_> {
                 let is_zero = format!("(= {} (_ bv0 {}))", top.text, top.width());
                 let signed = self.choice(&Self::is_negative(&top), &flipped, &bottom)?;
                 let size = self.choice(&Self::is_negative(&top), &minus_top, &top)?;
-                let high = size.high.clone().max(Rat::ONE);
-                let size = self
-                    .word(Rat::ONE, high, 0, |width| format!("(ite {is_zero} (_ bv1 {width}) {})", size.at(width)))?;
+                let range = Range::new(1, size.range.high.clone().max(Rat::ONE));
+                let size =
+                    self.word(range, 0, |width| format!("(ite {is_zero} (_ bv1 {width}) {})", size.at(width)))?;
                 (self.choice(&is_zero, &Word::constant(Rat::ZERO), &signed)?, size)
             }
             Node::Group(operand) => self.number(*operand)?,
@@ -226,9 +217,14 @@ impl Translator<'_> {
             Node::Apply(Symbol::Power, parts) if parts[0] == Term::from(2) => {
                 let mut power = |exponent: Term| {
                     let count = self.integer(exponent.greatest(Term::from(0)))?;
-                    let most =
-                        self.integer(exponent)?.high.max(Rat::ZERO).to_i64().filter(|most| *most < MAX_WIDTH as i64)?;
-                    self.word(Rat::ONE, Rat::power_of_two(most), count.width(), |width| {
+                    let most = self
+                        .integer(exponent)?
+                        .range
+                        .high
+                        .max(Rat::ZERO)
+                        .to_i64()
+                        .filter(|most| *most < MAX_WIDTH as i64)?;
+                    self.word(Range::new(1, Rat::power_of_two(most)), count.width(), |width| {
                         format!("(bvshl (_ bv1 {width}) {})", count.at(width))
                     })
                 };
@@ -242,9 +238,9 @@ impl Translator<'_> {
     fn bitwise(&mut self, operator: &str, operands: &[Term]) -> Option<Word> {
         let (a, b) = (self.integer(operands[0])?, self.integer(operands[1])?);
         let half = Rat::power_of_two(a.width().max(b.width()) as i64 - 1);
-        let signed = [&a, &b].iter().filter(|word| word.low.is_negative()).count();
+        let signed = [&a, &b].iter().filter(|word| word.range.low.is_negative()).count();
         let low = if signed > usize::from(operator == "bvand") { -&half } else { Rat::ZERO };
-        self.word(low, half - Rat::ONE, 0, |width| format!("({operator} {} {})", a.at(width), b.at(width)))
+        self.word(Range::new(low, half - Rat::ONE), 0, |width| format!("({operator} {} {})", a.at(width), b.at(width)))
     }
 
     /// `weight * word + rest`.
@@ -280,43 +276,42 @@ impl Translator<'_> {
             (rest.linear().1.len() + 1 < parts.len()).then(|| (exact, -times, rest))
         })?;
         let (top, bottom) = self.number(exact)?;
-        let bits =
-            Some(bottom.low.exponent()).filter(|bits| *bits > 0 && bottom.high == Rat::power_of_two(*bits))? as u64;
+        let bits = bottom.as_shift().filter(|bits| *bits > 0)? as u64;
         let low_bits = |width| format!("((_ zero_extend {}) {})", width - bits, top.at(bits));
-        let remainder = self.word(Rat::ZERO, &bottom.low - Rat::ONE, 0, low_bits)?;
-        self.combined(&(weight / bottom.low), &remainder, rest)
+        let remainder = self.word(Range::new(0, &bottom.range.low - Rat::ONE), 0, low_bits)?;
+        self.combined(&(weight / bottom.range.low), &remainder, rest)
     }
 
     /// A rounding in terms of floors. Where the mode leaves a choice, it is a condition about which nothing is known.
     fn spelt_out(&self, term: Term, exact: Term, mode: Rounding) -> Term {
-        let (up, down) = ((exact + Rat::HALF).floor(), (exact - Rat::HALF).ceil());
-        let free = || Term::apply(Symbol::Function(usize::MAX, Sort::Bool), vec![term]);
-        match mode {
-            Rounding::Floor => exact.floor(),
-            Rounding::Ceil => exact.ceil(),
-            Rounding::Zero => exact.at_least(0).choose(exact.floor(), exact.ceil()),
-            Rounding::Faithful => free().choose(exact.floor(), exact.ceil()),
-            Rounding::Nearest => free().choose(up, down),
-            Rounding::NearestUp => up,
-            Rounding::NearestAway => exact.at_least(0).choose(up, down),
-            Rounding::NearestEven => up.modulo(Term::from(2)).equals(0).choose(up, down),
+        let (up, down) = match mode.is_nearest() {
+            true => ((exact + Rat::HALF).floor(), (exact - Rat::HALF).ceil()),
+            false => (exact.ceil(), exact.floor()),
+        };
+        match mode.lean() {
+            _ if mode.is_loose() => Term::apply(Symbol::Function(usize::MAX, Sort::Bool), vec![term]).choose(up, down),
+            Lean::Never => down,
+            Lean::Always => up,
+            Lean::IfNegative => exact.at_least(0).choose(down, up),
+            Lean::IfPositive => exact.at_least(0).choose(up, down),
+            Lean::IfOdd => up.modulo(Term::from(2)).equals(0).choose(up, down),
         }
     }
 
     /// Its bounds are asserted here, since the intervals that they lead to decide the widths of all else.
     fn unknown(&mut self, term: Term) -> Option<Word> {
-        let (Some(low), Some(high)) = self.bounds.get(&term)?.clone() else { return None };
-        let width = Some(width_of(&low, &high)).filter(|width| *width <= MAX_WIDTH && low <= high)?;
+        let range = Range::of_steps(self.bounds.get(&term)?, &Rat::ONE)?;
+        let width = Some(width_of(&range)).filter(|width| *width <= MAX_WIDTH)?;
         self.names += 1;
         let name = format!("{}w{width}", symbol(term, self.names, self.describer));
-        let (least, greatest) = (Word::constant(low.clone()).at(width), Word::constant(high.clone()).at(width));
+        let [least, greatest] = range.ends().map(|end| Word::constant(end).at(width));
         writeln!(
             self.script.text,
             "(declare-const {name} (_ BitVec {width}))\n(assert (and (bvsle {least} {name}) (bvsle {name} {greatest})))"
         )
         .ok();
         self.script.constants.insert(term, (name.clone(), 'V'));
-        Some(Word { text: name, low, high })
+        Some(Word { text: name, range })
     }
 
     fn formula(&mut self, term: Term) -> Option<String> {

@@ -2,7 +2,7 @@
 
 use super::{Interval, Known, Ranges, Support, allowed_by, direction, halves};
 use crate::base::limits::with_stack;
-use crate::base::numeric::{Elementary, Rat, Rounding};
+use crate::base::numeric::{Elementary, Rat};
 use crate::proof::kernel::definitions::Definition;
 use crate::proof::kernel::{Fact, Proof, Schema};
 use crate::proof::logic::{Evaluator, Grid, Node, Sign, Symbol, Term};
@@ -234,28 +234,17 @@ impl Ranges<'_> {
     pub fn rounding_error(&mut self, rounded: Term) -> Known {
         let Node::Round(grid, mode, exact) = *rounded.node() else { return Known::default() };
         let meaning = Definition::Meaning(rounded);
-        let (down, half) = (
-            Interval::from(-Rat::ONE, true).meet(&Interval::up_to(Rat::ZERO, false)),
-            Interval::around_zero(Rat::HALF),
-        );
-        let operand =
-            if mode == Rounding::Zero || matches!(grid, Grid::Floats(_)) { self.of(exact) } else { Known::default() };
-        let interval = match (grid, mode, operand.interval.side()) {
-            (Grid::Floats(layout), ..) => {
-                let Some(size) = operand.interval.magnitude() else { return Known::default() };
-                let exponent = if size.is_zero() { 0 } else { size.exponent() + i64::from(!size.is_power_of_two()) };
-                let interval = Interval::around_zero(layout.spacing(&Rat::power_of_two(exponent - 1)) * Rat::HALF);
-                return Known {
-                    interval,
-                    support: self.by_definition(&[operand.support], Definition::Binade(rounded, exponent)),
-                };
-            }
-            (_, Rounding::Floor, _) | (_, Rounding::Zero, Some(1)) => down,
-            (_, Rounding::Ceil, _) | (_, Rounding::Zero, Some(_)) => down.negated(),
-            (_, Rounding::Zero | Rounding::Faithful, _) => down.hull(&down.negated()),
-            (_, Rounding::NearestUp, _) => down.shifted(&Rat::HALF),
-            _ => half,
-        };
+        if let Grid::Floats(layout) = grid {
+            let operand = self.of(exact);
+            let Some(size) = operand.interval.magnitude() else { return Known::default() };
+            let exponent = if size.is_zero() { 0 } else { size.exponent() + i64::from(!size.is_power_of_two()) };
+            let interval = Interval::around_zero(layout.spacing(&Rat::power_of_two(exponent - 1)) * Rat::HALF);
+            let support = self.by_definition(&[operand.support], Definition::Binade(rounded, exponent));
+            return Known { interval, support };
+        }
+        let turns_on_sign = !mode.is_nearest() && mode.errors(Some(1)) != mode.errors(None);
+        let operand = if turns_on_sign { self.of(exact) } else { Known::default() };
+        let interval = mode.errors(operand.interval.side());
         Known { interval, support: self.by_definition(&[operand.support], meaning) }
     }
 

@@ -1,11 +1,11 @@
 //! Contracts and annotations as ACSL, about the integers of the code.
 
 use super::{Lowered, Lowering};
-use crate::base::numeric::{Overflow, Rat, Rounding};
+use crate::base::numeric::{Overflow, Range, Rat, Rounding};
 use crate::base::source::{Flaw, Span};
 use crate::front::print::Printer;
 use crate::jobs::export::code::{Access, Shape, Statement};
-use crate::machine::integers::{Node, Range, Storage};
+use crate::machine::integers::{Node, Storage};
 use crate::program::typed::*;
 
 /// The prelude's functions that ACSL has too.

@@ -91,7 +91,7 @@ impl Lowering<'_> {
             (Access::Own, Shape::Scalar(storage)) => {
                 let (value, storage) = (self.value(given)?, *storage);
                 let mut term = self.stored(&value, ty, storage);
-                inside.set(parameter, &term.range.times(&self.step_of(ty)));
+                inside.set(parameter, &term.range.steps_of(&self.step_of(ty)));
                 if is_shared {
                     let slot = self.new_local(&self.module[parameter].name, wanted);
                     let value = std::mem::replace(&mut term, Term::new(Node::Slot(slot), storage.range()));

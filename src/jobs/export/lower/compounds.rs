@@ -2,11 +2,11 @@
 
 use super::{Lowered, Lowering};
 use crate::base::limits::{VALUE_LEAVES, with_stack};
-use crate::base::numeric::Rat;
+use crate::base::numeric::{Range, Rat};
 use crate::base::source::{Flaw, Span};
 use crate::jobs::export::code::{Record, Shape, Statement};
 use crate::jobs::export::names::Names;
-use crate::machine::integers::{Node, Place, Range, Scaled, Step, Storage, Term};
+use crate::machine::integers::{Node, Place, Scaled, Step, Storage, Term};
 use crate::program::typed::*;
 
 /// The most elements or terms that are written out one by one.
@@ -140,7 +140,7 @@ impl Lowering<'_> {
     ) -> Lowered<(Place, Shape)> {
         let last = &self.length(&Bundle::At(place.clone(), shape.clone())).range.high - Rat::ONE;
         let name = &self.code.symbols[place.slot].name;
-        let inside = index.range.meet(&Range::new(0, last));
+        let inside = index.range.overlap(&Range::new(0, last));
         let inside = inside.ok_or_else(|| Flaw::new(span, format!("this index is always outside `{name}`")))?;
         Ok(match shape {
             Shape::Record(id) => {

@@ -3,10 +3,10 @@
 use super::compounds::Bundle;
 use super::{Lowered, Lowering};
 use crate::base::limits;
-use crate::base::numeric::{Rat, Real};
+use crate::base::numeric::{Range, Rat, Real};
 use crate::base::source::{Flaw, Span};
 use crate::jobs::export::code::{Global, Shape};
-use crate::machine::integers::{Binary, Node, Place, Range, Scaled, Step, Storage, Term};
+use crate::machine::integers::{Binary, Node, Place, Scaled, Step, Storage, Term};
 use crate::program::interpreter::{self, Value};
 use crate::program::typed::*;
 use std::collections::BTreeSet;
@@ -45,7 +45,7 @@ impl Lowering<'_> {
         let node = match index {
             None => Node::Slot(slot),
             Some(index) => match Range::new(0, values.len() as i64 - 1) {
-                indices if values.is_empty() || indices.meet(&index.range).is_none() => {
+                indices if values.is_empty() || indices.overlap(&index.range).is_none() => {
                     return Err(Flaw::new(span, format!("this index is always outside `{name}`")));
                 }
                 indices => Node::Part(Place::of(slot).then(Step::Index(index.within(&indices))), storage),

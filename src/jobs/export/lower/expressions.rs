@@ -3,10 +3,10 @@
 use super::compounds::{Bundle, too_long};
 use super::{Lowered, Lowering};
 use crate::base::limits::with_stack;
-use crate::base::numeric::{Overflow, Rat, Rounding};
+use crate::base::numeric::{Overflow, Range, Rat, Rounding};
 use crate::base::source::{Flaw, Span};
 use crate::jobs::export::code::{Shape, Statement};
-use crate::machine::integers::{Binary, Node, Place, Range, Scaled, Storage, Term, WIDEST_BITS};
+use crate::machine::integers::{Binary, Node, Place, Scaled, Storage, Term, WIDEST_BITS};
 use crate::program::typed::*;
 
 /// The most operations in one exported expression.
@@ -31,7 +31,7 @@ impl Lowering<'_> {
         let Variable { ty, span, .. } = self.module[id];
         let slot = *self.slots.get(&id).ok_or_else(|| Flaw::new(span, "this variable has no place in code"))?;
         let (step, all) = (self.step_of(ty), self.code.symbols[slot].storage().range());
-        let known = self.facts.of(id).meet(&all.times(&step));
+        let known = self.facts.of(id).meet(&all.steps_of(&step));
         Ok(Scaled::new(Term::new(Node::Slot(slot), Range::of_steps(&known, &step).unwrap_or(all)), step))
     }
 
@@ -181,7 +181,7 @@ impl Lowering<'_> {
         };
         let rounded = super::shifts::plainer(exact.steps(&step, rounding));
         check_width(&rounded, expr)?;
-        if overflow == Overflow::Error && range.meet(&rounded.range).is_none() && rounded.value().is_some() {
+        if overflow == Overflow::Error && range.overlap(&rounded.range).is_none() && rounded.value().is_some() {
             return Err(Flaw::new(expr.span, format!("this always overflows {}", self.module.type_name(expr.ty))));
         }
         let count = rounded.fitted(&range, overflow);

@@ -2,10 +2,10 @@
 
 use super::{Lowered, Lowering};
 use crate::base::limits::with_stack;
-use crate::base::numeric::Rat;
+use crate::base::numeric::{Range, Rat};
 use crate::base::source::Flaw;
 use crate::jobs::export::code::{Shape, Statement};
-use crate::machine::integers::{Node, Place, Range, Storage, Term};
+use crate::machine::integers::{Node, Place, Storage, Term};
 
 use crate::program::typed::*;
 
@@ -101,7 +101,7 @@ impl Lowering<'_> {
         }
         out.extend(self.hoisted.take().unwrap_or_default());
         if place.path.is_empty() {
-            self.facts.set(root, &term.range.times(&self.step_of(ty)));
+            self.facts.set(root, &term.range.steps_of(&self.step_of(ty)));
         }
         let has_fractions =
             value.contains(|part| part.ty != Type::Bool && !part.ty.is_compound() && !self.module.is_integer(part.ty));
@@ -184,11 +184,11 @@ impl Lowering<'_> {
             .ok_or_else(|| Flaw::new(*span, format!("`{name}` is too wide: it needs more than 128 bits")))?;
         self.int_storages.insert(id, storage);
         let (counter, end) = (self.introduce(id)?, self.names.local(&format!("{name}_end")));
-        self.facts.set(id, &all.times(&Rat::ONE));
+        self.facts.set(id, &all.steps_of(&Rat::ONE));
         self.reach_loop_head(invariants, body);
         let head = self.facts.clone();
         let inside = Range::new(from.range.low.clone(), (&to.range.high - Rat::ONE).max(from.range.low.clone()));
-        self.facts.set(id, &self.facts.of(id).meet(&inside.times(&Rat::ONE)));
+        self.facts.set(id, &self.facts.of(id).meet(&inside.steps_of(&Rat::ONE)));
         self.arguments.remove(&id);
         let body = lower(self)?;
         self.facts = head;

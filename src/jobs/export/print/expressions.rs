@@ -3,9 +3,9 @@
 use super::Printer;
 use super::spelling::{Binding, Text, short_name};
 use crate::base::limits::with_stack;
-use crate::base::numeric::{Rat, Rounding};
+use crate::base::numeric::{Range, Rat, Rounding};
 use crate::jobs::export::Language;
-use crate::machine::integers::{Binary, Node, Place, Range, Storage, Term, Unary};
+use crate::machine::integers::{Binary, Node, Place, Storage, Term, Unary};
 use crate::program::typed::Relation;
 
 /// A term with its text, unless it is a literal, whose text depends on the type that is chosen.
@@ -203,7 +203,9 @@ impl Printer<'_> {
         match &*term.node {
             Node::Slot(slot) => self.storage(*slot).range(),
             Node::Part(_, storage) => storage.range(),
-            Node::Store(storage, value) => self.evident_range(value).meet(&storage.range()).unwrap_or(storage.range()),
+            Node::Store(storage, value) => {
+                self.evident_range(value).overlap(&storage.range()).unwrap_or(storage.range())
+            }
             _ => term.range.clone(),
         }
     }

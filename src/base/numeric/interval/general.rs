@@ -1,17 +1,12 @@
-//! The one interval type of every analysis. An end may be missing or open.
+//! Intervals whose ends may be missing or open.
 
-use super::{Rat, Real};
+use super::{Edge, Interval, Position};
+use crate::base::numeric::{Rat, Real};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct End {
     pub value: Rat,
     pub is_open: bool,
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Interval {
-    pub low: Option<End>,
-    pub high: Option<End>,
 }
 
 /// Fractions longer than this are rounded outward, and numbers larger than `2^LARGEST` are given up.
@@ -22,20 +17,27 @@ fn closed(value: Rat) -> Option<End> {
     Some(End { value, is_open: false })
 }
 
+impl Edge for Option<End> {
+    fn closed(value: Rat) -> Self {
+        closed(value)
+    }
+
+    fn position(&self, outward: i8) -> Position<'_> {
+        self.as_ref().map_or((outward, None, 0), |end| (0, Some(&end.value), if end.is_open { -outward } else { 0 }))
+    }
+
+    fn scaled(&self, factor: &Rat) -> Self {
+        self.as_ref().map(|end| End { value: &end.value * factor, is_open: end.is_open })
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        let (a, b) = (self.as_ref()?, other.as_ref()?);
+        Some(End { value: &a.value + &b.value, is_open: a.is_open || b.is_open })
+    }
+}
+
 impl Interval {
     pub const ANY: Interval = Interval { low: None, high: None };
-
-    pub fn new(low: Rat, high: Rat) -> Interval {
-        Interval { low: closed(low), high: closed(high) }
-    }
-
-    pub fn point(value: Rat) -> Interval {
-        Interval::new(value.clone(), value)
-    }
-
-    pub fn around_zero(radius: Rat) -> Interval {
-        Interval::new(-&radius, radius)
-    }
 
     pub fn from(value: Rat, is_open: bool) -> Interval {
         Interval { low: Some(End { value, is_open }), high: None }
@@ -48,10 +50,6 @@ impl Interval {
     pub fn enclosing(value: &Real, precision: u32) -> Interval {
         let (low, high) = value.bounds(precision);
         Interval::new(low, high)
-    }
-
-    pub fn contains(&self, value: &Rat) -> bool {
-        !self.meet(&Interval::point(value.clone())).is_empty()
     }
 
     pub fn low(&self) -> Option<&Rat> {
@@ -85,11 +83,6 @@ impl Interval {
         Some((centre.clone(), (high - &centre).max(centre - low)))
     }
 
-    pub fn is_empty(&self) -> bool {
-        let Some((low, high)) = self.low.as_ref().zip(self.high.as_ref()) else { return false };
-        low.value > high.value || low.value == high.value && (low.is_open || high.is_open)
-    }
-
     pub fn is_nonnegative(&self) -> bool {
         self.low().is_some_and(|low| !low.is_negative())
     }
@@ -113,52 +106,6 @@ impl Interval {
 
     pub fn excludes_zero(&self) -> bool {
         self.is_positive() || self.is_negative()
-    }
-
-    pub fn scaled(&self, factor: &Rat) -> Interval {
-        let scale =
-            |end: &Option<End>| end.as_ref().map(|end| End { value: &end.value * factor, is_open: end.is_open });
-        match factor.signum() {
-            0 => Interval::point(Rat::ZERO),
-            1 => Interval { low: scale(&self.low), high: scale(&self.high) },
-            _ => Interval { low: scale(&self.high), high: scale(&self.low) },
-        }
-    }
-
-    pub fn negated(&self) -> Interval {
-        self.scaled(&-Rat::ONE)
-    }
-
-    pub fn plus(&self, other: &Interval) -> Interval {
-        let add = |a: &Option<End>, b: &Option<End>| {
-            a.as_ref().zip(b.as_ref()).map(|(a, b)| End { value: &a.value + &b.value, is_open: a.is_open || b.is_open })
-        };
-        Interval { low: add(&self.low, &other.low), high: add(&self.high, &other.high) }
-    }
-
-    pub fn shifted(&self, offset: &Rat) -> Interval {
-        self.plus(&Interval::point(offset.clone()))
-    }
-
-    pub fn meet(&self, other: &Interval) -> Interval {
-        let tighter = |a: &Option<End>, b: &Option<End>, wanted| match (a, b) {
-            (Some(x), Some(y)) if x.value == y.value => if y.is_open { b } else { a }.clone(),
-            (Some(x), Some(y)) => if x.value.cmp(&y.value) == wanted { a } else { b }.clone(),
-            _ => a.clone().or(b.clone()),
-        };
-        Interval {
-            low: tighter(&self.low, &other.low, std::cmp::Ordering::Greater),
-            high: tighter(&self.high, &other.high, std::cmp::Ordering::Less),
-        }
-    }
-
-    pub fn hull(&self, other: &Interval) -> Interval {
-        if self.is_empty() || other.is_empty() {
-            return if self.is_empty() { other } else { self }.clone();
-        }
-        let tight = self.meet(other);
-        let looser = |a: &Option<End>, b: &Option<End>, tighter: &Option<End>| if a == tighter { b } else { a }.clone();
-        Interval { low: looser(&self.low, &other.low, &tight.low), high: looser(&self.high, &other.high, &tight.high) }
     }
 
     pub fn abs(&self) -> Interval {
