@@ -15,30 +15,8 @@ Examples:
   vcgen approx 'sin(x)' --domain '0 <= x <= pi/2' --as 'q(2,30)' --error '8 * step' > sine.spec
   vcgen approx 'ln(x)' --domain 'x > 0' --as 'q(16,16)' --error step --name ln_q16 --lang c > ln.c")]
 pub struct Args {
-    /// An expression in x
-    #[arg(allow_hyphen_values = true)]
-    function: String,
-    /// A condition on x [default: every value of its layout]
-    #[arg(long, value_name = "CONDITION", allow_hyphen_values = true)]
-    domain: Option<String>,
-    /// The layout of x
-    #[arg(long = "as", value_name = "LAYOUT")]
-    input: String,
-    /// The layout of the result [default: that of x]
-    #[arg(long = "to", value_name = "LAYOUT")]
-    output: Option<String>,
-    /// The bound to meet, in which `step` is the result's
-    #[arg(long, value_name = "BOUND", group = "bound", allow_hyphen_values = true)]
-    error: Option<String>,
-    /// The bound as a share of the true value; with --error, the two add up
-    #[arg(long, value_name = "BOUND", group = "bound", allow_hyphen_values = true)]
-    relative_error: Option<String>,
-    /// The program's name
-    #[arg(long, default_value = "f")]
-    name: String,
-    /// The most bytes that tables may take
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    table_bytes: usize,
+    #[command(flatten)]
+    request: Request,
     /// What to print
     #[arg(long, value_enum, default_value = "spec")]
     lang: Lang,
@@ -72,12 +50,9 @@ fn summary(routine: &Routine) -> String {
 }
 
 pub fn execute(args: Args) -> Outcome {
-    let Args { function, domain, input, output, error, relative_error, name, table_bytes, lang, plot, proof } = args;
+    let Args { request, lang, plot, proof } = args;
     plot.as_deref().map_or(Ok(()), super::sweep::check_destination)?;
-    let (request, checker) = (
-        Request { function, domain, input, output, error, relative_error, name, table_bytes },
-        proof.checker(&Selection::default())?,
-    );
+    let checker = proof.checker(&Selection::default())?;
     let tell = |step: &str| proof.above_bar(|| warn(&format!("{}\n", printable(step))));
     let routine = match approx::make(&checker, &request, &tell)? {
         approx::Outcome::Made(routine) => routine,

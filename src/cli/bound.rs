@@ -1,7 +1,7 @@
 //! `vcgen bound`.
 
 use super::proving::{ProofArgs, complaints, exit_for};
-use super::shared::{Exit, Outcome, Output, Target, print, print_json, warn, with_json_error};
+use super::shared::{Exit, Outcome, Output, Target, print, print_json, warn};
 use serde_json::{Map, Value, json};
 use std::fmt::Write;
 
@@ -27,16 +27,12 @@ pub struct Args {
     #[arg(long, value_name = "ERROR", allow_hyphen_values = true)]
     target: Option<String>,
     #[arg(long, value_enum, default_value = "human")]
-    output: Output,
+    pub output: Output,
     #[command(flatten)]
     proof: ProofArgs,
 }
 
 pub fn execute(args: &Args) -> Outcome {
-    with_json_error(args.output, bound(args))
-}
-
-fn bound(args: &Args) -> Outcome {
     let Target { file, selection } = &args.spec;
     let (checker, name) = (args.proof.checker(selection)?.warmed(), selection.program.as_deref());
     selection.load(file)?;

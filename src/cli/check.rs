@@ -1,10 +1,10 @@
 //! `vcgen check`.
 
 use super::proving::{ProofArgs, complaints, exit_for};
-use super::shared::{Outcome, Selection, print, print_json, warn};
+use super::shared::{Generated, Outcome, Selection, print, print_json, warn};
 use std::path::PathBuf;
 use std::sync::{Mutex, OnceLock, PoisonError};
-use vcgen::base::source::Error;
+
 use vcgen::jobs::check::{Report, UnitResult};
 use vcgen::jobs::report;
 
@@ -83,14 +83,7 @@ pub fn execute(args: &Args) -> Outcome {
     }
     let source = report.results.iter().find_map(|result| result.counterexample.as_ref()?.reproducer.as_ref());
     if let Some((path, source)) = args.reproducer.as_ref().zip(source) {
-        let refuse =
-            |reason: String| Error::new(format!("cannot write the reproducer to {}: {reason}", path.display()));
-        if std::fs::read(path)
-            .is_ok_and(|old| !old.is_empty() && !String::from_utf8_lossy(&old).contains("vcgen_own_main"))
-        {
-            return Err(refuse("it is another file, which would be lost".into()));
-        }
-        std::fs::write(path, source).map_err(|cause| refuse(cause.to_string()))?;
+        Generated { path, what: "reproducer", mark: "vcgen_own_main" }.write(source)?;
     }
     Ok(exit_for(&report))
 }

@@ -1,7 +1,7 @@
 //! `vcgen emit`.
 
 use super::proving::ProofArgs;
-use super::shared::{Exit, Outcome, Output, Target, print, print_json, warn, with_json_error};
+use super::shared::{Exit, Outcome, Output, Target, print, print_json, warn};
 use std::path::PathBuf;
 use vcgen::base::source::{Error, printable};
 use vcgen::jobs::check::Report;
@@ -22,16 +22,12 @@ pub struct Args {
     #[arg(long)]
     plain: bool,
     #[arg(long, value_enum, default_value = "human")]
-    output: Output,
+    pub output: Output,
     #[command(flatten)]
     proof: ProofArgs,
 }
 
 pub fn execute(args: &Args) -> Outcome {
-    with_json_error(args.output, emit(args))
-}
-
-fn emit(args: &Args) -> Outcome {
     let Target { file, selection } = &args.target;
     let module = selection.load(file)?;
     if let Some((_, flaw)) = module.refusals.first() {

@@ -1,6 +1,6 @@
 //! `vcgen import`.
 
-use super::shared::{Exit, Outcome, Output, print, print_json, warn, with_json_error};
+use super::shared::{Exit, Outcome, Output, print, print_json, warn};
 use std::path::PathBuf;
 use vcgen::base::source::{Error, printable, read_file};
 use vcgen::front::fpcore::{self, Import, Skipped};
@@ -21,14 +21,10 @@ pub struct Args {
     program: Option<String>,
     /// The spec itself, or an object that holds it
     #[arg(long, value_enum, default_value = "human")]
-    output: Output,
+    pub output: Output,
 }
 
 pub fn execute(args: &Args) -> Outcome {
-    with_json_error(args.output, import(args))
-}
-
-fn import(args: &Args) -> Outcome {
     let Import { spec, programs, skipped } =
         fpcore::import(&args.file, &read_file(&args.file)?, &args.layout, args.program.as_deref())?;
     for Skipped { name, reason, place } in &skipped {

@@ -1,7 +1,7 @@
 //! `vcgen infer`.
 
 use super::proving::{ProofArgs, complaints, exit_for};
-use super::shared::{Outcome, Output, Target, print, print_json, rewrite, warn, with_json_error};
+use super::shared::{Outcome, Output, Target, print, print_json, rewrite, warn};
 use vcgen::base::source::{printable, read_file};
 use vcgen::jobs::annotate;
 use vcgen::jobs::check::{Checker, Inference, Options, UnitResult, Verdict};
@@ -20,16 +20,12 @@ pub struct Args {
     #[arg(long)]
     write: bool,
     #[arg(long, value_enum, default_value = "human")]
-    output: Output,
+    pub output: Output,
     #[command(flatten)]
     proof: ProofArgs,
 }
 
 pub fn execute(args: &Args) -> Outcome {
-    with_json_error(args.output, infer(args))
-}
-
-fn infer(args: &Args) -> Outcome {
     let Target { file, selection } = &args.target;
     let (text, name) = (read_file(file)?, selection.program.as_deref());
     let checker = Checker::new(Options { inference: Inference::Sparing, exhaust: 0, ..args.proof.options(selection)? });

@@ -16,7 +16,7 @@ mod sweep;
 mod test;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use shared::{Exit, Outcome};
+use shared::{Exit, Outcome, with_json_error};
 use std::process::ExitCode;
 
 /// Proves that fixed-point code never overflows, always ends and stays within an error bound.
@@ -64,14 +64,14 @@ enum Command {
 fn execute(command: Command) -> Outcome {
     match command {
         Command::Check(args) => check::execute(&args),
-        Command::Run(args) => run::execute(&args),
-        Command::Test(args) => test::execute(&args),
-        Command::Bound(args) => bound::execute(&args),
-        Command::Infer(args) => infer::execute(&args),
+        Command::Run(args) => with_json_error(args.output, run::execute(&args)),
+        Command::Test(args) => with_json_error(args.output, test::execute(&args)),
+        Command::Bound(args) => with_json_error(args.output, bound::execute(&args)),
+        Command::Infer(args) => with_json_error(args.output, infer::execute(&args)),
         Command::Approx(args) => approx::execute(args),
-        Command::Emit(args) => emit::execute(&args),
+        Command::Emit(args) => with_json_error(args.output, emit::execute(&args)),
         Command::Export(args) => export::execute(&args),
-        Command::Import(args) => import::execute(&args),
+        Command::Import(args) => with_json_error(args.output, import::execute(&args)),
         Command::Fmt(args) => fmt::execute(&args),
         Command::Lsp(args) => lsp::execute(&args),
         Command::Completions { shell } => {

@@ -1,6 +1,6 @@
 //! `vcgen run`.
 
-use super::shared::{Exit, Outcome, Output, Target, print, print_json, with_json_error};
+use super::shared::{Exit, Outcome, Output, Target, print, print_json};
 use serde_json::json;
 use vcgen::jobs::search::{Counterexample, Example, describe_failure, describe_value, explain_rejection, read_inputs};
 use vcgen::program::interpreter::{self, Ending, Run, Settings, Step, TRACE_STEPS, Value};
@@ -25,14 +25,10 @@ pub struct Args {
     fuel: u64,
     /// The form of the report
     #[arg(long, value_enum, default_value = "human")]
-    output: Output,
+    pub output: Output,
 }
 
 pub fn execute(args: &Args) -> Outcome {
-    with_json_error(args.output, run(args))
-}
-
-fn run(args: &Args) -> Outcome {
     let (mut module, program) = args.target.load_executable()?;
     let inputs = read_inputs(&mut module, program, &args.inputs)?;
     let settings = Settings { fuel: args.fuel, trace: args.trace, ..Settings::default() };

@@ -56,17 +56,6 @@ impl Selection {
         self.formats.iter().map(|text| FormatOverride::read(text)).collect()
     }
 
-    /// Fails on a `--format` that none of the modules has a use for.
-    pub fn check_formats_exist(&self, modules: &[&Module]) -> Result<(), Error> {
-        for FormatOverride { name, layout, .. } in self.overrides()? {
-            let mut formats = modules.iter().flat_map(|module| &module.formats);
-            if !formats.any(|format| format.name == name && format.fixed() == Some(&layout)) {
-                return Err(Error::new(format!("--format names `{name}`, but no `format {name}` is declared")));
-            }
-        }
-        Ok(())
-    }
-
     pub fn load(&self, file: &Path) -> Result<Module, Error> {
         let module = vcgen::front::read(
             file,
@@ -75,7 +64,12 @@ impl Selection {
             &self.c,
             self.program.as_deref(),
         )?;
-        self.check_formats_exist(&[&module])?;
+        let is_used = |given: &&FormatOverride| {
+            module.formats.iter().any(|it| it.name == given.name && it.fixed() == Some(&given.layout))
+        };
+        if let Some(given) = self.overrides()?.iter().find(|given| !is_used(given)) {
+            return Err(given.unused());
+        }
         for Caution { span, message, is_warning, .. } in &module.cautions {
             let label = if *is_warning { "warning" } else { "note" };
             warn(&format!("{label}: {}\n{}\n", printable(message), module.sources.place(*span)));
@@ -177,4 +171,35 @@ pub fn rewrite(file: &Path, analysed: &str, edits: &[vcgen::base::source::Edit])
         vcgen::base::scratch::replace(&target, &bytes, 0o600, prepare)
     };
     replace().map_err(|cause| Error::new(format!("cannot write {}: {cause}", file.display())))
+}
+
+/// A file that vcgen writes. `mark` is in every such file, and tells it from one that must not be lost.
+pub struct Generated<'a> {
+    pub path: &'a Path,
+    pub what: &'static str,
+    pub mark: &'static str,
+}
+
+impl Generated<'_> {
+    pub fn refusal(&self, reason: &str) -> Error {
+        Error::new(format!("cannot write the {} to {}: {reason}", self.what, self.path.display()))
+    }
+
+    /// Catches a slip in the path, and can do so before long work.
+    pub fn check(&self) -> Result<(), Error> {
+        let is_another = |old: Vec<u8>| !old.is_empty() && !String::from_utf8_lossy(&old).contains(self.mark);
+        match self.path.parent().filter(|folder| !folder.as_os_str().is_empty()) {
+            Some(folder) if !folder.is_dir() => Err(self.refusal("its folder does not exist")),
+            _ if self.path.is_dir() => Err(self.refusal("it is a folder")),
+            _ if self.path.is_file() && std::fs::read(self.path).is_ok_and(is_another) => {
+                Err(self.refusal("it is another file, which would be lost"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub fn write(&self, text: &str) -> Result<(), Error> {
+        self.check()?;
+        std::fs::write(self.path, text).map_err(|cause| self.refusal(&cause.to_string()))
+    }
 }

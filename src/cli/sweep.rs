@@ -1,7 +1,7 @@
 //! `vcgen test --exhaustive` and `--plot`.
 
 use super::proving::own_executable;
-use super::shared::{Outcome, Output, print, print_json, progress_bar, warn};
+use super::shared::{Generated, Outcome, Output, print, print_json, progress_bar, warn};
 use serde_json::json;
 use std::path::{Path, PathBuf};
 use vcgen::base::source::Error;
@@ -85,12 +85,16 @@ pub fn execute(module: &Module, program: ProcedureId, args: &Args, output: Outpu
     Ok(verdict.into())
 }
 
+fn plot_file(path: &Path) -> Generated<'_> {
+    Generated { path, what: "plot", mark: "<svg" }
+}
+
 pub fn write_plot(path: &Path, svg: Option<String>) -> Result<(), Error> {
     let Some(svg) = svg else {
-        warn(&format!("{}\n", unwritable(path, "no run measured the error")));
+        warn(&format!("{}\n", plot_file(path).refusal("no run measured the error")));
         return Ok(());
     };
-    std::fs::write(path, svg).map_err(|cause| unwritable(path, &cause.to_string()))
+    plot_file(path).write(&svg)
 }
 
 /// This decides only whether the plot calls its bound proved or stated.
@@ -100,18 +104,9 @@ fn is_proved(module: &Module, program: ProcedureId) -> bool {
         .proves(module, program)
 }
 
-/// Catches a slip in the path before a long sweep, and one that would overwrite a spec.
 pub fn check_destination(path: &Path) -> Result<(), Error> {
-    match path.parent().filter(|folder| !folder.as_os_str().is_empty()) {
-        Some(folder) if !folder.is_dir() => Err(unwritable(path, "its folder does not exist")),
-        _ if path.is_dir() => Err(unwritable(path, "it is a folder")),
-        _ if path.extension().is_some_and(|extension| extension == "spec") => {
-            Err(unwritable(path, "a plot is an SVG file"))
-        }
-        _ => Ok(()),
+    if path.extension().is_some_and(|extension| extension == "spec") {
+        return Err(plot_file(path).refusal("a plot is an SVG file"));
     }
-}
-
-fn unwritable(path: &Path, reason: &str) -> Error {
-    Error::new(format!("cannot write the plot to {}: {reason}", path.display()))
+    plot_file(path).check()
 }

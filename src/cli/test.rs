@@ -1,6 +1,6 @@
 //! `vcgen test`.
 
-use super::shared::{Jobs, Outcome, Output, Target, print, print_json, progress_bar, with_json_error};
+use super::shared::{Jobs, Outcome, Output, Target, print, print_json, progress_bar};
 use super::sweep;
 use vcgen::jobs::search::{self, TestPlan};
 
@@ -32,14 +32,10 @@ pub struct Args {
     jobs: Jobs,
     /// The form of the report
     #[arg(long, value_enum, default_value = "human")]
-    output: Output,
+    pub output: Output,
 }
 
 pub fn execute(args: &Args) -> Outcome {
-    with_json_error(args.output, test(args))
-}
-
-fn test(args: &Args) -> Outcome {
     args.jobs.apply()?;
     let (module, program) = args.target.load_executable()?;
     if args.sweep.is_requested() {

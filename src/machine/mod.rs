@@ -3,4 +3,5 @@
 pub mod compile;
 pub mod integers;
 pub mod lanes;
+pub mod lowering;
 pub mod model;

@@ -169,8 +169,7 @@ impl Case {
     /// magnitudes of known sign out of products.
     pub fn folded(&self, proof: &mut Proof) -> Case {
         let (mut values, terms) = (Rewriter::default(), self.terms());
-        let factors =
-            terms.iter().filter(|term| matches!(*term.node(), Node::Product(_))).flat_map(|term| term.factors());
+        let factors = terms.iter().filter(|term| term.is_product()).flat_map(|term| term.factors());
         let mut ranges = None;
         for magnitude in factors.map(|factor| factor.0).collect::<std::collections::BTreeSet<_>>() {
             if let Node::Abs(inner) = *magnitude.node() {

@@ -136,9 +136,9 @@ impl Case {
             let [(dividend, _), (rounding, _)] = difference.linear().1[..] else { return None };
             operand(rounding).is_some_and(|operand| operand.0 == dividend && dividend.is_variable()).then_some(rounding)
         };
-        let has_products = self.terms().iter().any(|term| matches!(*term.node(), Node::Product(_)))
-            || self.goal_terms().iter().any(|term| matches!(*term.node(), Node::Round(..)));
-        let rounding = self.having(Role::Stated).find_map(known_remainder).filter(|_| has_products)?;
+        let is_nonlinear = self.terms().iter().any(|term| term.is_product())
+            || self.goal_terms().iter().any(|term| term.is_rounding());
+        let rounding = self.having(Role::Stated).find_map(known_remainder).filter(|_| is_nonlinear)?;
         let case = self.unrounded(proof, rounding, &mut Term::from(0))?.simplified(proof);
         Some(case.with_exact_quotients(proof).unwrap_or(case))
     }
@@ -193,7 +193,7 @@ impl Case {
         .concat();
         let lemma = |proof: &mut Proof, claim: Term| {
             let (denial, mut premises) = (proof.suppose(!claim), premises.clone());
-            let inverses = subterms([claim]).into_iter().filter(|term| matches!(*term.node(), Node::Inverse(_)));
+            let inverses = subterms([claim]).into_iter().filter(|term| term.is_inverse());
             premises.extend(inverses.map(|inverse| proof.define(Definition::Meaning(inverse))).chain([denial]));
             let contradiction = proof.refute(premises, Logic::Nonlinear, BRIEF)?;
             Some(proof.discharge(denial, contradiction))

@@ -57,7 +57,7 @@ impl Strategy<'_> {
         };
         let (denial, stated) = (
             Term::all(case.having(Role::Goal).map(Fact::term)),
-            case.having(Role::Stated).filter(|fact| matches!(*fact.term().node(), Node::Compare(..))),
+            case.having(Role::Stated).filter(|fact| fact.term().is_comparison()),
         );
         // The test of the branch that the claim stands in is the latest fact.
         let guard = stated.last().filter(|fact| tests(&subterms([fact.term()])).next().is_some());
@@ -181,8 +181,7 @@ impl Descent<'_> {
 
     /// A test of `x >> s` as one of `x`, unless the claim has that shift too.
     fn unshifted(&mut self, margin: Term, why: Support, claim: Term) -> Option<(Term, Support)> {
-        let floors: Vec<_> =
-            margin.linear().1.into_iter().filter(|it| matches!(*it.0.node(), Node::Round(..))).collect();
+        let floors: Vec<_> = margin.linear().1.into_iter().filter(|it| it.0.is_rounding()).collect();
         let [(floor, times)] = &floors[..] else { return None };
         let Node::Round(_, Rounding::Floor, exact) = *floor.node() else { return None };
         let (step, whole) = exact.primitive();
@@ -199,7 +198,7 @@ impl Descent<'_> {
         let test = tests(&subterms([value])).next_back()?;
         let [change, unit] = [value, margin]
             .map(|it| self.ranges.multiplied_out(given(it, test) - given(it, !test), &mut self.expansions).0);
-        let (part, times) = unit.linear().1.into_iter().find(|part| !matches!(*part.0.node(), Node::Round(..)))?;
+        let (part, times) = unit.linear().1.into_iter().find(|part| !part.0.is_rounding())?;
         Some(value - margin * (change.coefficient(part) / times).max(Rat::ZERO))
     }
 

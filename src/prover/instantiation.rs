@@ -158,8 +158,7 @@ impl Case {
     pub fn defined(&self, proof: &mut Proof, relations: bool) -> Case {
         let mut case = self.clone();
         let (terms, theory) = (self.terms(), proof.theory);
-        let products: Vec<Term> =
-            terms.iter().copied().filter(|term| matches!(*term.node(), Node::Product(_))).take(100).collect();
+        let products: Vec<Term> = terms.iter().copied().filter(|term| term.is_product()).take(100).collect();
         let head = |term: Term| match &*term.node() {
             Node::Apply(symbol, _) => Some(Node::Apply(*symbol, Vec::new())),
             Node::Round(grid, mode, _) if relations => Some(Node::Round(*grid, *mode, Term::from(0))),

@@ -5,7 +5,7 @@ use super::strategy::{BRIEF, LONG, prepared};
 use crate::base::clock::Allowance;
 use crate::base::numeric::Rat;
 use crate::proof::kernel::Resources;
-use crate::proof::logic::{Node, Symbol, Term};
+use crate::proof::logic::Term;
 use crate::proof::solver::Logic;
 use crate::proof::vc::Task;
 
@@ -21,15 +21,10 @@ pub fn countermodel(task: &Task, resources: &Resources, time: &Allowance, is_pat
     ready.facts.iter().for_each(|(fact, role)| case.add(*fact, *role));
     let case = case.defined(&mut proof, true);
     let terms = case.terms();
-    let variables: Vec<Term> = terms
-        .iter()
-        .copied()
-        .filter(|term| {
-            (term.is_variable() || matches!(*term.node(), Node::Apply(Symbol::Array(..), _))) && term.is_shared()
-        })
-        .collect();
-    let is_linear = !terms.iter().any(|term| matches!(*term.node(), Node::Product(_)));
-    let has_bits = terms.iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _)));
+    let variables: Vec<Term> =
+        terms.iter().copied().filter(|term| (term.is_variable() || term.is_element()) && term.is_shared()).collect();
+    let is_linear = !terms.iter().any(|term| term.is_product());
+    let has_bits = terms.iter().any(|term| term.is_bit_and());
     let are_words = variables.iter().all(|term| term.is_integer() || term.sort() == crate::proof::logic::Sort::Bool);
 
     let mut ranges = case.ranges(&proof);

@@ -94,13 +94,12 @@ impl Case {
     /// With what each product is, multiplied out, and what each rounded quotient is, times its divisor. `None` if that
     /// says nothing, or too much.
     pub(super) fn with_polynomials(&self, proof: &mut Proof) -> Option<Case> {
-        let products = |case: &Case| -> Vec<Term> {
-            case.terms().into_iter().filter(|term| matches!(*term.node(), Node::Product(_))).collect()
-        };
+        let products =
+            |case: &Case| -> Vec<Term> { case.terms().into_iter().filter(|term| term.is_product()).collect() };
         let mut case = Some(self).filter(|case| (1..=MOST_PRODUCTS).contains(&products(case).len()))?.clone();
         self.terms()
             .into_iter()
-            .filter(|term| matches!(*term.node(), Node::Round(..)))
+            .filter(|term| term.is_rounding())
             .for_each(|term| case.add(proof.define(Definition::Quotient(term)), Role::Derived));
         self.times_divisors(proof).into_iter().for_each(|fact| case.add(fact, Role::Hint));
         let (mut ranges, mut known) = (self.ranges_before_goal(proof), Expansions::default());

@@ -5,7 +5,7 @@ use super::instantiation::application;
 use super::ranges::Ranges;
 use crate::proof::kernel::definitions::Definition;
 use crate::proof::kernel::{Fact, Proof, Rewriter};
-use crate::proof::logic::{Node, Sign, Symbol, Term, TermSet, subterms};
+use crate::proof::logic::{Node, Sign, Term, TermSet, subterms};
 
 /// The longest constant range at which a quantifier, or a table, is taken at every value.
 pub const ENUMERATED: i64 = 300;
@@ -43,7 +43,6 @@ impl Case {
 
     /// With one name for two elements that an instance makes equal, so that their products and roundings are the same.
     pub(super) fn with_equal_elements(&self, proof: &mut Proof) -> Option<Case> {
-        let is_element = |term: Term| matches!(*term.node(), Node::Apply(Symbol::Array(..), _));
         let goal = self.goal_terms();
         let is_hidden = |element: Term| {
             goal.iter().any(|it| matches!(*it.node(), Node::Product(_) | Node::Round(..)) && it.mentions(element))
@@ -54,7 +53,7 @@ impl Case {
             for claim in parts.iter().copied() {
                 let Node::Compare(Sign::Zero, difference) = *claim.node() else { continue };
                 let [(a, _), (b, _)] = difference.linear().1[..] else { continue };
-                if !(is_element(a) && is_element(b) && is_hidden(a) && is_hidden(b)) {
+                if !(a.is_element() && b.is_element() && is_hidden(a) && is_hidden(b)) {
                     continue;
                 }
                 let ranges: &mut Ranges = ranges.get_or_insert_with(|| self.ranges_before_goal(proof));
@@ -119,7 +118,7 @@ impl Case {
 fn candidates(quantifier: Term, terms: &[Term], witnesses: &[Term], round: usize, is_thorough: bool) -> Vec<Term> {
     let Node::ForAll { counter, from, to, body } = *quantifier.node() else { return Vec::new() };
     let count = (to - from).as_number().and_then(|count| count.to_i64()).filter(|count| *count <= ENUMERATED);
-    let reads_array = subterms([body]).iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::Array(..), _)));
+    let reads_array = subterms([body]).iter().any(|term| term.is_element());
     let mut found = witnesses.to_vec();
     if let Some(count) = count.filter(|count| !reads_array || is_thorough && *count <= FEW_ELEMENTS) {
         found.extend((0..count).map(|offset| from + offset));

@@ -24,7 +24,7 @@ fn draw(range: &Interval, random: &mut fastrand::Rng) -> Option<Rat> {
         _ => {
             let value = if low.is_negative() && random.bool() { -size } else { size };
             let count = high - low + Rat::ONE;
-            &value - ((&value - low) / &count).floor() * count
+            (value - low).modulo(&count) + low
         }
     })
 }

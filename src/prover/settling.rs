@@ -92,7 +92,7 @@ impl Case {
 fn known_quotient(equation: Term) -> Option<Term> {
     let Node::Compare(Sign::Zero, difference) = *equation.node() else { return None };
     let (last, times) = difference.linear().1.pop()?;
-    let divides = || subterms([last]).iter().any(|term| matches!(*term.node(), Node::Inverse(_)));
+    let divides = || subterms([last]).iter().any(|term| term.is_inverse());
     let is_quotient = matches!(*last.node(), Node::Round(Grid::Integers(_), Rounding::Floor | Rounding::Zero, _));
     (is_quotient && times.abs().is_one() && divides()).then_some(last)
 }

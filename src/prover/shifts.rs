@@ -15,7 +15,7 @@ fn is_power(term: &Term) -> bool {
 }
 
 fn masks(terms: &[Term]) -> Vec<Term> {
-    terms.iter().copied().filter(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _))).collect()
+    terms.iter().copied().filter(|term| term.is_bit_and()).collect()
 }
 
 /// The terms of the goal, and of each equation that shares an unknown with those.
@@ -30,8 +30,7 @@ fn focus(case: &Case) -> Vec<Term> {
 
 impl Strategy<'_> {
     pub(super) fn with_variable_shifts(&mut self, case: &Case, ready: &Case) -> Option<Fact> {
-        let scales =
-            |term: &Term| matches!(*term.node(), Node::Product(_)) && term.node().operands().iter().any(is_power);
+        let scales = |term: &Term| term.is_product() && term.node().operands().iter().any(is_power);
         (self.format_unknowns.is_empty() && focus(ready).iter().any(scales)).then_some(())?;
         // A branch that tests a shifted mask is often a check for overflow, which no run takes.
         let is_check = |test: Term| {

@@ -111,9 +111,9 @@ impl Strategy<'_> {
     /// Each side of the one branch in the goal. A product of a choice is plainer there.
     pub(super) fn by_only_branch(&mut self, ready: &Case) -> Option<Fact> {
         let goal = ready.goal_terms();
-        let is_choice = |term: &Term| matches!(*term.node(), Node::Choice(..));
+
         goal.iter()
-            .any(|term| matches!(*term.node(), Node::Product(_)) && term.node().operands().iter().any(is_choice))
+            .any(|term| term.is_product() && term.node().operands().into_iter().any(Term::is_choice))
             .then_some(())?;
         let test = tests(&goal).next().filter(|first| tests(&goal).all(|test| test == *first))?;
         self.refute_each(ready, Split::on(test), QUICKLY, |_, _| None)
@@ -163,8 +163,7 @@ impl Strategy<'_> {
     pub(super) fn by_index(&mut self, case: &Case) -> Option<Fact> {
         let ready = prepared(&mut self.proof, case);
         let mut ranges = ready.ranges(&self.proof);
-        let tables =
-            ready.goal_terms().into_iter().filter(|it| matches!(*it.node(), Node::Apply(Symbol::Table(..), _)));
+        let tables = ready.goal_terms().into_iter().filter(|it| it.is_entry());
         let indices = tables.map(|element| element.node().operands()[0]).filter(|index| index.is_integer());
         let spans = indices.filter_map(|index| Some((ranges.of(index).interval.width()?.to_i64()?, index)));
         let (span, index) = spans.filter(|(span, _)| (1..=MAX_INDEX_SPAN).contains(span)).max()?;

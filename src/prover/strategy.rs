@@ -66,7 +66,7 @@ pub fn is_nonlinear(term: &Term) -> bool {
 /// Whether the goal shuffles bits, and multiplies nothing.
 fn is_bitwise(case: &Case) -> bool {
     let goal = case.goal_terms();
-    goal.iter().filter(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _))).count() >= 3
+    goal.iter().filter(|term| term.is_bit_and()).count() >= 3
         && goal
             .iter()
             .all(|term| !is_nonlinear(term) && (term.is_integer() || !term.is_variable() || term.sort() == Sort::Bool))
@@ -94,10 +94,7 @@ impl Strategy<'_> {
                 // A deep chain of planes with long coefficients is slow, and intervals often do.
                 let is_deep = self.format_unknowns.is_empty()
                     && ready.goal_terms().iter().filter(|term| is_nonlinear(term)).count() > 4;
-                let is_long = || {
-                    ready.goal_terms().iter().filter(|term| matches!(*term.node(), Node::Choice(..))).count()
-                        >= MANY_CHOICES
-                };
+                let is_long = || ready.goal_terms().iter().filter(|term| term.is_choice()).count() >= MANY_CHOICES;
                 (is_deep || is_long())
                     .then(|| self.by_ranges(&ready))
                     .flatten()
@@ -128,8 +125,7 @@ impl Strategy<'_> {
 
     /// Z3 splits on each disjunction that it is given, and pivots anew each time. Those about roundings seldom matter.
     fn without_side_cases(&mut self, case: &Case, facts: &[Fact]) -> Option<Fact> {
-        let is_rounding = |term: &&Term| matches!(*term.node(), Node::Round(..));
-        if case.goal_terms().iter().filter(is_rounding).count() < MANY_ROUNDINGS {
+        if case.goal_terms().iter().filter(|term| term.is_rounding()).count() < MANY_ROUNDINGS {
             return None;
         }
         let is_plain = |fact: &Fact| fact.term().conjuncts().iter().all(|part| !matches!(*part.node(), Node::Or(_)));
@@ -256,7 +252,7 @@ impl Strategy<'_> {
         let is_numeric =
             goal.iter().any(is_enclosed) || subterms(goal.iter().filter_map(rounded)).iter().any(is_nonlinear);
         let is_symbolic = terms.iter().any(is_unknown) || !is_numeric;
-        let has_choices = goal.iter().any(|term| matches!(*term.node(), Node::Choice(..)));
+        let has_choices = goal.iter().any(|term| term.is_choice());
         let likely = |this: &mut Self| {
             let folded = ready.folded(&mut this.proof).defined(&mut this.proof, false);
             this.products(&folded, LIKELY, false)
@@ -338,7 +334,7 @@ impl Strategy<'_> {
         let exact = rich.on_grid(&mut self.proof);
         let is_about_words =
             case.goal_terms().iter().all(|term| term.is_integer() || !term.is_variable() || term.sort() == Sort::Bool);
-        let has_bit_operations = case.terms().iter().any(|term| matches!(*term.node(), Node::Apply(Symbol::BitAnd, _)));
+        let has_bit_operations = case.terms().iter().any(|term| term.is_bit_and());
         let ready = prepared(&mut self.proof, case);
         (has_bit_operations.then(|| self.by_words(case, BITS)).flatten())
             .or_else(|| {

@@ -4,7 +4,7 @@ use super::case::{Case, Role};
 use crate::proof::kernel::Proof;
 use crate::proof::kernel::definitions::Definition;
 use crate::proof::kernel::sums::{Sum, SumRule};
-use crate::proof::logic::{Node, Symbol, Term, TermSet, subterms};
+use crate::proof::logic::{Node, Term, TermSet, subterms};
 
 /// How many terms two sums may differ by and still be related by taking those off.
 const MOST_PEELED: i64 = 8;
@@ -67,8 +67,7 @@ impl Case {
     fn term_range(&self, proof: &mut Proof, sum: &Sum) -> Option<SumRule> {
         let counter = Term::variable("k", crate::proof::logic::Sort::Int);
         let (term, ranges) = (sum.term(counter), self.ranges_before_goal(proof));
-        let elements =
-            subterms([term]).into_iter().filter(|it| matches!(*it.node(), Node::Apply(Symbol::Array(..), _)));
+        let elements = subterms([term]).into_iter().filter(|it| it.is_element());
         let mut claims: Vec<Term> =
             elements.map(|element| Definition::Member(element).statement(proof.theory)).collect();
         for fact in self.having(Role::Stated) {

@@ -254,3 +254,19 @@ program mean(a: Q, b: Q) returns (m: Q) ensures abs(m - (a + b) / 2) <= ? { m :=
     let report = Folder::with("t.spec", text).vcgen("bound t.spec --output json").exits(0).json();
     assert_eq!(report["bounds"][0]["contributions"][0]["line"], 2);
 }
+
+#[test]
+fn the_format_for_a_target_holds_the_parts_of_an_input() {
+    for (input, bounded, part) in [
+        ("a: [D; 2]", "abs(a[0]) <= 1 && abs(a[1]) <= 100", "a[0]"),
+        ("a: [D]", "len(a) > 0 && forall k in 0..len(a) :: abs(a[k]) <= 100", "a[0]"),
+        ("a: Pair", "abs(a.re) <= 100 && abs(a.im) <= 100", "a.re"),
+    ] {
+        let spec = format!(
+            "format D; record Pair {{ re: D, im: D }}
+            program first({input}) returns (y: D) requires {bounded} ensures abs(y - {part}) <= ? {{ y := {part}; }}"
+        );
+        let found = Folder::with("a.spec", spec).vcgen("bound a.spec --target 1 --output json").exits(0).json();
+        assert_eq!(found["format"], "q(8,0)", "{input}");
+    }
+}

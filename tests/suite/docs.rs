@@ -22,7 +22,7 @@ const ORDER: [(&str, &[&str]); 8] = [
     ("front", &[]),
     ("proof", &["logic", "vc", "solver", "kernel"]),
     ("prover", &[]),
-    ("machine", &[]),
+    ("machine", &["integers", "lowering", "lanes", "compile", "model"]),
     ("jobs", &["search", "sweep", "infer", "check", "report", "emit", "bound", "export", "approx"]),
     ("library", &[]),
 ];
@@ -61,4 +61,16 @@ fn the_tutorial_takes_c_from_a_bug_to_a_proof() {
     files("int16_t").vcgen("check contracts.c").exits(1).says("refuted: ensures").says("samples = [-32768]");
     files("uint16_t").vcgen("check contracts.c").exits(0).says("loop invariant");
     Outcome::of(Command::new(BINARY).args(["check", "specs/c/scale.c", "--no-cache"])).exits(0);
+}
+
+#[test]
+fn what_reads_integer_code_names_no_mode_but_those_of_the_hardware() {
+    let readers = ["machine/lowering", "machine/lanes", "machine/compile", "machine/model", "jobs/export/print"];
+    for file in readers.iter().flat_map(|folder| files_under(&Path::new("src").join(folder))) {
+        let text = std::fs::read_to_string(&file).unwrap();
+        for word in text.split("Rounding::").skip(1).filter_map(|it| it.split(|c: char| !c.is_alphanumeric()).next()) {
+            // A shift rounds down, and a division toward zero.
+            assert!(["Floor", "Zero", "NAMED"].contains(&word), "{file:?} names the mode {word}");
+        }
+    }
 }

@@ -98,3 +98,30 @@ fn a_filter_that_overflows_gets_its_input() {
         .says("t.spec:11:")
         .says("input: xs = [");
 }
+
+#[test]
+fn a_proposal_can_only_add_claims() {
+    use vcgen::jobs::infer::{Clause, Proposal};
+    use vcgen::program::typed::{Addition, Expr, ProcedureId, Snapshot, Unit, VarId};
+    let (module, program) = crate::common::last_procedure(&format!("axiom lie() ensures false;\n{TRIANGLE}"));
+    let (span, sum) = (module[program].span, module[program].results[0]);
+    let is_taken = |form: Addition| {
+        let clauses = vec![(Clause { point: 2, form, text: "inferred".into() }, span)];
+        let proposal = Proposal { variables: vec![module[sum].clone()], clauses, inferred: Vec::new() };
+        proposal.added_to(&module, program).is_some()
+    };
+    let named = |name| module.units().find(|it| module.name(*it) == name).and_then(Unit::procedure).unwrap();
+    let law = (0..).map(ProcedureId).find(|id| module[*id].parameters.len() == 1).unwrap();
+    assert!(is_taken(Addition::Snapshot(Snapshot { point: 2, variable: VarId(module.variables.len()), of: sum })));
+    assert!(is_taken(Addition::Law(law, vec![Expr::integer(1, span)])));
+    assert!(!is_taken(Addition::Snapshot(Snapshot { point: 2, variable: sum, of: sum })));
+    assert!(!is_taken(Addition::Law(law, vec![Expr::truth(true, span)])));
+    assert!(!is_taken(Addition::Law(named("lie"), Vec::new())));
+}
+
+#[test]
+fn the_library_can_infer() {
+    let module = vcgen::parse("t.spec", TRIANGLE, &[]).unwrap();
+    let report = vcgen::Checker::inferring(vcgen::Options::default()).check(&module, None);
+    assert_eq!(report.verdict(), vcgen::Verdict::Proved);
+}

@@ -143,3 +143,38 @@ fn prints_decimals() {
     assert_eq!(Rat::ratio(3, 8).to_readable(), "3/8");
     assert_eq!(Rat::ratio(123, 1000).to_readable(), "0.123");
 }
+
+#[test]
+fn intervals_meet_and_join_as_sets_do() {
+    let ends = |side: fn(Rat, bool) -> Interval| {
+        (-1..=1).flat_map(move |at| [true, false].map(|is_open| side(at.into(), is_open))).chain([Interval::ANY])
+    };
+    let all: Vec<_> =
+        ends(Interval::from).flat_map(|low| ends(Interval::up_to).map(move |high| low.meet(&high))).collect();
+    let points: Vec<Rat> = (-4..=4).map(|halves| Rat::ratio(halves, 2)).collect();
+    let members = |it: &Interval| Vec::from_iter((0..points.len()).filter(|at| it.contains(&points[*at])));
+    assert_eq!(members(&Interval::from(Rat::ONE, true)), [7, 8]);
+    assert_eq!(members(&Interval::up_to(-Rat::ONE, false)), [0, 1, 2]);
+    for (a, b) in all.iter().flat_map(|a| all.iter().map(move |b| (a, b))) {
+        let (in_a, in_b) = (members(a), members(b));
+        assert_eq!(a.is_empty(), in_a.is_empty());
+        assert_eq!(members(&a.meet(b)), Vec::from_iter(in_a.iter().copied().filter(|at| in_b.contains(at))));
+        let (first, last) = (in_a.iter().chain(&in_b).min(), in_a.iter().chain(&in_b).max());
+        assert_eq!(members(&a.hull(b)), first.zip(last).map_or(Vec::new(), |(a, b)| Vec::from_iter(*a..=*b)));
+        assert!(b.is_empty() || a.covers(b) == in_b.iter().all(|at| in_a.contains(at)));
+    }
+    assert_eq!(Range::new(-2, 3).times(&Range::new(-5, 4)), Range::new(-15, 12));
+    assert_eq!(Range::new(0, 1).overlap(&Range::new(2, 3)), None);
+}
+
+#[test]
+fn each_mode_keeps_to_its_errors_and_reaches_them() {
+    for (name, mode) in Rounding::NAMED {
+        for side in [Some(-1), Some(1), None] {
+            let values = (-32..=32).filter(|at| side.is_none_or(|side| side * at >= 0)).map(|at| Rat::ratio(at, 8));
+            let errors = values.flat_map(|exact| <[Rat; 2]>::from(mode.outcomes(&exact)).map(|it| it - &exact));
+            let seen = Range::around(errors);
+            assert_eq!(mode.errors(side).snapped(&Rat::ratio(1, 8)), seen.steps_of(&Rat::ONE), "{name} {side:?}");
+        }
+    }
+}

@@ -35,3 +35,31 @@ fn what_is_left_at_the_deadline_is_unknown_and_is_not_kept() {
     folder.vcgen("check t.spec --deadline 1e-9 --output json").exits(3).says("\"reason\": \"timeout\"");
     folder.vcgen("check t.spec").exits(0);
 }
+
+#[test]
+fn a_deadline_before_the_test_for_vacuity_leaves_the_program_unknown() {
+    use std::sync::Arc;
+    use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
+    use vcgen::jobs::check::{Checker, Options, Verdict};
+    let module = crate::common::parse(
+        "axiom bad(x: real) ensures (x * 3.7 - 1.1) * 1.3 != 7.77;
+        program p(x: i32) returns (y: i32) ensures y == x {
+          var i: i32 := 0;
+          while i < 100000 invariant 0 <= i <= 100000 decreases 100000 - i { i := i + 1; }
+          use bad((7.77 / 1.3 + 1.1) / 3.7);
+          y := x;
+        }",
+    );
+    assert_eq!(Checker::new(Options::default()).check(&module, None).verdict(), Verdict::Vacuous);
+    // The stop is due as soon as the last obligation is settled.
+    let (open, seen) = (Arc::new(AtomicI64::new(0)), Arc::new(AtomicI64::new(0)));
+    let counters = (open.clone(), seen.clone());
+    let progress = move |found: u64, settled: u64| {
+        counters.0.fetch_add(found as i64 - settled as i64, Relaxed);
+        counters.1.fetch_add(settled as i64, Relaxed);
+    };
+    let checker = Checker::new(Options { progress: Some(Arc::new(progress)), ..Options::default() });
+    let report = checker.until(move || seen.load(Relaxed) > 0 && open.load(Relaxed) == 0).check(&module, None);
+    assert_eq!(report.verdict(), Verdict::Unknown);
+    assert!(report.results[0].reasons[0].message.contains("whether the proof is vacuous"));
+}

@@ -23,7 +23,7 @@ impl Rat {
             return Rat::ZERO;
         }
         let unit = Rat::power_of_ten(self.decimal_exponent() + 1 - i64::from(digits));
-        (self / &unit).ceil() * unit
+        self.ceil_to(&unit)
     }
 
     /// Plain decimal notation, to the nearest `digits` significant digits, without trailing zeros.

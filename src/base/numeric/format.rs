@@ -94,7 +94,7 @@ impl FixedLayout {
             return rounded;
         }
         let period = self.count() * &self.step;
-        &rounded - ((&rounded - &self.min) / &period).floor() * period
+        (rounded - &self.min).modulo(&period) + &self.min
     }
 
     /// The machine's result for an exact one; `None` is an overflow.

@@ -1,5 +1,6 @@
 //! When two paths lead to the same spec.
 
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use std::path::{Path, PathBuf};
 
 /// With links resolved. A path that leads nowhere stays as it is.
@@ -24,4 +25,10 @@ impl Identity {
     pub fn in_any_folder(&self) -> Identity {
         Identity { file: self.file.clone(), folder: None }
     }
+}
+
+/// A path as it stands in a URI.
+pub fn uri_path(path: &Path) -> String {
+    const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
+    percent_encode(path.as_os_str().as_encoded_bytes(), ESCAPED).to_string()
 }

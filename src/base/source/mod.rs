@@ -6,7 +6,7 @@ mod identity;
 
 pub use encoding::{Edit, decode as decode_bytes, edited, read_file, set_unsaved};
 pub use error::{Error, Flaw, Place, printable};
-pub use identity::{Identity, resolved};
+pub use identity::{Identity, resolved, uri_path};
 
 use std::path::PathBuf;
 

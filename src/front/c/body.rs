@@ -12,6 +12,8 @@ use crate::base::source::{Flaw, Span};
 use crate::program::typed::{Exit, Expr, ExprKind, Label, Rule, Stmt, StmtKind, Type, VarId};
 use std::collections::{HashMap, HashSet};
 
+pub const UNSEQUENCED: &str = "an expression whose effects are unsequenced";
+
 /// The variables that surely have a value. Where no run gets, there is none.
 pub type Set = Option<HashSet<VarId>>;
 
@@ -159,8 +161,7 @@ impl Reader<'_> {
         self.body.frame.scopes.push(HashMap::new());
         let (statements, result) = self.collected(translate)?;
         self.body.frame.scopes.pop();
-        (first..self.module.variables.len())
-            .for_each(|id| self.body.locals.get_mut(&VarId(id)).into_iter().for_each(|it| it.1 = true));
+        self.end_lives(first);
         let opening = std::mem::replace(&mut self.body.opening, outer);
         if opening.is_empty() {
             self.body.out.extend(statements);
@@ -169,6 +170,16 @@ impl Reader<'_> {
             self.emit(StmtKind::Block(label, [opening, statements].concat()), span);
         }
         Ok(result)
+    }
+
+    /// Ends the block of each local object from this variable on.
+    pub(super) fn end_lives(&mut self, first: usize) {
+        (first..self.module.variables.len())
+            .for_each(|id| self.body.locals.get_mut(&VarId(id)).into_iter().for_each(|it| it.1 = true));
+    }
+
+    pub(super) fn is_gone(&self, place: &Expr) -> bool {
+        self.body.locals.get(&root(place)).is_some_and(|local| local.1)
     }
 
     pub(super) fn branch<T>(
@@ -232,14 +243,13 @@ impl Reader<'_> {
     pub(super) fn check_order(&mut self, starts: &[usize], span: Span) -> Read<()> {
         let (Some(first), effects) = (starts.first().copied(), &self.body.effects) else { return Ok(()) };
         let operand = |at: usize| starts.partition_point(|start| *start <= at);
-        let is_gone = |place: &Expr| self.body.locals.get(&root(place)).is_some_and(|local| local.1);
-        let live: Vec<usize> = (first..effects.len()).filter(|at| !is_gone(&effects[*at].0)).collect();
+        let live: Vec<usize> = (first..effects.len()).filter(|at| !self.is_gone(&effects[*at].0)).collect();
         let clashes = |write: &usize| {
             live.iter()
                 .any(|other| operand(*other) != operand(*write) && effects[*other].0.may_overlap(&effects[*write].0))
         };
         match live.iter().filter(|at| effects[**at].1).any(clashes) {
-            true => Err(unsupported(span, "an expression whose effects are unsequenced")),
+            true => Err(unsupported(span, UNSEQUENCED)),
             false => Ok(()),
         }
     }

@@ -160,6 +160,10 @@ impl Reader<'_> {
         let (second, first) = (values.remove(1), self.settled(values.remove(0))?);
         let to = self.element_pointer(first.clone(), span)?;
         let (form, zero, bytes) = (to.target.form.clone(), Expr::integer(0, span), self.frozen(bytes.expr));
+        let has_const_member = |part: &Form| matches!(part, Form::Struct(id) if self.structs[*id].fields.iter().flat_map(|it| it.iter()).any(|it| it.1.is_const));
+        if self.has_part(&form, &has_const_member) {
+            return Err(unsupported(span, "writing over a struct that has a `const` member"));
+        }
         let (size, core) = (Expr::integer(self.size_of(&form, span)?.0, span), self.core(&form, span)?);
         self.require(
             &rules::WHOLE_ELEMENTS,

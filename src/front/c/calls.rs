@@ -5,7 +5,7 @@ use super::memory::Lvalue;
 use super::pointers::{Pointer, Slot};
 use super::rules;
 use super::types::{CType, Form, Rank, unsupported};
-use super::values::{Number, Value};
+use super::values::{Number, Value, compared};
 use super::{Name, Read, Reader};
 use crate::base::source::{Flaw, Span};
 use crate::program::typed::{Exit, Expr, Relation, StmtKind};
@@ -78,12 +78,11 @@ impl Reader<'_> {
         self.inlined(id, arguments, span)
     }
 
-    /// Whether it is a call whose arguments no other call can change.
-    pub(super) fn is_plain_call(&self, written: &Node<Expression>) -> bool {
+    /// Whether it is a call whose arguments are not changed by the effects from `since` on.
+    pub(super) fn is_plain_call(&self, written: &Node<Expression>, since: usize) -> bool {
         let is_plain = |argument: &Node<Expression>| match &argument.node {
-            Expression::Identifier(name) => {
-                matches!(self.find(&name.node.name), Some(Name::Value(Value::Place(it))) if matches!(it.ty.form, Form::Integer(_) | Form::Float(_)))
-            }
+            Expression::Identifier(name) => matches!(self.find(&name.node.name), Some(Name::Value(Value::Place(it)))
+                if matches!(it.ty.form, Form::Integer(_) | Form::Float(_)) && !self.writes_directly(since..self.body.effects.len(), &it)),
             other => matches!(other, Expression::Constant(_)),
         };
         matches!(&written.node, Expression::Call(call) if call.node.arguments.iter().all(is_plain))
@@ -126,8 +125,10 @@ impl Reader<'_> {
                 this.store(&formal, argument, span)?;
                 if let Form::Pointer(_) = formal.ty.form {
                     let pointer = this.pointer(Value::Place(formal.clone()), span)?;
-                    if let (Form::Array(_, Some(length)), true) = (&ty.form, ty.is_static) {
-                        this.check_room(&pointer, &Expr::integer(*length as i64, span), span)?;
+                    if let Some(count) = this.promised_length(ty, &formals, span)? {
+                        let is_positive = compared(count.clone(), Relation::Greater, Expr::integer(0, span));
+                        this.require(&rules::SOME_ELEMENTS, is_positive, span);
+                        this.check_room(&pointer, &count, span)?;
                     }
                     if this.functions[id].non_null.contains(&formals.len()) {
                         let is_null = this.is_null(&pointer, span)?;
@@ -159,6 +160,18 @@ impl Reader<'_> {
         self.loaded(Value::Place(result))
     }
 
+    /// The `N` of a parameter `T a[static N]`, which may be an earlier parameter.
+    fn promised_length(&mut self, ty: &CType, earlier: &[Lvalue], span: Span) -> Read<Option<Expr>> {
+        match (&ty.static_length, &ty.form) {
+            (Some(_), Form::Array(_, Some(length))) => Ok(Some(Expr::integer(*length as i64, span))),
+            (Some(name), _) => match earlier.iter().find(|formal| formal.spots[0].1.name == **name) {
+                Some(formal) => self.whole(Value::Place(formal.clone()), span).map(Some),
+                None => Err(unsupported(span, "a `static` length that is neither a constant nor a parameter")),
+            },
+            (None, _) => Ok(None),
+        }
+    }
+
     /// Which elements each pointer reaches is not followed, so `restrict` is shown only of different objects.
     fn check_restricted(
         &mut self,
@@ -179,9 +192,11 @@ impl Reader<'_> {
         };
         let found = self.body.slots.values().filter(is_found).flat_map(|slot| &slot.tags).filter_map(place);
         let ways: Vec<&Expr> = found.chain(&self.body.named_places[since.1..]).collect();
+        // A write to a pointer is one to the object that holds it.
+        let holder = |place: &Expr| Some(&self.body.slots.values().find(|it| root(&it.offset) == root(place))?.holder);
+        let written: Vec<&Expr> = effects.iter().filter(|it| it.1).map(|it| holder(&it.0).unwrap_or(&it.0)).collect();
         let share = |one: &Expr, other: &Expr| {
-            let is_in_both = |place: &Expr| place.may_overlap(one) && place.may_overlap(other);
-            one.may_overlap(other) && effects.iter().any(|(place, is_write)| *is_write && is_in_both(place))
+            one.may_overlap(other) && written.iter().any(|place| place.may_overlap(one) && place.may_overlap(other))
         };
         for (at, (a, is_restrict)) in pointers.iter().enumerate() {
             for (x, one) in a.tags.iter().filter_map(|x| Some((*x, place(x)?))) {

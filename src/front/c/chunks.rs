@@ -66,6 +66,28 @@ pub fn split(code: &str) -> Vec<Chunk> {
     chunks
 }
 
+/// Takes out the attributes that only silence a warning or guide the optimiser, in the forms that the parser lacks.
+fn blank_hints(text: &mut String) {
+    const HINTS: [&str; 6] = ["fallthrough", "maybe_unused", "unused", "nodiscard", "likely", "unlikely"];
+    if !HINTS.iter().any(|hint| text.contains(hint)) {
+        return;
+    }
+    let places: Vec<Range<usize>> = tokens(text).collect();
+    let words: Vec<&str> = places.iter().map(|place| text[place.clone()].trim_matches('_')).collect();
+    let blank = |at: usize| {
+        let length = match words[at..] {
+            ["attribute", "(", "(", "fallthrough", ")", ")", ..] => 6,
+            ["[", "[", hint, "]", "]", ..] if HINTS.contains(&hint) => 5,
+            ["[", "[", "gnu" | "clang", ":", ":", hint, "]", "]", ..] if HINTS.contains(&hint) => 8,
+            _ => return None,
+        };
+        Some(places[at].start..places[at + length - 1].end)
+    };
+    for range in (0..words.len()).filter_map(blank).collect::<Vec<_>>() {
+        text.replace_range(range.clone(), &" ".repeat(range.len()));
+    }
+}
+
 impl Reader<'_> {
     /// Parses a stretch of the text between `around`, with blanks for the `omitted` parts.
     pub(super) fn parse(
@@ -85,6 +107,7 @@ impl Reader<'_> {
             );
         }
         text += &self.expanded.text[range.start + text.len()..range.end];
+        blank_hints(&mut text);
         let (mut prefix, mut depth, mut run) = ("typedef int __int128_t".to_string(), 0usize, 0);
         let mut named = std::collections::HashSet::new();
         for token in tokens(&text) {

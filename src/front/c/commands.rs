@@ -24,7 +24,7 @@ const VALUED: [(&str, &str); 13] = [
 ];
 
 /// How the flags start that change the text or the types in a way that is not followed.
-const REFUSED: &str = "-fshort-double -fsingle-precision-constant -fpack-struct -mint8 -include-pch \
+const REFUSED: &str = "-fshort-double -fsingle-precision-constant -fpack-struct -mint8 -mshort -mms-bitfields -include-pch \
     -iprefix -iwithprefix --include-prefix --include-with-prefix --include-directory-after --include-barrier";
 
 const FAST_MATH: [&str; 5] =
@@ -53,10 +53,12 @@ pub fn flags_for(database: &Path, file: &Path, options: &mut Options) -> Result<
     }
     let last = |starts: &[&str]| all.iter().rfind(|word| starts.iter().any(|it| word.starts_with(it))).cloned();
     let (level, dialect) = (last(&["-O"]).unwrap_or("-O0".into()), last(&["-std=", "-ansi"]));
+    options.is_c89 =
+        dialect.as_ref().is_some_and(|it| ["89", "90", "199409", "-ansi"].iter().any(|end| it.ends_with(end)));
     options.has_fast_math = last(&FAST_MATH).map_or(level == "-Ofast", |word| !word.starts_with("-fno-"));
     let (mut words, mut flags) = (all.iter().cloned(), implied_macros(&level, dialect, options.has_fast_math));
     while let Some(word) = words.next() {
-        if REFUSED.split(' ').any(|start| word.starts_with(start)) {
+        if REFUSED.split(' ').any(|start| word.starts_with(start)) && word != "-mshort-calls" {
             return Err(Error::new(format!("the compile command has {word}, which is not supported")).about(database));
         }
         if let Some((rest, flag)) = VALUED.iter().find_map(|(start, flag)| Some((word.strip_prefix(start)?, *flag))) {

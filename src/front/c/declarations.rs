@@ -139,8 +139,13 @@ impl Reader<'_> {
                         _ => None,
                     };
                     let is_restrict = array.node.qualifiers.iter().any(|it| it.node == TypeQualifier::Restrict);
-                    let is_static = matches!(array.node.size, ArraySize::StaticExpression(_));
-                    CType { form: Form::Array(ty.clone().into(), length), is_restrict, is_static, ..ty }
+                    let static_length = match &array.node.size {
+                        ArraySize::StaticExpression(size) => {
+                            Some(self.expanded.text[self.range(&**size)].trim().into())
+                        }
+                        _ => None,
+                    };
+                    CType { form: Form::Array(ty.clone().into(), length), is_restrict, static_length, ..ty }
                 }
                 DerivedDeclarator::Function(function) => {
                     self.body.frame.scopes.push(Default::default());

@@ -1,6 +1,6 @@
 //! C's expressions. Their effects become statements, and what is left has none.
 
-use super::body::root;
+use super::body::{UNSEQUENCED, root};
 use super::memory::{Lvalue, Pointer};
 use super::pointers::either;
 use super::rules::{self, provided};
@@ -97,12 +97,20 @@ impl Reader<'_> {
                 ..pointer
             }),
             Value::Place(object) => {
-                let copy = self.local("", object.ty.clone(), true, object.span)?;
+                let copy = self.passing_object(object.ty.clone(), object.span)?;
                 self.store(&copy, Value::Place(object), copy.span)?;
                 Value::Place(copy)
             }
             Value::Void => Value::Void,
         })
+    }
+
+    /// The value, with a struct copied out of its object.
+    fn detached(&mut self, value: Value) -> Read<Value> {
+        match self.loaded(value)? {
+            object @ Value::Place(_) => self.settled(object),
+            value => Ok(value),
+        }
     }
 
     /// Translates without running.
@@ -181,14 +189,10 @@ impl Reader<'_> {
             starts.push(self.body.effects.len());
             let value = self.value(operand)?;
             // A struct is read when it is copied, which must not be later.
-            values.push(if matches!(value, Value::Place(_)) && written.len() > 1 {
-                self.settled(value)?
-            } else {
-                value
-            });
+            values.push(if written.len() > 1 { self.detached(value)? } else { value });
         }
         match (self.check_order(&starts, span), written) {
-            (Err(_), [a, b]) if self.is_plain_call(a) && self.is_plain_call(b) => {
+            (Err(_), [a, b]) if self.is_plain_call(a, starts[0]) && self.is_plain_call(b, starts[0]) => {
                 self.body.out.truncate(first);
                 self.in_either_order([a, b], span)
             }
@@ -228,15 +232,10 @@ impl Reader<'_> {
             }
             Expression::UnaryOperator(unary) => self.unary(&unary.node, is_used, span),
             Expression::BinaryOperator(binary) => self.binary(&binary.node, is_used, span),
-            Expression::Conditional(choice) => {
-                let condition = self.condition(&choice.node.condition)?;
-                self.choice(condition, span, |this, holds| {
-                    this.value(if holds { &choice.node.then_expression } else { &choice.node.else_expression })
-                })
-            }
+            Expression::Conditional(choice) => self.conditional(&choice.node, span),
             Expression::Comma(all) => {
                 all[..all.len() - 1].iter().try_for_each(|first| self.discard(first))?;
-                self.operand(&all[all.len() - 1], is_used).and_then(|last| self.loaded(last))
+                self.operand(&all[all.len() - 1], is_used).and_then(|last| self.detached(last))
             }
             Expression::Statement(block) => self.statement_value(block),
             Expression::StringLiteral(_) => Err(unsupported(span, "a string")),
@@ -246,6 +245,21 @@ impl Reader<'_> {
             }
             Expression::VaArg(_) => Err(unsupported(span, "a variable number of arguments")),
         }
+    }
+
+    /// A struct that is chosen is copied into an object that both sides share.
+    fn conditional(&mut self, written: &ast::ConditionalExpression, span: Span) -> Read<Value> {
+        let (condition, mut copy) = (self.condition(&written.condition)?, None::<Lvalue>);
+        let value = self.choice(condition, span, |this, holds| {
+            match this.value(if holds { &written.then_expression } else { &written.else_expression })? {
+                Value::Place(object) => {
+                    let target = copy.take().map_or_else(|| this.passing_object(object.ty.clone(), span), Ok)?;
+                    this.store(copy.insert(target), Value::Place(object), span).map(|()| Value::Void)
+                }
+                value => Ok(value),
+            }
+        })?;
+        Ok(copy.map_or(value, Value::Place))
     }
 
     fn selected(&mut self, written: &ast::MemberExpression, span: Span) -> Read<Lvalue> {
@@ -273,7 +287,7 @@ impl Reader<'_> {
             }
             _ => {}
         }
-        let operand = self.operand(&unary.operand, true)?;
+        let (first_effect, operand) = (self.body.effects.len(), self.operand(&unary.operand, true)?);
         Ok(match operator {
             Address => Value::Pointer(self.object(operand, span).and_then(|object| self.address(object))?),
             Indirection => {
@@ -296,6 +310,9 @@ impl Reader<'_> {
                     if matches!(operator, PostIncrement | PreIncrement) { BinaryOp::Add } else { BinaryOp::Subtract };
                 let (target, keeps_old) =
                     (self.object(operand, span)?, is_used && matches!(operator, PostIncrement | PostDecrement));
+                if self.writes_directly(first_effect..self.body.effects.len(), &target) {
+                    return Err(unsupported(span, UNSEQUENCED));
+                }
                 let old = if keeps_old {
                     self.settled(Value::Place(target.clone()))?
                 } else {
@@ -386,11 +403,9 @@ impl Reader<'_> {
                 let start = starts[usize::from(target.spots.iter().all(|(_, spot)| is_literal(root(&spot.place))))];
                 let end = if writes_only_in_calls(&binary.rhs.node) { starts[1] } else { self.body.effects.len() };
                 if self.writes_directly(start..end, &target) {
-                    return Err(unsupported(span, "an expression whose effects are unsequenced"));
+                    return Err(unsupported(span, UNSEQUENCED));
                 }
-                if let Value::Place(source) = &value {
-                    self.body.effects.extend(source.spots.iter().map(|(_, spot)| (spot.place.clone(), false)));
-                }
+                self.note_read(&value)?;
                 self.check_order(&starts, span)?;
                 if let Some((op, old)) = old {
                     value = self.combined(op, old, value, span)?;
@@ -412,7 +427,7 @@ impl Reader<'_> {
         }
     }
 
-    fn writes_directly(&self, effects: std::ops::Range<usize>, target: &Lvalue) -> bool {
+    pub(super) fn writes_directly(&self, effects: std::ops::Range<usize>, target: &Lvalue) -> bool {
         let slot = |spot: &super::memory::Spot| {
             self.body.slots.get(&(root(&spot.place), spot.name.clone())).map(|slot| slot.offset.clone())
         };

@@ -86,7 +86,11 @@ impl Reader<'_> {
                 // One that is never used may be of any type.
                 let Form::Pointer(target) = &pointer.ty.form else { continue };
                 let length = match ty.form {
-                    Form::Array(_, length) if ty.is_static || !self.body.extents.known.contains_key(name) => length,
+                    Form::Array(_, length)
+                        if ty.static_length.is_some() || !self.body.extents.known.contains_key(name) =>
+                    {
+                        length
+                    }
                     _ => None,
                 };
                 if target.form.is_stored() {

@@ -37,7 +37,9 @@ impl Reader<'_> {
             (Initializer::Expression(value), _) => {
                 starts.push(self.body.effects.len());
                 let (own, value) = (self.span(&**value), self.operand(value, true)?);
-                given.whole = Some(self.assignable(value, ty, own)?);
+                let value = self.assignable(value, ty, own)?;
+                self.note_read(&value)?;
+                given.whole = Some(value);
             }
             (Initializer::List(items), Form::Array(..) | Form::Struct(_) | Form::Unsupported(_)) => {
                 self.give_parts(ty, &mut given, &mut items.iter().peekable(), None, span, starts)?
@@ -176,7 +178,7 @@ impl Reader<'_> {
         // The name is in scope in its own initialiser.
         let early =
             (!matches!(ty.form, Form::Array(_, None))).then(|| self.local(name, ty.clone(), true, span)).transpose()?;
-        early.iter().for_each(|local| self.bind(name.into(), Name::Value(Value::Place(local.clone()))));
+        early.iter().for_each(|local| self.bind(name.into(), Name::Value(Value::Place(local.clone().sealed()))));
         let (given, ty) = self.read_initialiser(ty, written, span)?;
         let local = early.map_or_else(|| self.local(name, ty.clone(), true, span), Ok)?;
         if !matches!((&ty.form, &given.whole), (Form::Pointer(_), _) | (Form::Struct(_), Some(_))) {

@@ -53,7 +53,11 @@ impl Reader<'_> {
                 let ranks = [Rank::Int, Rank::Long, Rank::LongLong].into_iter().skip(written.suffix.size as usize);
                 let mut types = ranks.flat_map(|rank| [true, false].map(|is_signed| self.integer(rank, is_signed)));
                 let suits = |it: &super::types::Integer| {
-                    if it.is_signed { may_be_signed } else { !may_be_signed || !is_decimal }
+                    if it.is_signed {
+                        may_be_signed
+                    } else {
+                        !may_be_signed || !is_decimal || self.options.is_c89 && it.rank == Rank::Long
+                    }
                 };
                 let ty = types.find(|it| suits(it) && it.layout().in_range(&value)).ok_or_else(too_large)?;
                 (value, Form::Integer(ty))

@@ -55,7 +55,7 @@ impl Lvalue {
         self
     }
 
-    fn guarded(&self, value: Expr) -> Expr {
+    pub fn guarded(&self, value: Expr) -> Expr {
         behind(&self.guards, value.at(self.span))
     }
 }
@@ -98,6 +98,13 @@ impl Reader<'_> {
             self.clear_slot(&pointer.spots[0].1, span);
         }
         Ok(local)
+    }
+
+    /// One that holds a struct's value only until the expression ends.
+    pub(super) fn passing_object(&mut self, ty: CType, span: Span) -> Read<Lvalue> {
+        let object = self.local("", ty, true, span)?;
+        self.body.temporaries.insert(root(&object.spots[0].1.place), None);
+        Ok(object)
     }
 
     /// A value with the form of `like` whose numbers are all `leaf`: zeros, or conditions.
@@ -230,6 +237,19 @@ impl Reader<'_> {
         self.body.set.as_ref().is_none_or(|set| set.contains(&root(variable)))
     }
 
+    /// For a struct that is copied later: its place in the order of effects is here.
+    pub(super) fn note_read(&mut self, value: &Value) -> Read<()> {
+        let Value::Place(object) = value else { return Ok(()) };
+        self.body.effects.extend(object.spots.iter().map(|(_, spot)| (spot.place.clone(), false)));
+        for pointer in self.pointers_in(object)? {
+            for (_, spot) in &pointer.spots {
+                let slot = self.slot(spot, &pointer.ty, object.span)?;
+                self.body.effects.push((slot.offset, false));
+            }
+        }
+        Ok(())
+    }
+
     /// The core value of a number or a struct.
     pub(super) fn contents(&mut self, object: &Lvalue) -> Read<Expr> {
         let (mut options, span, ty) = (Vec::new(), object.span, self.core(&object.ty.form, object.span)?);
@@ -276,17 +296,7 @@ impl Reader<'_> {
                     ..object
                 })?)
             }
-            Form::Pointer(_) if object.ty.is_volatile => {
-                return Err(unsupported(object.span, "a pointer that is itself `volatile`"));
-            }
-            Form::Pointer(target) => {
-                let mut pointer = self.load_pointer(&object, target)?;
-                match self.body.is_annotation {
-                    true => self.body.passed.extend(object.guards),
-                    false => pointer.offset = object.guarded(pointer.offset),
-                }
-                Value::Pointer(pointer)
-            }
+            Form::Pointer(_) => Value::Pointer(self.held_pointer(object, &rules::NEVER_SET)?),
             Form::Struct(_) if object.ty.is_volatile => {
                 return Err(unsupported(object.span, "a copy of a `volatile` struct"));
             }
@@ -334,13 +344,7 @@ impl Reader<'_> {
                 // Either side may be reached through a pointer that the copy overwrites.
                 let contents = self.frozen(contents);
                 let copied = |member| {
-                    let mut pointer = self.pointer(Value::Place(member), span)?;
-                    pointer.offset.change(&mut |part| match &mut part.kind {
-                        ExprKind::Provided(rule, _) if rule.claim == rules::NEVER_SET.claim => {
-                            *rule = &rules::PARTLY_SET
-                        }
-                        _ => {}
-                    });
+                    let pointer = self.held_pointer(member, &rules::PARTLY_SET)?;
                     self.settled(Value::Pointer(pointer))
                 };
                 let pointers = pointers.into_iter().map(copied).collect::<Read<Vec<_>>>()?;

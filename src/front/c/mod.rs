@@ -32,7 +32,7 @@ mod values;
 pub use options::{CharSign, DataModel, Options};
 
 use crate::base::source::{Error, Flaw, Span};
-use crate::program::typed::{Expr, Module, ProcedureId};
+use crate::program::typed::{Caution, Expr, Module, ProcedureId};
 use chunks::Chunk;
 use expanded::{Expanded, tokens};
 use std::collections::{HashMap, HashSet};
@@ -145,6 +145,11 @@ pub fn read(path: &Path, text: &str, options: &Options, only: Option<&str>) -> R
     module.root = module.sources.add(path.into(), text);
     (module.flags, module.is_c) = (options.words(), true);
     let ((flags, options), preprocessor) = (options.for_file(path)?, preprocess::Preprocessor::new()?);
+    if options.compile_commands.is_some() && options.data_model.is_none() {
+        let message = "the compile command names no target, so `int`, `long` and pointers are taken to have 32 bits; --data-model says otherwise";
+        let span = module.sources.line_span(module.root, 1);
+        module.cautions.push(Caution { span, message: message.into(), is_warning: false, owner: None });
+    }
     module.has_wide_pointers = options.data_model == Some(DataModel::Lp64);
     let output = preprocessor.file(path, &module.sources.files[module.root as usize].text, &flags, &options)?;
     let mut expanded = Expanded::of(&output, &preprocessor, &mut module.sources)?;

@@ -50,6 +50,9 @@ pub struct Options {
     pub has_short_enums: bool,
     #[arg(skip)]
     pub has_fast_math: bool,
+    /// Then a decimal constant may be an `unsigned long`.
+    #[arg(skip)]
+    pub is_c89: bool,
 }
 
 impl DataModel {

@@ -8,7 +8,7 @@ use super::types::{CType, Form, unsupported};
 use super::values::{Value, compared, folded};
 use super::{Read, Reader};
 use crate::base::source::{Flaw, Span};
-use crate::program::typed::{BinaryOp, Expr, ExprKind, Relation, StmtKind, Type};
+use crate::program::typed::{BinaryOp, Expr, ExprKind, Relation, Rule, StmtKind, Type};
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -117,10 +117,14 @@ impl Reader<'_> {
     }
 
     /// The objects that it may be in, and that are still there.
-    pub(super) fn bases(&self, pointer: &Pointer, span: Span) -> Read<Vec<(Expr, Base)>> {
+    fn live_bases(&self, pointer: &Pointer) -> Vec<(Expr, Base)> {
         let all = pointer.tags.iter().filter_map(|tag| Some((pointer.is_in(*tag), self.base(*tag)?.clone())));
-        let live: Vec<_> =
-            all.filter(|(_, base)| !self.body.locals.get(&root(&base.spot.place)).is_some_and(|it| it.1)).collect();
+        all.filter(|(_, base)| !self.is_gone(&base.spot.place)).collect()
+    }
+
+    /// The same, for an access through its type.
+    pub(super) fn bases(&self, pointer: &Pointer, span: Span) -> Read<Vec<(Expr, Base)>> {
+        let live = self.live_bases(pointer);
         match live.iter().find(|(_, base)| !base.element.is_like(&pointer.target.form)) {
             Some((_, base)) => Err(unsupported(
                 span,
@@ -326,11 +330,12 @@ impl Reader<'_> {
     pub(super) fn compare_pointers(&mut self, a: Pointer, relation: Relation, b: Pointer, span: Span) -> Read<Expr> {
         let are_related = self.are_related(&a, &b, span)?;
         if !matches!(relation, Relation::Equal | Relation::Unequal) {
-            let holds = compared(a.offset.at(span), relation, b.offset);
+            let holds = compared(a.offset.at(span), relation, b.offset.clone());
             return Ok(if self.body.is_annotation {
                 are_related.and(holds)
             } else {
-                provided(&rules::UNRELATED, are_related, holds)
+                let is_live = self.has_object(&b, &self.live_bases(&b), span);
+                provided(&rules::UNRELATED, are_related, provided(&rules::NO_OBJECT, is_live, holds))
             });
         }
         for (pointer, _) in [(&a, &b), (&b, &a)].into_iter().filter(|(_, other)| other.is_surely_null()) {
@@ -400,8 +405,12 @@ impl Reader<'_> {
         }
     }
 
-    pub(super) fn load_pointer(&mut self, object: &Lvalue, target: &Rc<CType>) -> Read<Pointer> {
+    /// `unset` is the rule that a pointer with no value breaks.
+    pub(super) fn held_pointer(&mut self, object: Lvalue, unset: &'static Rule) -> Read<Pointer> {
         let (mut options, span) = (Vec::new(), object.span);
+        let (Form::Pointer(target), false) = (&object.ty.form, object.ty.is_volatile) else {
+            return Err(unsupported(span, "a pointer that is itself `volatile`"));
+        };
         for (condition, spot) in &object.spots {
             let slot = self.slot(spot, &object.ty, span)?;
             // A slot stands beside its object, so nothing else checks the indices on the way to it.
@@ -409,15 +418,16 @@ impl Reader<'_> {
             self.body.effects.push((slot.offset.clone(), false));
             let (tag, mut offset) = (self.in_state(&slot.tag)?.at(span), self.in_state(&slot.offset)?.at(span));
             if self.body.locals.contains_key(&root(&slot.tag)) && !self.is_set(&slot.tag) {
-                offset = provided(
-                    &rules::NEVER_SET,
-                    compared(tag.clone(), Relation::Unequal, Expr::integer(UNSET, span)),
-                    offset,
-                );
+                offset = provided(unset, compared(tag.clone(), Relation::Unequal, Expr::integer(UNSET, span)), offset);
             }
             options.push((condition.clone(), Pointer { target: target.clone(), tags: slot.tags, tag, offset }));
         }
-        Ok(Pointer::merged(options, target.clone(), span))
+        let mut pointer = Pointer::merged(options, target.clone(), span);
+        match self.body.is_annotation {
+            true => self.body.passed.extend(object.guards),
+            false => pointer.offset = object.guarded(pointer.offset),
+        }
+        Ok(pointer)
     }
 
     pub(super) fn store_pointer(&mut self, target: &Lvalue, mut pointer: Pointer) -> Read<()> {
@@ -459,7 +469,7 @@ impl Reader<'_> {
                 this.base(*tag).is_some_and(|base| this.body.temporaries.contains_key(&root(&base.spot.place)))
             };
             if pointer.tags.iter().any(is_of_call) {
-                return Err(unsupported(span, "keeping a pointer into the result of a call"));
+                return Err(unsupported(span, "keeping a pointer into the result of a call, or of another operation,"));
             }
             let is_same = slot.tags == pointer.tags && (slot.tags.len() == 1 || root(&pointer.tag) == root(&slot.tag));
             this.emit(StmtKind::Assign(slot.offset.clone(), pointer.offset.clone()), span);

@@ -31,6 +31,8 @@ pub const READ_ONLY: Rule = rule(Kind::Index, "the object may be written", "the 
 pub const OVERLAP: Rule =
     rule(Kind::Requires, "the source and the destination are apart", "the source and the destination overlap");
 pub const REQUIRES: Rule = rule(Kind::Requires, "the callee's `requires` holds", "the callee's `requires` is false");
+pub const SOME_ELEMENTS: Rule =
+    rule(Kind::Index, "the length of the array is positive", "the length of the array is not positive");
 pub const NON_NULL: Rule =
     rule(Kind::Requires, "a `nonnull` parameter gets no null pointer", "a `nonnull` parameter gets a null pointer");
 

@@ -20,6 +20,16 @@ fn labels(mut statement: &Node<Statement>) -> (Vec<&Node<ast::Label>>, &Node<Sta
     (found, statement)
 }
 
+/// With no instruction and no operand, it only keeps the compiler from moving accesses.
+fn is_barrier(asm: &ast::AsmStatement) -> bool {
+    let template = match asm {
+        ast::AsmStatement::GnuBasic(template) => template,
+        ast::AsmStatement::GnuExtended(it) if it.inputs.is_empty() && it.outputs.is_empty() => &it.template,
+        ast::AsmStatement::GnuExtended(_) => return false,
+    };
+    template.node.iter().all(|piece| piece == "\"\"")
+}
+
 impl Reader<'_> {
     pub(super) fn declaration(&mut self, written: &Declaration) -> Read<()> {
         let specifiers = Specifiers::of(&written.specifiers);
@@ -194,6 +204,8 @@ impl Reader<'_> {
     pub(super) fn statement(&mut self, written: &Node<Statement>) -> Read<()> {
         let (span, loop_clauses) = (self.span(written), self.statement_notes(self.range(written).start)?);
         self.check_size(span)?;
+        // An `if` or a `switch` is a block, to a compound literal in its condition.
+        let first_local = self.module.variables.len();
         match &written.node {
             Statement::While(_) | Statement::DoWhile(_) | Statement::For(_) => {
                 self.scoped(span, |this| this.repetition(written, &loop_clauses, span))
@@ -211,9 +223,10 @@ impl Reader<'_> {
                 };
                 let [(then, ()), (otherwise, ())] = self.branch(condition.clone(), side)?;
                 self.emit_if(condition, then, otherwise);
+                self.end_lives(first_local);
                 Ok(())
             }
-            Statement::Switch(switch) => self.switch(&switch.node, span),
+            Statement::Switch(switch) => self.switch(&switch.node, span).map(|()| self.end_lives(first_local)),
             Statement::Labeled(labelled) if matches!(labelled.node.label.node, ast::Label::Identifier(_)) => {
                 self.statement(&labelled.node.statement)
             }
@@ -232,6 +245,7 @@ impl Reader<'_> {
                 }
                 self.jump("return", span)
             }
+            Statement::Asm(asm) if is_barrier(&asm.node) => Ok(()),
             Statement::Asm(_) => Err(unsupported(span, "`asm`")),
         }
     }

@@ -48,8 +48,8 @@ pub struct CType {
     pub is_const: bool,
     pub is_volatile: bool,
     pub is_restrict: bool,
-    /// It is an array parameter `T a[static N]`.
-    pub is_static: bool,
+    /// The text of the `N`, for an array parameter `T a[static N]`.
+    pub static_length: Option<Rc<str>>,
     /// An attribute gives it an alignment of its own.
     pub is_aligned: bool,
 }
@@ -75,7 +75,7 @@ pub struct Struct {
 
 impl From<Form> for CType {
     fn from(form: Form) -> CType {
-        CType { form, is_const: false, is_volatile: false, is_restrict: false, is_static: false, is_aligned: false }
+        CType { form, is_const: false, is_volatile: false, is_restrict: false, static_length: None, is_aligned: false }
     }
 }
 
@@ -192,7 +192,7 @@ impl Reader<'_> {
             }
             Form::Struct(id) if let Some(known) = self.structs[*id].size.get() => known.clone(),
             Form::Struct(id) if !self.structs[*id].is_packed && !self.structs[*id].has_own_alignment => {
-                let padded = |size: Rat, align: u64| (size / Rat::from(align as i64)).ceil() * Rat::from(align as i64);
+                let padded = |size: Rat, align: u64| size.ceil_to(&Rat::from(align as i64));
                 let (mut size, mut widest) = (Rat::ZERO, 1);
                 for (_, field) in self.fields(*id, span)?.iter() {
                     let (own, align) = self.size_of(&field.form, span)?;

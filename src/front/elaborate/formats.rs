@@ -30,6 +30,11 @@ impl FormatOverride {
     }
 
     #[doc(hidden)]
+    pub fn unused(&self) -> Error {
+        Error::new(format!("--format names `{0}`, but no `format {0}` is declared", self.name))
+    }
+
+    #[doc(hidden)]
     pub fn read(text: &str) -> Result<FormatOverride, Error> {
         let (name, body) = text.split_once('=').ok_or_else(|| {
             Error::new(format!("`{text}` is not NAME=LAYOUT")).help("write it like --format 'D=q(16,16)'")

@@ -102,7 +102,7 @@ impl Goal<'_> {
         let [low, high] = &piece.frame.domain;
         let cut = |(from, to): (i64, i64)| {
             let [from, to] = [from, to].map(|part| low + (high - low) * Rat::ratio(part, 256));
-            let cut = (simplest_between(&from, &to) / &self.input.step).ceil() * &self.input.step;
+            let cut = simplest_between(&from, &to).ceil_to(&self.input.step);
             (low < &cut && &cut <= high).then_some(())?;
             Some([
                 self.polynomial([low.clone(), &cut - &self.input.step], Shape::Plain)?,

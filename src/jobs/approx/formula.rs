@@ -157,7 +157,7 @@ impl Formula {
     /// The last input from `good` toward `bad` that passes a test, if the test changes once between them.
     fn edge(&self, mut good: Rat, mut bad: Rat, passes: impl Fn(&Rat) -> bool) -> Rat {
         while (&good - &bad).abs() > self.input.step {
-            let middle = ((&good + &bad) * Rat::HALF / &self.input.step).floor() * &self.input.step;
+            let middle = ((&good + &bad) * Rat::HALF).floor_to(&self.input.step);
             if passes(&middle) { good = middle } else { bad = middle }
         }
         good
@@ -194,7 +194,7 @@ impl Formula {
                 .map(|end| [1, -1].map(|sign| end + step * Rat::power_of_two(bits) * Rat::from(sign)))
         });
         let gap = self.gap(domain).into_iter().flat_map(|gap| [-&gap, gap]);
-        let all = even.chain(near.flatten()).chain([Rat::ZERO]).chain(gap).map(|x| (x / step).floor() * step);
+        let all = even.chain(near.flatten()).chain([Rat::ZERO]).chain(gap).map(|x| x.floor_to(step));
         let inputs: std::collections::BTreeSet<Rat> = all.filter(|x| low <= x && x <= high && self.admits(x)).collect();
         let mut found: Vec<(Rat, Option<Rat>)> = inputs.into_iter().map(|x| (x.clone(), self.at(&x))).collect();
         let size = |it: &(Rat, Option<Rat>)| it.1.as_ref().map_or(f64::INFINITY, |value| value.to_f64().abs());
@@ -202,7 +202,7 @@ impl Formula {
             let Some(peak) = (0..found.len()).max_by(|a, b| size(&found[*a]).total_cmp(&size(&found[*b]))) else {
                 break;
             };
-            let between = |other: &(Rat, _)| ((&other.0 + &found[peak].0) * Rat::HALF / step).floor() * step;
+            let between = |other: &(Rat, _)| ((&other.0 + &found[peak].0) * Rat::HALF).floor_to(step);
             let mut fresh: Vec<Rat> =
                 [peak.wrapping_sub(1), peak + 1].into_iter().filter_map(|at| found.get(at)).map(between).collect();
             fresh.retain(|x| self.admits(x) && found.iter().all(|known| known.0 != *x));

@@ -52,7 +52,7 @@ pub struct Frame {
 /// The multiple of the greatest power of two that lies between two numbers.
 pub fn simplest_between(low: &Rat, high: &Rat) -> Rat {
     let units = (-400..=low.abs().max(high.abs()).max(Rat::ONE).exponent() + 1).rev().map(Rat::power_of_two);
-    units.map(|unit| (low / &unit).ceil() * unit).find(|it| it <= high).unwrap_or(low.clone())
+    units.map(|unit| low.ceil_to(&unit)).find(|it| it <= high).unwrap_or(low.clone())
 }
 
 impl Frame {
@@ -162,8 +162,7 @@ impl<'a> Draft<'a> {
         let mut coefficients = vec![Rat::ZERO; top + 1];
         fit.coefficients.resize(top + 1, Rat::ZERO);
         for stage in (0..=top).rev() {
-            coefficients[stage] =
-                ((&fit.coefficients[stage] + loss(stage)) / step(stage) + Rat::HALF).floor() * step(stage);
+            coefficients[stage] = (&fit.coefficients[stage] + loss(stage)).nearest_to(&step(stage));
             fit.coefficients[stage] = &coefficients[stage] - loss(stage);
             if stage > 0 {
                 fit.improve(stage.min(self.fit.coefficients.len()));

@@ -26,14 +26,32 @@ const MOST_LOOSENINGS: usize = 10;
 const RUNS: u64 = 2_000;
 
 /// What the flags say, as they were typed.
+#[derive(clap::Args)]
+#[command(about = None, long_about = None)]
 pub struct Request {
+    /// An expression in x
+    #[arg(allow_hyphen_values = true)]
     pub function: String,
+    /// A condition on x [default: every value of its layout]
+    #[arg(long, value_name = "CONDITION", allow_hyphen_values = true)]
     pub domain: Option<String>,
+    /// The layout of x
+    #[arg(long = "as", value_name = "LAYOUT")]
     pub input: String,
+    /// The layout of the result [default: that of x]
+    #[arg(long = "to", value_name = "LAYOUT")]
     pub output: Option<String>,
+    /// The bound to meet, in which `step` is the result's
+    #[arg(long, value_name = "BOUND", group = "bound", allow_hyphen_values = true)]
     pub error: Option<String>,
+    /// The bound as a share of the true value; with --error, the two add up
+    #[arg(long, value_name = "BOUND", group = "bound", allow_hyphen_values = true)]
     pub relative_error: Option<String>,
+    /// The program's name
+    #[arg(long, default_value = "f")]
     pub name: String,
+    /// The most bytes that tables may take
+    #[arg(long, value_name = "N", default_value_t = 0)]
     pub table_bytes: usize,
 }
 

@@ -29,7 +29,7 @@ pub struct Reducer<'a> {
 }
 
 fn to_bits(value: &Rat, fraction: i64) -> Rat {
-    (value * Rat::power_of_two(fraction) + Rat::HALF).floor() * Rat::power_of_two(-fraction)
+    value.nearest_to(&Rat::power_of_two(-fraction))
 }
 
 fn are_close(a: &Rat, b: &Rat) -> bool {

@@ -25,7 +25,7 @@ pub fn times_two_to(exponent: i64) -> String {
 
 /// The shortest decimal in the stretch of this length that starts at `low`.
 fn decimal_from(low: &Rat, length: &Rat) -> String {
-    let above = |places: i64| (low * Rat::power_of_ten(places)).ceil() * Rat::power_of_ten(-places);
+    let above = |places: i64| low.ceil_to(&Rat::power_of_ten(-places));
     (0..).map(above).find(|it| it < &(low + length)).unwrap_or_default().to_decimal(80)
 }
 

@@ -27,23 +27,8 @@ pub struct Inference<'a> {
 impl<'a> Inference<'a> {
     pub fn new(checker: &'a Checker, module: &'a Module, program: ProcedureId) -> Result<Inference<'a>, Error> {
         let conditions = checker.conditions_for_bounds(module, program).map_err(|flaw| module.sources.error(flaw))?;
-        let formats = module.abstract_formats(Unit::Procedure(program));
-        let wide = |fraction| {
-            formats.iter().map(|format| (*format, FixedLayout::binary(true, 32, fraction))).collect::<Vec<_>>()
-        };
-        let admits = |layouts: &Vec<_>| {
-            layouts.is_empty() || search::find_input(&module.with_layouts(layouts), program, &[]).is_some()
-        };
-        let layouts = [16, 32]
-            .map(wide)
-            .into_iter()
-            .find(admits)
-            .or_else(|| Some(search::find_input(module, program, &[])?.layouts))
-            .unwrap_or(wide(16));
-        let runs = match layouts.is_empty() {
-            true => search::worst_errors(module, program, RUNS, 0),
-            false => search::worst_errors(&module.with_layouts(&layouts), program, RUNS, 0),
-        };
+        let layouts = search::roomy_layouts(module, program, &[16, 32]);
+        let runs = search::worst_errors(&module.with_layouts(&layouts), program, RUNS, 0);
         Ok(Inference { checker, module, program, conditions, layouts, runs })
     }
 

@@ -159,7 +159,8 @@ fn fill(
         }
         module = Some(draft.parse(&fillings)?);
     }
-    let report = checker.check(module.as_ref().unwrap_or(original), name);
+    let mut report = checker.check(module.as_ref().unwrap_or(original), name);
+    report.errors.extend(crate::jobs::check::refusals(original));
     for bound in &mut found {
         let is_proved = report.results.iter().any(|result| {
             result.name == bound.program && result.file == bound.place.file && result.verdict == Verdict::Proved

@@ -6,9 +6,9 @@ use crate::base::source::{Error, normalised};
 use crate::front::elaborate::FormatOverride;
 use crate::jobs::check::{Checker, own_units};
 use crate::jobs::search;
-use crate::program::typed::{Module, ProcedureId, Unit, VarId};
-use crate::proof::vc::Task;
-use crate::proof::vc::{self, Obligation, Probe, Treatment};
+use crate::program::typed::{Module, ProcedureId, Type, Unit};
+use crate::proof::logic::Term;
+use crate::proof::vc::{self, Held, Obligation, Probe, Task, Treatment};
 use crate::prover::Effort;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -58,6 +58,22 @@ impl Trial<'_> {
         self.programs.iter().all(|program| survives_runs(*program) && self.checker.proves(&module, *program))
     }
 
+    /// For each number of the format in an input, or each run of them in an array, that it is in the layout's range.
+    fn fit(&self, module: &Module, ty: Type, input: &Held, layout: &FixedLayout) -> Vec<Term> {
+        let Some(compound) = module.compound(ty) else {
+            let is_of_format = ty.machine().is_some_and(|machine| module[machine.format].name == self.format);
+            return Vec::from_iter(is_of_format.then(|| input.term().between(&layout.min, &layout.max)));
+        };
+        let parts = input.parts();
+        let known =
+            parts.known.iter().flat_map(|(at, part)| self.fit(module, compound.part(*at as usize), part, layout));
+        let rest = parts.rest.iter().flat_map(|(index, element)| {
+            let each = self.fit(module, compound.part(0), element, layout).into_iter();
+            each.map(|claim| Term::for_all(*index, Term::from(0), parts.length, claim))
+        });
+        known.chain(rest).collect()
+    }
+
     /// The whole bits that hold every input that `requires` allows. In fewer, a proof would leave inputs out.
     fn bits_for_inputs(&self, fraction: u32) -> u32 {
         let Some(module) = self.module(WIDEST, fraction) else { return 1 };
@@ -67,23 +83,22 @@ impl Trial<'_> {
             let Some((_, probe)) = conditions.probes.iter().find(|probe| probe.0 == Probe::AfterRequires) else {
                 continue;
             };
-            let is_of_format = |parameter: VarId| {
-                module[parameter].ty.machine().is_some_and(|machine| module[machine.format].name == self.format)
+            let claims = |whole| {
+                let layout = FixedLayout::binary(true, whole, fraction);
+                let each =
+                    conditions.inputs.iter().flat_map(|(id, input)| self.fit(&module, module[*id].ty, input, &layout));
+                each.collect::<Vec<_>>()
             };
-            for (_, input) in conditions.inputs.iter().filter(|(parameter, _)| is_of_format(*parameter)) {
-                let input = input.term();
-                let fits =
-                    |whole| {
-                        let FixedLayout { min, max, .. } = FixedLayout::binary(true, whole, fraction);
-                        let prove =
-                            || {
-                                Task::new(&conditions, &[Obligation { claim: input.between(min, max), ..*probe }])
-                                    .prove(&[Effort::Glance], &self.checker.resources, &self.checker.options.time())
-                            };
-                        conditions.arena.enter(prove).certificate.is_some()
-                    };
+            for at in 0..conditions.arena.enter(|| claims(WIDEST).len()) {
+                let fits = |whole| {
+                    conditions.arena.enter(|| {
+                        let task = Task::new(&conditions, &[Obligation { claim: claims(whole)[at], ..*probe }]);
+                        let (resources, time) = (&self.checker.resources, self.checker.options.time());
+                        task.prove(&[Effort::Glance, Effort::Quick], resources, &time).certificate.is_some()
+                    })
+                };
                 // An input that only its format bounds asks for no width of its own.
-                if fits(WIDEST / 2) {
+                if !fits(needed) && fits(WIDEST / 2) {
                     needed = least(needed, WIDEST / 2, fits);
                 }
             }

@@ -9,6 +9,7 @@ use crate::program::interpreter::{self, Ending};
 use crate::program::typed::{Loop, LoopHead, Measure, Module, ProcedureKind, Stmt, StmtKind, Unit};
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::atomic::Ordering;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// Whether the declaration has obligations of its own. Other functions are checked where they are called.
@@ -234,11 +235,10 @@ fn blank_result(module: &Module, unit: Unit) -> UnitResult {
 
 /// The declaration's own verdict, taking what it leans on as true.
 fn check_unit(checker: &Checker, module: &Module, unit: Unit, proof_only: bool) -> Result<Checked, Error> {
-    let ways::Way { conditions, mut settled, annotated } =
+    let ways::Way { conditions, mut settled, inferred, .. } =
         ways::settle(checker, module, unit, proof_only).map_err(|flaw| module.sources.error(flaw))?;
     let (verdict, peak_share) = (settled.verdict(), settled.peak_share);
-    let (inferred, laws) = annotated.map(|it| (it.inferred, it.laws)).unwrap_or_default();
-    settled.laws.extend(laws);
+
     let mut result =
         UnitResult { verdict, obligations: settled.obligations, inferred, peak_share, ..blank_result(module, unit) };
     if let Unit::Procedure(program) = unit {
@@ -246,7 +246,7 @@ fn check_unit(checker: &Checker, module: &Module, unit: Unit, proof_only: bool) 
             && !checker.options.proof_only
             && module[program].span.file != Module::PRELUDE
         {
-            let vacuity = Vacuity { checker, module, program, conditions: &conditions };
+            let vacuity = Vacuity { checker, module, program, conditions: &conditions, was_cut_short: false.into() };
             let example = judge_vacuity(&vacuity, &mut result);
             // One run costs little, and would catch a lemma, a callee or the prover itself in a lie.
             settled.refutation = example.filter(|_| result.verdict == Verdict::Proved).and_then(|example| {
@@ -299,6 +299,11 @@ fn judge_vacuity(vacuity: &Vacuity, result: &mut UnitResult) -> Option<crate::jo
             result.warnings.extend(vacuity.unreachable_paths())
         }
         None => {}
+    }
+    if result.verdict == Verdict::Proved && vacuity.was_cut_short.load(Ordering::Relaxed) {
+        result.verdict = Verdict::Unknown;
+        let message = "the deadline came before it was known whether the proof is vacuous";
+        result.reasons.push(Remark { message: message.into(), place: module.sources.place(procedure.span) });
     }
     example
 }

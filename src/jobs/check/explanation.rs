@@ -15,12 +15,7 @@ pub fn describe(
 ) -> Vec<ObligationResult> {
     let conditions = progress.conditions;
     let found = refuter.found.as_ref().map(|(_, failure)| failure.clone());
-    let is_failing = |index: &usize| {
-        let site = conditions.site(&conditions.obligations[*index]);
-        !progress.is_proved[*index]
-            && found.as_ref().is_some_and(|failure| (failure.kind, failure.span) == (site.kind, site.span))
-    };
-    let refuted = (0..conditions.obligations.len()).find(is_failing);
+    let refuted = refuter.failing_obligations().into_iter().find(|index| !progress.is_proved[*index]);
     let describe = |(index, obligation): (usize, &Obligation)| {
         let site = conditions.site(obligation);
         let mut result = ObligationResult {

@@ -3,6 +3,7 @@
 use super::cache::digest;
 use super::{Checker, Doubt, Report, Tell, UnitResult, contained, own_units};
 use crate::base::source::{Error, Identity, read_file, resolved};
+use crate::front::elaborate::FormatOverride;
 use crate::program::typed::Module;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -26,6 +27,14 @@ pub fn nothing_to_check(path: &str, name: Option<&str>) -> Error {
             .help("a gate must not pass on it: add a program or a lemma"),
     }
     .about(path)
+}
+
+/// What could not be read is an error, beside the results for the rest.
+pub fn refusals(module: &Module) -> impl Iterator<Item = Error> {
+    module.refusals.iter().map(|(name, flaw)| {
+        let prefix = if name.is_empty() { String::new() } else { format!("`{name}` is not checked: ") };
+        Error { message: prefix + &flaw.message, ..module.sources.error(flaw.clone()) }
+    })
 }
 
 fn stamp(path: &Path, text: &str) -> String {
@@ -98,8 +107,9 @@ impl Checker {
             queue.lock().unwrap_or_else(PoisonError::into_inner).offer(at, results, is_last, tell)
         };
         let check = |(at, file): (usize, &&PathBuf)| {
-            let outcome =
-                contained(|| self.check_file(file, name, &|result| offer(at, std::slice::from_ref(result), false)));
+            let outcome = contained(|| {
+                self.check_file(file, name, &overrides, &|result| offer(at, std::slice::from_ref(result), false))
+            });
             let outcome = outcome.unwrap_or_else(|failure| FileOutcome {
                 report: Report { failures: vec![failure], ..Report::default() },
                 ..FileOutcome::default()
@@ -126,9 +136,7 @@ impl Checker {
             .iter()
             .filter(|given| were_all_read && !outcomes.iter().any(|outcome| outcome.formats.contains(&given.name)))
         {
-            report
-                .errors
-                .push(Error::new(format!("--format names `{0}`, but no `format {0}` is declared", unused.name)));
+            report.errors.push(unused.unused());
         }
         let mut listed = BTreeSet::new();
         for Report { results, errors, failures } in outcomes.into_iter().map(|outcome| outcome.report) {
@@ -145,7 +153,7 @@ impl Checker {
         report
     }
 
-    fn check_file(&self, path: &Path, name: Option<&str>, tell: Tell) -> FileOutcome {
+    fn check_file(&self, path: &Path, name: Option<&str>, overrides: &[FormatOverride], tell: Tell) -> FileOutcome {
         let failed = |error| FileOutcome {
             report: Report { errors: vec![error], ..Report::default() },
             ..FileOutcome::default()
@@ -170,11 +178,7 @@ impl Checker {
         {
             return outcome;
         }
-        let module = match self
-            .options
-            .overrides()
-            .and_then(|overrides| crate::front::read(path, &text, &overrides, &self.options.c, name))
-        {
+        let module = match crate::front::read(path, &text, overrides, &self.options.c, name) {
             Ok(module) => module,
             Err(error) => return failed(error),
         };
@@ -183,14 +187,7 @@ impl Checker {
         } else {
             self.check_telling(&module, name, tell)
         };
-        report.errors.extend(module.refusals.iter().map(|(name, flaw)| {
-            let message = if name.is_empty() {
-                flaw.message.clone()
-            } else {
-                format!("`{name}` is not checked: {}", flaw.message)
-            };
-            Error { message, ..module.sources.error(flaw.clone()) }
-        }));
+        report.errors.extend(refusals(&module));
         let outcome = FileOutcome {
             report,
             imports: imports_of(&module),
@@ -200,6 +197,7 @@ impl Checker {
         let is_repeatable = |result: &UnitResult| !result.has_doubt(Doubt::Timeout) && result.warnings.is_empty();
         // Only the preprocessor knows what C depends on, so its obligations are remembered, but not its files.
         if !module.is_c
+            && !self.options.stop.is_due()
             && outcome.report.errors.is_empty()
             && outcome.report.failures.is_empty()
             && outcome.report.results.iter().all(is_repeatable)

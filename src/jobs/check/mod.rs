@@ -6,6 +6,7 @@ mod explanation;
 mod files;
 mod fingerprint;
 mod obligations;
+mod proposals;
 mod refutation;
 mod reproducer;
 mod results;
@@ -16,8 +17,8 @@ mod wraps;
 
 use crate::base::limits::contained;
 pub(crate) use dependencies::{needed_units, own_units};
-pub(crate) use files::nothing_to_check;
 pub use files::specs_at;
+pub(crate) use files::{nothing_to_check, refusals};
 pub use results::{Counterexample, Doubt, Method, ObligationResult, Problem, Remark, Report, UnitResult, Verdict};
 pub(crate) use ways::{Way, settle};
 

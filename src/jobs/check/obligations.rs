@@ -8,7 +8,7 @@ use crate::base::clock::with_head_start;
 use crate::jobs::search::Example;
 use crate::program::interpreter::Failure;
 use crate::program::typed::{Module, ProcedureId, Unit};
-use crate::proof::logic::{Node, Symbol, Term, subterms};
+use crate::proof::logic::{Term, subterms};
 use crate::proof::vc::{Conditions, Obligation, Source, Task};
 use crate::prover::{Attempt, Effort};
 use rayon::prelude::*;
@@ -45,8 +45,7 @@ impl Settled {
 impl Checker {
     /// Whether one obligation is soon proved. A table is taken entry by entry, though that is slower.
     pub(crate) fn soon_shows(&self, conditions: &Conditions, obligation: &Obligation) -> bool {
-        let is_table = |term: &Term| matches!(*term.node(), Node::Apply(Symbol::Table(..), _));
-        let has_table = conditions.arena.enter(|| subterms([obligation.claim]).iter().any(is_table));
+        let has_table = conditions.arena.enter(|| subterms([obligation.claim]).into_iter().any(Term::is_entry));
         let efforts = [Effort::Glance, Effort::Quick, Effort::Standard];
         self.attempt(conditions, &[*obligation], &efforts[..2 + usize::from(has_table)]).0.is_some()
     }

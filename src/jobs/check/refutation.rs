@@ -116,7 +116,7 @@ impl<'a> Refuter<'a> {
         let sweep =
             |program| crate::jobs::sweep::settle(self.module, program, checker.options.exhaust, &checker.options.stop);
         let Some(report) = self.wanted(checker).and_then(sweep) else { return false };
-        let has_passed = report.exhaustive && report.verdict() == search::TestVerdict::Passed;
+        let has_passed = report.has_passed_all();
         if let Some((example, failure)) = report.first_failure {
             self.search(
                 checker,

@@ -1,7 +1,6 @@
 //! A second way to a proof, for loops that have no invariant and only few rounds.
 
-use super::obligations::{Settled, prove};
-use super::{Checker, Verdict, contained};
+use super::{Checker, Way, contained};
 use crate::program::typed::{Kind, Module, Stmt, StmtKind, Unit};
 use crate::proof::vc::{self, Conditions, Task};
 use crate::prover::Effort;
@@ -18,7 +17,7 @@ fn has_bare_loop(module: &Module, unit: Unit) -> bool {
 }
 
 /// The conditions with such loops written out, if all of those are proved.
-pub fn proved_unrolled(checker: &Checker, module: &Module, unit: Unit) -> Option<(Conditions, Settled)> {
+pub fn proved_unrolled(checker: &Checker, module: &Module, unit: Unit) -> Option<Way> {
     let has_ended = |conditions: &Conditions| {
         let mut ends = conditions.obligations.iter().filter(|it| conditions.site(it).kind == Kind::Termination);
         let seems_false = |end| Task::new(conditions, &[end]).seems_false(&checker.resources, &checker.options.time());
@@ -29,6 +28,5 @@ pub fn proved_unrolled(checker: &Checker, module: &Module, unit: Unit) -> Option
     };
     let mut candidates = ROUNDS.into_iter().map_while(|rounds| vc::generate_unrolled(module, unit, rounds).ok());
     let conditions = has_bare_loop(module, unit).then(|| candidates.find(has_ended))??;
-    let settled = prove(checker, module, unit, &conditions);
-    (settled.verdict() == Verdict::Proved).then_some((conditions, settled))
+    Some(Way::proving(checker, module, unit, conditions)).filter(Way::is_proof)
 }

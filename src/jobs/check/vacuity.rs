@@ -9,6 +9,7 @@ use crate::proof::vc::{Conditions, Obligation, Probe};
 use crate::prover::Effort;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 const MAX_PATHS: usize = 64;
 
@@ -17,6 +18,8 @@ pub struct Vacuity<'a> {
     pub module: &'a Module,
     pub program: ProcedureId,
     pub conditions: &'a Conditions,
+    /// The stop was due before some attempt had ended, so its failure says nothing.
+    pub was_cut_short: AtomicBool,
 }
 
 pub enum Inputs {
@@ -35,7 +38,9 @@ impl Vacuity<'_> {
     }
 
     fn is_unreachable(&self, probe: &[Obligation], efforts: &[Effort]) -> bool {
-        probe.chunks(1).all(|one| self.checker.attempt(self.conditions, one, efforts).0.is_some())
+        let is_shown = probe.chunks(1).all(|one| self.checker.attempt(self.conditions, one, efforts).0.is_some());
+        self.was_cut_short.fetch_or(!is_shown && self.checker.options.stop.is_due(), Ordering::Relaxed);
+        is_shown
     }
 
     pub fn inputs(&self) -> Inputs {

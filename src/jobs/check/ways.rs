@@ -7,7 +7,7 @@ use super::wraps::without_wraps;
 use super::{Checker, Doubt, Inference as Wish, Verdict};
 use crate::base::clock::with_head_start;
 use crate::base::source::Flaw;
-use crate::jobs::infer::{Annotated, Candidates, Context, Inference};
+use crate::jobs::infer::{Candidates, Context, Inference, Inferred, Proposal};
 use crate::program::typed::{Kind, Module, ProcedureId, Unit};
 use crate::proof::vc::{self, Conditions, Start, Treatment};
 use crate::prover::Effort;
@@ -25,12 +25,17 @@ const SHORT_LOOP: u64 = 12;
 pub struct Way {
     pub conditions: Conditions,
     pub settled: Settled,
-    /// The program that the conditions are of, if anything was inferred for it.
-    pub annotated: Option<Annotated>,
+    pub inferred: Vec<Inferred>,
+    /// The module that the conditions are of, if anything was inferred.
+    pub annotated: Option<Module>,
 }
 
 impl Way {
-    fn is_proof(&self) -> bool {
+    pub(super) fn proving(checker: &Checker, module: &Module, unit: Unit, conditions: Conditions) -> Way {
+        Way { settled: prove(checker, module, unit, &conditions), conditions, inferred: Vec::new(), annotated: None }
+    }
+
+    pub(super) fn is_proof(&self) -> bool {
         self.settled.verdict() == Verdict::Proved
     }
 
@@ -64,15 +69,17 @@ impl<'a> Further<'a> {
         self.inference.as_mut()
     }
 
-    fn with(&self, annotated: Annotated) -> Option<Way> {
-        let conditions = vc::generate(&annotated.module, self.unit, Treatment::Modular).ok()?;
-        let settled = prove(self.checker, &annotated.module, self.unit, &conditions);
-        Some(Way { conditions, settled, annotated: Some(annotated) })
+    fn with(&self, proposal: Proposal) -> Option<Way> {
+        let module = proposal.added_to(self.module, self.unit.procedure()?)?;
+        let conditions = vc::generate(&module, self.unit, Treatment::Modular).ok()?;
+        let mut way = Way::proving(self.checker, &module, self.unit, conditions);
+        way.settled.laws.extend(proposal.laws());
+        Some(Way { inferred: proposal.inferred, annotated: Some(module), ..way })
     }
 
     fn inferred_from(&mut self, candidates: Candidates) -> Option<Way> {
-        let annotated = self.inference()?.briskly(candidates)?;
-        self.with(annotated).filter(Way::is_proof)
+        let proposal = self.inference()?.briskly(candidates)?;
+        self.with(proposal).filter(Way::is_proof)
     }
 
     /// A short loop is quicker to write out than to search widely for, and a series than to find the drift of.
@@ -87,8 +94,8 @@ impl<'a> Further<'a> {
 
     /// It need not be a proof.
     fn patiently_inferred(&mut self) -> Option<Way> {
-        let annotated = self.inference()?.patiently(Effort::Standard).filter(|it| !it.inferred.is_empty())?;
-        self.with(annotated)
+        let proposal = self.inference()?.patiently(Effort::Standard).filter(|it| !it.inferred.is_empty())?;
+        self.with(proposal)
     }
 
     fn has_few_rounds(&self) -> bool {
@@ -97,9 +104,7 @@ impl<'a> Further<'a> {
 
     fn unrolled(&self, most_effort: Effort) -> Option<Way> {
         let checker = self.checker.clone().up_to(most_effort.min(self.checker.most_effort));
-        let (conditions, settled) =
-            self.has_few_rounds().then(|| proved_unrolled(&checker, self.module, self.unit))??;
-        Some(Way { conditions, settled, annotated: None })
+        self.has_few_rounds().then(|| proved_unrolled(&checker, self.module, self.unit))?
     }
 
     /// Only the first call tries.
@@ -122,14 +127,11 @@ impl<'a> Further<'a> {
     fn unwrapped(&self, lacks_invariants: bool) -> Option<Way> {
         let module = self.has_few_rounds().then(|| self.strict())??;
         let checker = self.checker.clone().up_to(Effort::Quick.min(self.checker.most_effort));
-        let (conditions, settled) = if lacks_invariants {
-            proved_unrolled(&checker, module, self.unit)?
-        } else {
-            let conditions = vc::generate(module, self.unit, Treatment::Modular).ok()?;
-            let settled = prove(&checker, module, self.unit, &conditions);
-            (conditions, settled)
-        };
-        Some(Way { conditions, settled, annotated: None }).filter(Way::is_proof)
+        if lacks_invariants {
+            return proved_unrolled(&checker, module, self.unit);
+        }
+        let conditions = vc::generate(module, self.unit, Treatment::Modular).ok()?;
+        Some(Way::proving(&checker, module, self.unit, conditions)).filter(Way::is_proof)
     }
 
     /// A proof, or else the way that got furthest. It is `None` if that is `progress`.
@@ -188,8 +190,10 @@ impl Checker {
         let plain = vc::generate(module, unit, Treatment::Modular)?;
         let has_bare_loop = plain.cuts.iter().any(|cut| cut.is_bare);
         let context = has_bare_loop.then(|| self.context(module, unit, &plain, &[])).flatten();
-        let annotated = context.as_ref().and_then(|context| Inference::new(context, false)?.patiently(Effort::Brief));
-        Ok(annotated.and_then(|it| vc::generate(&it.module, unit, Treatment::Modular).ok()).unwrap_or(plain))
+        let proposal = context.as_ref().and_then(|context| Inference::new(context, false)?.patiently(Effort::Brief));
+        Ok(proposal
+            .and_then(|it| vc::generate(&it.added_to(module, program)?, unit, Treatment::Modular).ok())
+            .unwrap_or(plain))
     }
 }
 
@@ -206,7 +210,7 @@ pub fn settle(checker: &Checker, module: &Module, unit: Unit, proof_only: bool) 
     }
     progress.beside_failure(checker, &refuter);
     let settled = progress.finish(checker, module, refuter);
-    Ok(Way { conditions, settled, annotated: None })
+    Ok(Way { conditions, settled, inferred: Vec::new(), annotated: None })
 }
 
 /// `None` if the verdict is that of `progress` and `refuter`.

@@ -73,7 +73,9 @@ pub fn emit(module: &Module, name: Option<&str>, plain: bool, options: &Options)
         // A loop may be proved with inferred invariants, or written out.
         let way = (!plain && !conditions.cuts.is_empty()).then(|| settle(&checker, module, unit, true).ok()).flatten();
         let (conditions, annotated) = way.map_or((conditions, None), |way: Way| (way.conditions, way.annotated));
-        let module = annotated.as_ref().map_or(module, |annotated| &annotated.module);
+        let module = annotated.as_ref().unwrap_or(module);
+        // What was inferred may use a lemma that the program does not name.
+        roots.extend(module.mentions(unit));
         // What is borrowed goes under the spec's name too, since another spec in the folder may borrow it as well.
         let borrower = (module.span(unit).file != module.root).then(|| file_word(module.name(own[0])) + ".");
         let names = name_obligations(

@@ -3,7 +3,7 @@
 use crate::base::numeric::Overflow;
 use crate::base::source::Span;
 use crate::jobs::check::Checker;
-use crate::jobs::search::TestVerdict;
+use crate::jobs::search::TestReport;
 use crate::jobs::sweep;
 use crate::program::typed::{Expr, ExprKind, Kind, Module, ProcedureId, Stmt, Unit};
 use crate::proof::vc::{self, Treatment};
@@ -24,13 +24,19 @@ fn clamps(body: &mut [Stmt], is_dropped: impl Fn(Span) -> bool) -> BTreeSet<Span
     found
 }
 
-/// The place of one that is not shown dead, or `Some(None)` if all are. `None` if nothing can be said.
-type Live = Option<Option<Span>>;
+enum Finding {
+    AllDead,
+    /// The place of one that is not shown dead.
+    Live(Span),
+    Unknown,
+}
 
-fn by_runs(checker: &Checker, module: &Module, program: ProcedureId) -> Live {
-    let report = sweep::settle(module, program, checker.options.exhaust, &checker.options.stop)?;
-    let has_passed = report.exhaustive && report.verdict() == TestVerdict::Passed;
-    report.first_failure.map(|(_, failure)| Some(failure.span)).or(has_passed.then_some(None))
+fn by_runs(checker: &Checker, module: &Module, program: ProcedureId) -> Finding {
+    match sweep::settle(module, program, checker.options.exhaust, &checker.options.stop) {
+        Some(TestReport { first_failure: Some((_, failure)), .. }) => Finding::Live(failure.span),
+        Some(report) if report.has_passed_all() => Finding::AllDead,
+        _ => Finding::Unknown,
+    }
 }
 
 fn by_solver(
@@ -39,15 +45,17 @@ fn by_solver(
     program: ProcedureId,
     dropped: &BTreeSet<Span>,
     attempts: &mut usize,
-) -> Live {
-    let conditions = vc::generate(module, Unit::Procedure(program), Treatment::Modular).ok()?;
+) -> Finding {
+    let Ok(conditions) = vc::generate(module, Unit::Procedure(program), Treatment::Modular) else {
+        return Finding::Unknown;
+    };
     let sites = conditions.obligations.iter().map(|it| (it, conditions.site(it)));
     let mut own = sites.filter(|(_, site)| site.kind == Kind::Overflow && dropped.contains(&site.span));
     let failed = own.find(|(obligation, _)| {
         *attempts += 1;
         *attempts >= MOST_ATTEMPTS || !checker.soon_shows(&conditions, obligation)
     });
-    Some(failed.map(|(_, site)| site.span))
+    failed.map_or(Finding::AllDead, |(_, site)| Finding::Live(site.span))
 }
 
 /// The program must be proved. It then does just the same on every input that meets `requires`.
@@ -55,7 +63,7 @@ pub fn drop_dead(checker: &Checker, module: &mut Module, program: ProcedureId) {
     let original = module[program].body.clone();
     let (mut dropped, mut attempts) = (clamps(&mut original.clone(), |_| false), 0);
     // The solver takes earlier obligations as true. A proof by exhaustion shows only those that a run tests.
-    let is_exhausted = !dropped.is_empty() && by_runs(checker, module, program) == Some(None);
+    let is_exhausted = !dropped.is_empty() && matches!(by_runs(checker, module, program), Finding::AllDead);
     while !dropped.is_empty() && attempts < MOST_ATTEMPTS {
         clamps(&mut module.procedures[program.0].body, |span| dropped.contains(&span));
         let live = match is_exhausted {
@@ -63,9 +71,9 @@ pub fn drop_dead(checker: &Checker, module: &mut Module, program: ProcedureId) {
             false => by_solver(checker, module, program, &dropped, &mut attempts),
         };
         match live {
-            Some(None) => return,
+            Finding::AllDead => return,
             // What was shown of the others took this one as dead, so all begins again.
-            Some(Some(span)) if dropped.remove(&span) => module.procedures[program.0].body.clone_from(&original),
+            Finding::Live(span) if dropped.remove(&span) => module.procedures[program.0].body.clone_from(&original),
             _ => break,
         }
     }

@@ -1,19 +1,8 @@
-//! What inference adds to a program, and the program with it added.
+//! What inference proposes for a loop, and how a user would write it.
 
-use super::{Context, Snapshot};
-use crate::base::limits::with_stack;
-use crate::base::source::Span;
-use crate::program::typed::{BinaryOp, Expr, ExprKind, Loop, LoopHead, Measure, Module, ProcedureId, Stmt, StmtKind};
-
-#[derive(Clone)]
-pub enum Form {
-    /// A ghost variable that takes the value of another before the loop.
-    Snapshot(Snapshot),
-    Invariant(Expr),
-    Measure(Vec<Expr>),
-    /// A `use` of a law of the prelude, after the loop.
-    Law(ProcedureId, Vec<Expr>),
-}
+use super::Context;
+pub use crate::program::typed::Addition as Form;
+use crate::program::typed::{BinaryOp, Expr, ExprKind, Snapshot};
 
 #[derive(Clone)]
 pub struct Clause {
@@ -21,30 +10,6 @@ pub struct Clause {
     pub form: Form,
     /// As a user would write it. C has no text for a snapshot, and needs none.
     pub text: String,
-}
-
-impl Form {
-    pub fn expressions(&self) -> &[Expr] {
-        match self {
-            Form::Snapshot(_) => &[],
-            Form::Invariant(claim) => std::slice::from_ref(claim),
-            Form::Measure(all) | Form::Law(_, all) => all,
-        }
-    }
-}
-
-fn placed(mut expr: Expr, span: Span) -> Expr {
-    expr.change(&mut |part| part.span = span);
-    expr
-}
-
-/// The loop that a statement is, or that it is only the block of.
-fn loop_in(stmt: &mut Stmt) -> Option<&mut Loop> {
-    match &mut stmt.kind {
-        StmtKind::Loop(repeat) => Some(repeat),
-        StmtKind::Block(_, body) if body.len() == 1 => loop_in(&mut body[0]),
-        _ => None,
-    }
 }
 
 impl Context<'_> {
@@ -63,41 +28,6 @@ impl Context<'_> {
             Form::Law(law, _) => format!("use {}({list});", module[*law].name),
         };
         Clause { point, form, text }
-    }
-}
-
-/// Adds each clause to its loop, at the span that goes with it.
-pub fn add_to(module: &mut Module, program: ProcedureId, clauses: &[(&Clause, Span)]) {
-    let mut body = std::mem::take(&mut module.procedures[program.0].body);
-    add_in(module, &mut body, clauses, None);
-    module.procedures[program.0].body = body;
-}
-
-/// `done` is the loop that the block around this one has stood for.
-fn add_in(module: &Module, block: &mut Vec<Stmt>, clauses: &[(&Clause, Span)], done: Option<u32>) {
-    for mut stmt in std::mem::take(block) {
-        let (mut after, point) = (Vec::new(), loop_in(&mut stmt).map(|repeat| repeat.point));
-        for (clause, span) in clauses.iter().filter(|it| Some(it.0.point) == point && point != done) {
-            let own: Vec<Expr> = clause.form.expressions().iter().map(|expr| placed(expr.clone(), *span)).collect();
-            let ghost = |kind| Stmt { kind, span: *span, ghost: true };
-            match (&clause.form, loop_in(&mut stmt)) {
-                (Form::Snapshot(Snapshot { variable, of, .. }), _) => {
-                    let [target, value] = [variable, of].map(|id| Expr::variable(module, *id, *span));
-                    block.push(ghost(StmtKind::Assign(target, value)));
-                }
-                (Form::Law(law, _), _) => {
-                    after.push(ghost(StmtKind::Call { callee: *law, arguments: own, targets: Vec::new() }))
-                }
-                (Form::Measure(_), Some(Loop { head: LoopHead::While { measure, .. }, .. })) => {
-                    *measure = Measure::Stated(*span, own)
-                }
-                (Form::Invariant(_), Some(repeat)) => repeat.invariants.extend(own),
-                _ => {}
-            }
-        }
-        stmt.blocks_mut().into_iter().for_each(|inner| with_stack(|| add_in(module, inner, clauses, point)));
-        block.push(stmt);
-        block.append(&mut after);
     }
 }
 

@@ -1,28 +1,20 @@
 //! The program that invariants are sought for, and what is needed to speak of it.
 
-use super::clauses::{Clause, Form, add_to};
+use super::clauses::{Clause, Form};
 use super::study::Sample;
 use crate::base::clock::Allowance;
 
-use crate::base::numeric::{FixedLayout, Overflow};
+use crate::base::numeric::Overflow;
 use crate::base::source::Span;
 use crate::front::print::Printer;
 use crate::jobs::search;
 use crate::program::interpreter::{self, Settings};
 use crate::program::typed::{
-    Expr, ExprKind, Kind, Loop, Module, ProcedureId, Stmt, StmtKind, Type, Unit, Value, VarId,
+    Expr, ExprKind, Kind, Loop, Module, ProcedureId, Snapshot, Stmt, StmtKind, Type, Unit, Value, VarId,
 };
 use crate::proof::kernel::Resources;
 use crate::proof::vc::{Conditions, Site};
 use std::collections::{BTreeMap, BTreeSet, HashSet};
-
-/// A ghost variable with the value that another has as a loop is entered.
-#[derive(Clone, Copy)]
-pub struct Snapshot {
-    pub point: u32,
-    pub variable: VarId,
-    pub of: VarId,
-}
 
 pub struct Context<'a> {
     /// With the variables that candidates may need.
@@ -33,7 +25,7 @@ pub struct Context<'a> {
     pub resources: &'a Resources,
     pub time: Allowance,
     pub snapshots: Vec<Snapshot>,
-    /// For the quantifiers of candidates.
+    /// For the quantifiers of candidates. It is the first of the variables that were added.
     pub counter: VarId,
     /// The variables that have a value at the head of each loop that is cut.
     scopes: BTreeMap<u32, BTreeSet<VarId>>,
@@ -61,20 +53,6 @@ fn fresh_name(module: &Module, program: ProcedureId, wishes: impl IntoIterator<I
         _ => {}
     });
     wishes.into_iter().find(|name| !taken.contains(name.as_str())).unwrap_or_default()
-}
-
-/// The module in the widest usual layouts that `requires` admits.
-fn executable(module: &Module, program: ProcedureId) -> Module {
-    let formats = module.abstract_formats(Unit::Procedure(program));
-    if formats.is_empty() {
-        return module.clone();
-    }
-    let wide = module
-        .with_layouts(&formats.iter().map(|format| (*format, FixedLayout::binary(true, 32, 32))).collect::<Vec<_>>());
-    match search::find_input(&wide, program, &[]).map_or_else(|| search::find_input(module, program, &[]), |_| None) {
-        Some(example) => module.with_layouts(&example.layouts),
-        None => wide,
-    }
 }
 
 impl<'a> Context<'a> {
@@ -123,7 +101,7 @@ impl<'a> Context<'a> {
         };
         let settled = &places(true) - &places(false);
         Context {
-            executable: executable(&module, program),
+            executable: module.with_layouts(&search::roomy_layouts(&module, program, &[32])),
             module,
             program,
             resources,
@@ -217,11 +195,8 @@ impl<'a> Context<'a> {
             }
             _ => {}
         });
-        add_to(
-            &mut module,
-            self.program,
-            &cuts.iter().map(|clause| (clause, self.module[self.program].span)).collect::<Vec<_>>(),
-        );
+        let span = self.module[self.program].span;
+        module.add_to_loops(self.program, &Vec::from_iter(cuts.iter().map(|it| (it.point, &it.form, span))));
         module
     }
 }

@@ -43,7 +43,7 @@ fn middle_and_half(range: &Interval) -> Option<(f64, f64)> {
 impl Turn<'_> {
     /// The term as a sum with no rounding and no clamp, and with a number for each coefficient that `requires` fixes.
     fn linearised(&self, term: Term) -> Term {
-        let products = subterms([term]).into_iter().filter(|part| matches!(*part.node(), Node::Product(_)));
+        let products = subterms([term]).into_iter().filter(|part| part.is_product());
         let factors: Vec<Term> =
             products.flat_map(Term::factors).map(|it| it.0).filter(|it| !self.moves(*it)).collect();
         let ranges = if factors.is_empty() { Vec::new() } else { self.ranges(&factors) };
@@ -194,7 +194,7 @@ impl Filter<'_> {
         let parts =
             parts.map(|(state, weight)| Some((state.place.clone(), Rat::from_f64(*weight)?))).collect::<Option<_>>()?;
         let (centre, unit) = (dot(direction, &self.centre), Rat::power_of_ten(slack.max(1e-60).log10().floor() as i64));
-        let outward = |end: f64| Some((Rat::from_f64(end)? / &unit).ceil() * &unit);
+        let outward = |end: f64| Some(Rat::from_f64(end)?.ceil_to(&unit));
         let centre = if centre.abs() < slack / 4.0 { 0.0 } else { centre };
         Some(Linear { constant: Rat::ZERO, parts }.between(-outward(bound - centre)?, outward(bound + centre)?))
     }

@@ -4,7 +4,7 @@
 //! fails is dropped, the state that broke it becomes a sample, and the proofs that used it are made again.
 
 use super::Context;
-use super::clauses::{Clause, Form, add_to};
+use super::clauses::{Clause, Form};
 use super::learning::Breadth;
 use super::study::{Sample, Study};
 use crate::base::limits::contained;
@@ -183,7 +183,7 @@ impl<'a> Houdini<'a> {
             .iter()
             .map(|clause| (clause, mark(u32::MAX as usize)))
             .chain(active.iter().map(|at| (&self.clauses[*at], mark(*at))));
-        add_to(&mut module, self.context.program, &marked.collect::<Vec<_>>());
+        module.add_to_loops(self.context.program, &Vec::from_iter(marked.map(|(it, span)| (it.point, &it.form, span))));
         let conditions = vc::generate(&module, Unit::Procedure(self.context.program), Treatment::Modular).ok()?;
         Some((module, conditions))
     }

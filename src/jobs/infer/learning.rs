@@ -291,7 +291,7 @@ impl Learner<'_> {
             let (Some(step), [first, _, ..]) = (&atom.step, &values[..]) else { continue };
             let period = values.iter().fold(Rat::ZERO, |period, value| period.gcd(&(value - first)));
             if step.is_one() && period > Rat::ONE {
-                let remainder = first - (first / &period).floor() * &period;
+                let remainder = first.modulo(&period);
                 offer(
                     exact(BinaryOp::Mod, atom.expr.clone(), number(period)).compare(Relation::Equal, number(remainder)),
                 );

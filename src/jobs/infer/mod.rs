@@ -1,6 +1,6 @@
 //! Finds the invariants and measures that a program's loops lack.
 //!
-//! Nothing here is trusted. What it finds is added to the program, which is then proved like any other.
+//! Nothing here is trusted. `check` adds what it finds to the program, which is then proved like any other.
 
 mod arrays;
 mod clauses;
@@ -21,15 +21,16 @@ mod traces;
 mod turn;
 mod twins;
 
-pub use context::{Context, Snapshot};
+pub use clauses::Clause;
+pub use context::Context;
 
 use crate::base::source::Place;
 use crate::base::source::Span;
 use crate::jobs::search::Hint;
-use crate::program::typed::{BinaryOp, Expr, ExprKind, LoopHead, Module, ProcedureId, Unit};
+use crate::program::typed::{BinaryOp, Expr, ExprKind, LoopHead, Module, Unit, Variable};
 use crate::proof::vc;
 use crate::prover::Effort;
-use clauses::{Clause, Form};
+use clauses::Form;
 use houdini::{Aim, Houdini};
 use learning::Breadth;
 use serde::{Deserialize, Serialize};
@@ -46,14 +47,13 @@ pub enum Candidates {
     Many,
 }
 
-/// A program with what was inferred for it.
-pub struct Annotated {
-    pub module: Module,
+/// What was inferred for a program.
+pub struct Proposal {
+    /// Those that the clauses need beyond the module's own, in the order of their ids.
+    pub variables: Vec<Variable>,
+    /// Each with the place of its loop.
+    pub clauses: Vec<(Clause, Span)>,
     pub inferred: Vec<Inferred>,
-    /// The laws of the prelude that it now uses.
-    pub laws: Vec<ProcedureId>,
-    /// Whether every obligation was proved on the way.
-    pub is_complete: bool,
 }
 
 /// Where an inferred clause goes, in or around its loop.
@@ -134,10 +134,11 @@ impl<'a> Inference<'a> {
     }
 
     /// With the quick methods only, and nothing unless all is proved.
-    pub fn briskly(&mut self, candidates: Candidates) -> Option<Annotated> {
-        let (studies, mut all) = match candidates {
-            Candidates::Few => (&self.houdini.studies, vec![Breadth::Bare, Breadth::Lean]),
-            Candidates::Many => (&self.houdini.studies, vec![Breadth::Powers, Breadth::Usual, Breadth::Thorough]),
+    pub fn briskly(&mut self, candidates: Candidates) -> Option<Proposal> {
+        let studies = &self.houdini.studies;
+        let mut all = match candidates {
+            Candidates::Few => vec![Breadth::Bare, Breadth::Lean],
+            Candidates::Many => vec![Breadth::Powers, Breadth::Usual, Breadth::Thorough],
         };
         all.retain(|breadth| match breadth {
             Breadth::Bare => studies.len() > 1,
@@ -149,11 +150,11 @@ impl<'a> Inference<'a> {
             (self.houdini.breadth, self.houdini.budget) = (breadth, BRISK);
             self.houdini.search(Aim::Proof, None)
         })?;
-        Some(self.annotated(used, true))
+        Some(self.proposal(used, true))
     }
 
     /// With dearer methods too. Where they do not prove all, it keeps what it has found to be true.
-    pub fn patiently(&mut self, most_effort: Effort) -> Option<Annotated> {
+    pub fn patiently(&mut self, most_effort: Effort) -> Option<Proposal> {
         self.houdini.start_again();
         let is_power = |atom: &study::Atom| matches!(atom.expr.kind, ExprKind::Binary(BinaryOp::Power, ..));
         let is_explained = self
@@ -164,7 +165,7 @@ impl<'a> Inference<'a> {
         let breadth = if is_explained { Breadth::Lean } else { Breadth::Usual };
         (self.houdini.breadth, self.houdini.most_effort, self.houdini.budget) = (breadth, most_effort, PATIENT);
         let used = self.houdini.search(Aim::Knowledge, None)?;
-        Some(self.annotated(used, self.houdini.open.is_empty()))
+        Some(self.proposal(used, self.houdini.open.is_empty()))
     }
 
     fn spared(&mut self, mut used: Vec<usize>) -> Vec<usize> {
@@ -179,9 +180,9 @@ impl<'a> Inference<'a> {
         used
     }
 
-    fn annotated(&mut self, used: Vec<usize>, is_complete: bool) -> Annotated {
+    fn proposal(&mut self, used: Vec<usize>, is_complete: bool) -> Proposal {
         let used = if self.is_sparing && is_complete { self.spared(used) } else { used };
-        let (context, mut module) = (self.context, self.context.module.clone());
+        let (context, module) = (self.context, &self.context.module);
         let mut found: Vec<&Clause> = used.iter().map(|number| &self.houdini.clauses[*number]).collect();
         let reads = |found: &[&Clause], test: &dyn Fn(&Expr) -> bool| {
             found.iter().flat_map(|it| it.form.expressions()).any(|it| it.contains(test))
@@ -216,20 +217,10 @@ impl<'a> Inference<'a> {
                 around: at,
             }
         };
-        let spans: Vec<(&Clause, Span)> =
-            all.iter().map(|clause| (*clause, module.sources.add_beside(place(clause), &clause.text))).collect();
-        clauses::add_to(&mut module, context.program, &spans);
         let mut inferred: Vec<Inferred> = all.iter().filter(|clause| !clause.text.is_empty()).map(describe).collect();
         inferred.dedup_by(|a, b| a.text == b.text && a.around == b.around);
-        Annotated {
-            module,
-            inferred,
-            laws: all
-                .iter()
-                .filter_map(|clause| if let Form::Law(law, _) = clause.form { Some(law) } else { None })
-                .collect(),
-            is_complete,
-        }
+        let clauses = all.iter().map(|clause| ((*clause).clone(), place(clause))).collect();
+        Proposal { variables: module.variables[context.counter.0..].to_vec(), clauses, inferred }
     }
 }
 

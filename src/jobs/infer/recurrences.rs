@@ -32,7 +32,7 @@ impl Turn<'_> {
         let terms = subterms([scalar.end]);
         let sides = self.goes_on.conjuncts().into_iter().chain(tests(&terms).take(3).flat_map(|test| [test, !test]));
         let (scale, unit) = scalar.head.primitive();
-        for side in sides.filter(|side| matches!(*side.node(), Node::Compare(..)) && side.mentions(unit)) {
+        for side in sides.filter(|side| side.is_comparison() && side.mentions(unit)) {
             let step = (given(scalar.end, side) - scalar.head) / &scale;
             if !self.moves(step) && !step.is_closed() {
                 proposals.offer_term(self, side.substitute([(unit, unit - step)]));

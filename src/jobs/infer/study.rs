@@ -318,9 +318,7 @@ impl Turn<'_> {
             .chain([self.goes_on])
             .chain(crate::prover::tests(&ends))
             .chain(self.goals.iter().map(|goal| goal.1).filter(|it| matches!(*it.node(), Node::Or(_))));
-        let tests = given
-            .flat_map(|condition| all_subterms([condition]))
-            .filter(|term| matches!(*term.node(), Node::Compare(..)));
+        let tests = given.flat_map(|condition| all_subterms([condition])).filter(|term| term.is_comparison());
         let mut found: Vec<Term> = Vec::new();
         for guard in [self.is_first()].into_iter().chain(tests).chain(flags) {
             let is_new = !guard.is_closed() && !found.contains(&guard) && !found.contains(&!guard);

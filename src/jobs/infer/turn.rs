@@ -1,11 +1,11 @@
 //! What one turn of a loop does, read from its symbolic execution. All of this lives inside the arena.
 
+use super::Context;
 use super::linear::{Linear, number, size};
 use super::quoting::{Quoter, plain};
-use super::{Context, Snapshot};
 use crate::base::numeric::{Interval, Rat};
 use crate::base::source::Span;
-use crate::program::typed::{Compound, Expr, Module, VarId};
+use crate::program::typed::{Compound, Expr, Module, Snapshot, VarId};
 use crate::proof::kernel::definitions::given;
 use crate::proof::logic::{Grid, Node, Sort, Symbol, Term, TermMap, TermSet, subterms};
 use crate::proof::vc::{Conditions, Cut, Held, Obligation, Probe, Source, Task};

@@ -152,16 +152,13 @@ impl Turn<'_> {
             .flat_map(|it| [0, 1, -1].map(|offset| it.clone().plus(Rat::from(offset))));
         let indices: Vec<Linear> = indices.collect();
         for part in parts {
+            let is_built_up = match &part.kind {
+                ExprKind::Call(id, _) => self.module.is_recursive(Unit::Function(*id)),
+                ExprKind::Binary(BinaryOp::Power, _, exponent) => exponent.number().is_none(),
+                kind => matches!(kind, ExprKind::Over(Binder::Sum, ..)),
+            };
             match &part.kind {
-                ExprKind::Over(Binder::Sum, ..) => {
-                    found.extend(self.cut_off(part).concat().into_iter().map(Twin::from))
-                }
-                ExprKind::Call(id, _) if self.module.is_recursive(Unit::Function(*id)) => {
-                    found.extend(self.cut_off(part).concat().into_iter().map(Twin::from))
-                }
-                ExprKind::Binary(BinaryOp::Power, _, exponent) if exponent.number().is_none() => {
-                    found.extend(self.cut_off(part).concat().into_iter().map(Twin::from))
-                }
+                _ if is_built_up => found.extend(self.cut_off(part).concat().into_iter().map(Twin::from)),
                 ExprKind::Unary(UnaryOp::Elementary(function), point) if !self.reads_changed(point) => {
                     found.extend(indices.iter().flat_map(|index| self.series(*function, point, index)));
                 }

@@ -48,6 +48,12 @@ pub struct Finding<'a> {
     path: Option<&'a str>,
 }
 
+impl<'a> Finding<'a> {
+    fn new(rule: &'static str, title: &str, message: &str, place: Option<&'a Place>) -> Finding<'a> {
+        Finding { rule, title: title.into(), message: message.into(), place, path: None }
+    }
+}
+
 fn assignments<'a>(pairs: impl IntoIterator<Item = (&'a String, &'a String)>) -> String {
     pairs.into_iter().map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", ")
 }
@@ -62,25 +68,14 @@ fn unit_findings(result: &UnitResult) -> Vec<Finding<'_>> {
             assignments(found.run.formats.iter().chain(&found.run.inputs)),
             found.command
         );
-        findings.push(Finding {
-            rule: found.run.kind.name(),
-            title: title(found.run.kind.name()),
-            message,
-            place: Some(&found.place),
-            path: None,
-        });
+        let rule = found.run.kind.name();
+        findings.push(Finding::new(rule, &title(rule), &message, Some(&found.place)));
     }
     for obligation in result.obligations.iter().filter(|obligation| obligation.verdict == Verdict::Unknown) {
         let shown = obligation.problem.iter().filter(|problem| problem.reason != Some(Doubt::Skipped));
         let (rule, title) =
             (obligation.kind.name(), title(&format!("{} on path {}", obligation.kind.name(), obligation.path)));
-        findings.extend(shown.map(|problem| Finding {
-            rule,
-            title: title.clone(),
-            message: problem.message.clone(),
-            place: Some(&problem.place),
-            path: None,
-        }));
+        findings.extend(shown.map(|problem| Finding::new(rule, &title, &problem.message, Some(&problem.place))));
     }
     let rule = if result.verdict == Verdict::Vacuous { "vacuous" } else { "unproved" };
     let remarks = result
@@ -89,34 +84,17 @@ fn unit_findings(result: &UnitResult) -> Vec<Finding<'_>> {
         .map(|remark| (rule, remark))
         .chain(result.warnings.iter().map(|remark| ("warning", remark)))
         .chain(result.notes.iter().map(|remark| ("note", remark)));
-    findings.extend(remarks.map(|(rule, remark)| Finding {
-        rule,
-        title: title(rule),
-        message: remark.message.clone(),
-        place: Some(&remark.place),
-        path: None,
-    }));
+    findings
+        .extend(remarks.map(|(rule, remark)| Finding::new(rule, &title(rule), &remark.message, Some(&remark.place))));
     findings
 }
 
 pub fn findings(report: &Report) -> Vec<Finding<'_>> {
     let errors = report.errors.iter().map(|error| {
         let message = error.help.iter().fold(error.message.clone(), |message, help| format!("{message}\nhelp: {help}"));
-        Finding {
-            rule: "input",
-            title: "bad input".into(),
-            message,
-            place: error.place.as_deref(),
-            path: error.path.as_deref(),
-        }
+        Finding { path: error.path.as_deref(), ..Finding::new("input", "bad input", &message, error.place.as_deref()) }
     });
-    let failures = report.failures.iter().map(|failure| Finding {
-        rule: "internal",
-        title: "vcgen failed".into(),
-        message: failure.clone(),
-        place: None,
-        path: None,
-    });
+    let failures = report.failures.iter().map(|failure| Finding::new("internal", "vcgen failed", failure, None));
     errors.chain(failures).chain(report.results.iter().flat_map(unit_findings)).collect()
 }
 

@@ -25,11 +25,7 @@ internal|The solver or vcgen failed.|Run again, and report the message if it com
 
 /// A path as a URI reference.
 fn uri(path: &str) -> String {
-    let encode = |byte: u8| match byte {
-        _ if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) => char::from(byte).to_string(),
-        _ => format!("%{byte:02X}"),
-    };
-    let encoded: String = tidy(path).bytes().map(encode).collect();
+    let encoded = crate::base::source::uri_path(tidy(path).as_ref());
     if encoded.starts_with('/') { format!("file://{encoded}") } else { encoded }
 }
 

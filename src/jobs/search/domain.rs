@@ -212,7 +212,7 @@ impl Domain {
                 let words = count.bits() / 62 + 2;
                 let wide =
                     (0..words).fold(Rat::ZERO, |sum, _| sum * Rat::from(1 << 62) + Rat::from(rng.i64(0..1 << 62)));
-                &wide - (&wide / &count).floor() * count
+                wide.modulo(&count)
             }
         };
         steps * spacing

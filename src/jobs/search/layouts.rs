@@ -77,7 +77,7 @@ impl<'a> Models<'a> {
         let usable = |id| {
             let (_, FixedLayout { step, min, max }) = hinted.iter().find(|(format, _)| *format == id)?;
             let step = Some(step).filter(|step| step.is_positive())?.recip().ceil().recip();
-            let (min, max) = ((min / &step).floor() * &step, (max / &step).ceil() * &step);
+            let (min, max) = (min.floor_to(&step), max.ceil_to(&step));
             FixedLayout::new(step, min, max).ok().filter(|layout| layout.min.is_negative())
         };
         layouts.iter().map(|(id, layout)| (*id, usable(*id).unwrap_or_else(|| layout.clone()))).collect()
@@ -122,7 +122,7 @@ fn suggested(module: &Module, program: ProcedureId) -> Vec<FixedLayout> {
     let steps = sizes.iter().take(3).map(|size| size.clone().max(size.recip()).ceil().recip());
     let ends: Vec<_> = sizes.iter().rev().take(3).cloned().chain([greatest.ceil() * Rat::from(1_000)]).collect();
     for step in steps.chain([Rat::ratio(1, 16)]) {
-        let on_grid = |end: &Rat| (end / &step).ceil() * &step;
+        let on_grid = |end: &Rat| end.ceil_to(&step);
         let pairs = ends.iter().zip(&ends).chain(ends.iter().zip(&ends[1..]).flat_map(|(a, b)| [(a, b), (b, a)]));
         found.extend(pairs.map(|(min, max)| FixedLayout { step: step.clone(), min: -on_grid(min), max: on_grid(max) }));
     }

@@ -26,7 +26,9 @@ pub use flat::Flat;
 pub use inputs::{explain_rejection, read_inputs};
 pub use report::{TestReport, TestVerdict, WorstError};
 pub use sampler::Sampler;
-pub use shapes::{find_failure, find_failure_until, find_input, samples, snug_samples, test, worst_errors};
+pub use shapes::{
+    find_failure, find_failure_until, find_input, roomy_layouts, samples, snug_samples, test, worst_errors,
+};
 pub use space::{Axis, Space};
 pub use worst::TestPlan;
 

@@ -110,6 +110,11 @@ impl TestReport {
         self.bounds.binary_search_by_key(&span, |known| known.span).ok().map(|at| &self.bounds[at])
     }
 
+    /// Every input was run, and none failed or was left undecided.
+    pub fn has_passed_all(&self) -> bool {
+        self.exhaustive && self.verdict() == TestVerdict::Passed
+    }
+
     pub fn verdict(&self) -> TestVerdict {
         match self.runs {
             _ if self.first_failure.is_some() => TestVerdict::Refuted,

@@ -9,7 +9,8 @@ use crate::base::numeric::{Range, Rat};
 use crate::program::typed::{Module, ProcedureId};
 
 use crate::machine::compile::Input;
-use crate::machine::model::{self, Claim, LANES, Node, Tape, Wide};
+use crate::machine::lanes::Wide;
+use crate::machine::model::{self, Claim, LANES, Node, Tape};
 use fastrand::Rng;
 
 /// What to make as large as possible.

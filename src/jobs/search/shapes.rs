@@ -4,8 +4,10 @@ use super::flat::{Flat, MOST_FREE, MOST_LEAVES, Shape, has_compounds, open_array
 use super::lengths::{lengths, snug_fits};
 use super::{Effort, Example, Hint, Sampler, TestPlan, TestReport, failure, worst};
 use crate::base::clock::Stop;
+use crate::base::numeric::FixedLayout;
 use crate::program::interpreter::Failure;
 use crate::program::typed::*;
+use crate::program::typed::{FormatId, Unit};
 
 /// Equal and alternating elements drive sums to their ends, as random ones hardly ever do.
 fn shapes(module: &Module, program: ProcedureId) -> Vec<Shape> {
@@ -166,4 +168,16 @@ pub fn test(module: &Module, program: ProcedureId, plan: &TestPlan, progress: im
     }
     report.first_failure = report.first_failure.take().map(|found| shortened(module, program, found));
     report
+}
+
+/// Layouts for the abstract formats: a wide one with one of these fractions, unless `requires` admits only others.
+pub fn roomy_layouts(module: &Module, program: ProcedureId, fractions: &[u32]) -> Vec<(FormatId, FixedLayout)> {
+    let formats = module.abstract_formats(Unit::Procedure(program));
+    let wide =
+        |fraction: &u32| Vec::from_iter(formats.iter().map(|it| (*it, FixedLayout::binary(true, 32, *fraction))));
+    let admits =
+        |layouts: &Vec<_>| layouts.is_empty() || find_input(&module.with_layouts(layouts), program, &[]).is_some();
+    (fractions.iter().map(wide).find(admits))
+        .or_else(|| Some(find_input(module, program, &[])?.layouts))
+        .unwrap_or_else(|| wide(&fractions[0]))
 }

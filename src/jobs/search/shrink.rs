@@ -84,7 +84,7 @@ fn simpler_values(number: &Rat, domain: &Domain) -> Vec<Rat> {
     let is_decimal =
         matches!(&domain.grid, Grid::Steps(step) if step.is_one() || step.recip().is_multiple_of(&Rat::from(5)));
     for unit in binary.chain(decimal.filter(|_| is_decimal || matches!(domain.grid, Grid::Dense))) {
-        let below = (number / &unit).floor() * &unit;
+        let below = number.floor_to(&unit);
         found.extend([&below + &unit, below, number - &unit * Rat::from(i64::from(number.signum()))]);
     }
     let limit = complexity(number);

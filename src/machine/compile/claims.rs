@@ -6,14 +6,11 @@ use crate::base::numeric::{Range, Rat, Real};
 
 use crate::machine::integers::{Binary, Node, Scaled, Term};
 use crate::machine::lanes::{ONES, Penalty, Width};
+use crate::machine::lowering::Operations;
 use crate::program::typed::*;
 
 impl Compiler<'_> {
-    pub(super) fn suppose(&mut self, claim: &Expr) {
-        self.enforce(claim, Penalty::Reject);
-    }
-
-    fn enforce(&mut self, claim: &Expr, penalty: Penalty) {
+    pub(super) fn enforce(&mut self, claim: &Expr, penalty: Penalty) {
         let done = match &claim.kind {
             // A link that fails stops its lane, so a chain needs no masks.
             ExprKind::Compare(first, rest) => {
@@ -55,7 +52,7 @@ impl Compiler<'_> {
             match &claim.kind {
                 ExprKind::Binary(BinaryOp::Implies, premise, conclusion) => {
                     let premise = self.truth(premise);
-                    self.when(&premise, |this| crate::base::limits::with_stack(|| this.check(conclusion)));
+                    self.when(&premise, None, |this| crate::base::limits::with_stack(|| this.check(conclusion)));
                 }
                 ExprKind::Compare(left, rest) if matches!(rest[..], [(Relation::Equal, _)]) => {
                     let (a, b) = (self.value(left), self.value(&rest[0].1));
@@ -107,7 +104,7 @@ impl Compiler<'_> {
             let has_changed = self.masked(&are_equal, |this| {
                 let has_changed = this.compare(old, Relation::Unequal, new)?;
                 this.masked(&has_changed, |this| {
-                    let fall = this.binary(BinaryOp::Subtract, old, new, Type::Real)?;
+                    let fall = this.arithmetic(BinaryOp::Subtract, old, new, Type::Real)?;
                     for (value, least) in [(old, 0), (&fall, 1)] {
                         let holds =
                             this.compare(value, Relation::GreaterOrEqual, &Value::integer(Term::literal(least)))?;

@@ -1,20 +1,20 @@
 //! Arrays and records, as a value for each part. An index that varies chooses among them.
 
 use super::emission::{slot, width_of};
-use super::expressions::constant_rounds;
 use super::{Compiler, Table, Value};
 use crate::base::numeric::{Range, Rat};
 use crate::machine::integers::{Binary, Scaled, Term};
 use crate::machine::lanes::{ONES, Operation, Penalty, Width};
+use crate::machine::lowering::{Operations, constant_rounds};
 use crate::program::interpreter;
-use crate::program::typed::{BinaryOp, ConstantId, Expr, ExprKind, Relation, Type, VarId};
+use crate::program::typed::{BinaryOp, ConstantId, Expr, Relation, Type, VarId};
 use std::rc::Rc;
 
 /// Longer arrays and sums are left to the interpreter.
 pub const MOST_ITEMS: i64 = 4_096;
 
 impl Compiler<'_> {
-    pub(super) fn declare(&mut self, variable: VarId) -> Option<()> {
+    pub(super) fn zeroed(&mut self, variable: VarId) -> Option<()> {
         let ty = self.module[variable].ty;
         if ty.is_compound() {
             (self.module.leaf_count(ty) <= MOST_ITEMS as u64).then_some(())?;
@@ -30,38 +30,18 @@ impl Compiler<'_> {
         self.constants.get(&id).cloned()
     }
 
-    /// The index where it is in bounds, and the positions that it may have.
-    fn positions(&mut self, index: &Term, whole: &Value) -> Option<(Term, std::ops::RangeInclusive<usize>)> {
+    /// The index, in the lanes where it is in bounds.
+    pub(super) fn in_bounds(&mut self, index: &Term, whole: &Value) -> Option<Term> {
         let index = self.guard(index, &Range::new(0, whole.items().len().checked_sub(1)? as i64), Penalty::Doubt)?;
-        let [first, last] = index.range.ends().map(|end| end.to_i64().unwrap_or(0) as usize);
-        self.budget = self.budget.checked_sub((last - first) as u64)?;
-        Some((index, first..=last))
-    }
-
-    fn is_at(&mut self, index: &Term, position: usize) -> Term {
-        self.settled_truth(&index.compare(Relation::Equal, &Term::literal(position as i64)))
-    }
-
-    pub(super) fn part(&mut self, whole: &Expr, index: &Expr) -> Option<Value> {
-        if let (ExprKind::Constant(id), Some((Type::Machine(_) | Type::Int | Type::Real, _))) =
-            (&whole.kind, self.module.array(whole.ty))
-        {
-            return self.element(*id, index);
-        }
-        let (whole, index) = (self.value(whole), self.truth(index));
-        let (index, mut positions) = self.positions(&index, &whole)?;
-        let first = whole.items()[positions.next()?].clone();
-        positions.try_fold(first, |other, at| {
-            let is_here = self.is_at(&index, at);
-            self.select(&is_here, &whole.items()[at], &other)
-        })
+        self.budget = self.budget.checked_sub(index.range.count().to_i64()? as u64 - 1)?;
+        Some(index)
     }
 
     pub(super) fn locate(&mut self, place: &Expr) -> Option<(VarId, Vec<Term>)> {
         place.place().map(|(root, path)| (root, path.into_iter().map(|index| self.truth(index)).collect()))
     }
 
-    pub(super) fn assign(&mut self, (root, path): (VarId, Vec<Term>), value: Value) -> Option<()> {
+    pub(super) fn put(&mut self, (root, path): (VarId, Vec<Term>), value: Value) -> Option<()> {
         let mut whole = self.frame.remove(&root).filter(|_| !path.is_empty()).unwrap_or(value.clone());
         let outcome = self.store(&mut whole, &path, &value);
         self.frame.insert(root, whole);
@@ -73,25 +53,27 @@ impl Compiler<'_> {
             *whole = value.clone();
             return Some(());
         };
-        let (index, positions) = self.positions(index, whole)?;
-        let (is_certain, Value::Parts(items)) = (positions.start() == positions.end(), whole) else { return None };
-        for at in positions {
+        let index = self.in_bounds(index, whole)?;
+        let ([first, last], Value::Parts(items)) = (index.range.ends().map(|end| end.to_i64()), whole) else {
+            return None;
+        };
+        for at in first? as usize..=last? as usize {
             let mut changed = items[at].clone();
             self.store(&mut changed, deeper, value)?;
-            let is_here = if is_certain { Term::truth(true) } else { self.is_at(&index, at) };
+            let is_here = if first == last {
+                Term::truth(true)
+            } else {
+                index.compare(Relation::Equal, &Term::literal(at as i64))
+            };
+            let is_here = self.settled_truth(&is_here);
             Rc::make_mut(items)[at] = self.select(&is_here, &changed, &items[at])?;
         }
         Some(())
     }
 
-    pub(super) fn array(&mut self, counter: VarId, parts: &[Expr; 3]) -> Option<Value> {
-        let rounds = constant_rounds(&self.truth(&parts[0]), &self.truth(&parts[1]), MOST_ITEMS)?;
-        let items = rounds.map(|at| self.with_counter(counter, at, &parts[2])).collect();
-        Some(Value::Parts(Rc::new(items)))
-    }
-
-    pub(super) fn sum(&mut self, counter: VarId, parts: &[Expr; 3]) -> Option<Value> {
-        let (from, to, zero) = (self.truth(&parts[0]), self.truth(&parts[1]), Value::integer(Term::literal(0)));
+    /// Each term that some lane may need is worked out.
+    pub(super) fn sum(&mut self, counter: VarId, [from, to]: &[Term; 2], body: &Expr) -> Option<Value> {
+        let zero = Value::integer(Term::literal(0));
         let mut rounds =
             constant_rounds(&Term::literal(from.range.low.clone()), &Term::literal(to.range.high.clone()), MOST_ITEMS)?;
         rounds.try_fold(zero.clone(), |total, at| {
@@ -100,29 +82,22 @@ impl Compiler<'_> {
                 to.compare(Relation::Greater, &Term::literal(at)),
             );
             let counts = self.settled_truth(&has_begun.binary(Binary::And, &goes_on));
-            let term = self.when(&counts, |this| this.with_counter(counter, at, &parts[2]))?;
+            let term = self.when(&counts, None, |this| this.value_at(counter, Term::literal(at), body))?;
             let term = self.select(&counts, &term, &zero)?;
-            self.binary(BinaryOp::Add, &total, &term, Type::Real)
+            self.arithmetic(BinaryOp::Add, &total, &term, Type::Real)
         })
     }
 
-    fn with_counter(&mut self, counter: VarId, at: i64, body: &Expr) -> Value {
-        self.frame.insert(counter, Value::integer(Term::literal(at)));
-        let value = self.value(body);
-        self.frame.remove(&counter);
-        value
-    }
-
-    fn element(&mut self, id: ConstantId, index: &Expr) -> Option<Value> {
-        let (table, index) = (self.table(id)?, self.truth(index));
+    pub(super) fn looked_up(&mut self, id: ConstantId, index: &Term) -> Option<Value> {
+        let table = self.table(id)?;
         let last = self.routine.tables[table.number].len().checked_sub(1)?;
-        let index = self.guard(&index, &Range::new(0, last as i64), Penalty::Doubt)?;
+        let index = self.guard(index, &Range::new(0, last as i64), Penalty::Doubt)?;
         let width = table.shape.as_ref().map_or(Some(Width::Wide), |(range, _)| width_of(range))?;
         let sources = [self.register(&index, Width::Narrow)?, ONES, ONES];
         let register = self.compute(Operation::Element(table.number, width), sources, None);
         Some(match table.shape {
             Some((range, step)) => Value::Exact(Scaled::new(slot(register, range), step)),
-            None => Value::Near { register, is_irrational: table.is_irrational },
+            None => Value::near(register, table.is_irrational),
         })
     }
 

@@ -36,12 +36,9 @@ impl Compiler<'_> {
         result
     }
 
-    /// Like `masked`, but skipped when no lane needs it. `None` if none ever does.
-    pub(super) fn when<T>(&mut self, condition: &Term, compile: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        if let Some(held) = condition.value() {
-            return held.is_one().then(|| compile(self));
-        }
-        Some(self.masked(condition, |this| {
+    /// Like `masked`, but skipped when no lane needs it.
+    pub(super) fn skippable<T>(&mut self, condition: &Term, compile: impl FnOnce(&mut Self) -> T) -> T {
+        self.masked(condition, |this| {
             let (mask, end) = (this.truth_register(&this.mask.clone()), this.new_label());
             let (start, known) = (this.routine.instructions.len(), this.history.len());
             this.push(Action::SkipTo(end), ONES, [mask, ONES, ONES]);
@@ -53,7 +50,7 @@ impl Compiler<'_> {
                 this.routine.instructions.remove(start);
             }
             result
-        }))
+        })
     }
 
     pub(super) fn shape_of(&self, ty: Type) -> Shape {
@@ -91,7 +88,7 @@ impl Compiler<'_> {
             carriers.push((register, source.1));
             state.push(match shape {
                 Some((range, step)) => Value::Exact(Scaled::new(slot(register, range.clone()), step.clone())),
-                None => Value::Near { register, is_irrational: value.is_irrational() },
+                None => Value::near(register, value.is_irrational()),
             });
         }
         let (entering, inside) = (self.truth_register(&self.mask.clone()), self.new_register(Width::Narrow));

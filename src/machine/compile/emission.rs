@@ -3,8 +3,7 @@
 use super::{Compiler, Value};
 use crate::base::numeric::{Range, Rat, Real};
 use crate::machine::integers::{Binary, Node, Scaled, Term};
-use crate::machine::lanes::{Action, Ball, Instruction, ONES, Operation, Pair, Penalty, SHORT_BITS, Width};
-use crate::machine::model::Wide;
+use crate::machine::lanes::{Action, Ball, Instruction, ONES, Operation, Pair, Penalty, SHORT_BITS, Wide, Width};
 
 pub fn slot(register: usize, range: Range) -> Term {
     Term::new(Node::Slot(register), range)

@@ -1,10 +1,12 @@
-//! Expressions, in the interpreter's order of evaluation.
+//! Expressions. What is the same in all lanes is left to the interpreter, now.
 
-use super::{Compiler, Frame, Value};
+use super::compounds::MOST_ITEMS;
+use super::{Compiler, Doubt, Frame, Near, Value};
 use crate::base::limits::with_stack;
-use crate::base::numeric::{Elementary, FloatLayout, Layout, Overflow, Rat, Rounding};
-use crate::machine::integers::{Binary, Scaled, Term};
-use crate::machine::lanes::{ONES, Operation};
+use crate::base::numeric::{Overflow, Rat, Rounding};
+use crate::base::source::Span;
+use crate::machine::integers::{Binary, Term};
+use crate::machine::lowering::{self, Operations, Reason};
 use crate::program::interpreter;
 use crate::program::typed::*;
 
@@ -14,11 +16,129 @@ const DEEPEST_RECURSION: usize = 20;
 /// A loop or quantifier with constant bounds is unrolled up to this many rounds.
 pub const MOST_UNROLLED: i64 = 128;
 
+impl<'m> Operations<'m> for Compiler<'m> {
+    type Own = Near;
+    type Refusal = Doubt;
+
+    fn module(&self) -> &'m Module {
+        self.module
+    }
+
+    fn operand(&mut self, expr: &Expr) -> Result<Value, Doubt> {
+        Ok(self.value(expr))
+    }
+
+    fn kept(&mut self, term: Term) -> Result<Term, Doubt> {
+        self.settled(&term).ok_or(Doubt)
+    }
+
+    fn guarded<T>(&mut self, test: &Term, _: Reason, lower: impl FnOnce(&mut Self) -> T) -> T {
+        self.skippable(test, lower)
+    }
+
+    fn require(&mut self, claim: &Expr) {
+        self.check(claim);
+    }
+
+    fn variable(&mut self, id: VarId) -> Result<Value, Doubt> {
+        self.frame.get(&id).cloned().ok_or(Doubt)
+    }
+
+    fn constant(&mut self, expr: &Expr) -> Result<Value, Doubt> {
+        let ExprKind::Constant(id) = expr.kind else { return Err(Doubt) };
+        self.compound_constant(id).ok_or(Doubt)
+    }
+
+    fn element(&mut self, table: ConstantId, index: Term, _: &Expr) -> Result<Value, Doubt> {
+        self.looked_up(table, &index).ok_or(Doubt)
+    }
+
+    fn part(&mut self, whole: &Value, index: &Term, ty: Type, span: Span) -> Result<Value, Doubt> {
+        let index = self.in_bounds(index, whole).ok_or(Doubt)?;
+        lowering::pick(self, whole.items(), &index, ty, span)
+    }
+
+    fn length(&self, array: &Value) -> Term {
+        Term::literal(array.items().len() as i64)
+    }
+
+    fn apply(&mut self, id: FunctionId, arguments: Vec<Value>, _: &Expr) -> Result<Value, Doubt> {
+        let function = &self.module[id];
+        self.nested(Unit::Function(id), function.parameters.iter().copied().zip(arguments).collect(), |this| {
+            this.enter(Unit::Function(id), &function.requires, &function.measure);
+            this.value(&function.body)
+        })
+        .ok_or(Doubt)
+    }
+
+    fn unary(&mut self, op: UnaryOp, operand: &Value, _: &Expr) -> Result<Value, Doubt> {
+        let is_step = matches!(op, UnaryOp::Floor | UnaryOp::Ceil) && !self.module.is_c;
+        self.function(op, operand)
+            .and_then(|value| if is_step { self.as_step(value) } else { Some(value) })
+            .ok_or(Doubt)
+    }
+
+    fn binary(&mut self, op: BinaryOp, [a, b]: [&Value; 2], expr: &Expr) -> Result<Value, Doubt> {
+        let value = self.arithmetic(op, a, b, expr.ty).ok_or(Doubt)?;
+        if op == BinaryOp::Div { self.as_step(value).ok_or(Doubt) } else { Ok(value) }
+    }
+
+    fn relate(&mut self, how: Relation, [a, b]: [&Value; 2], _: &Expr) -> Result<Term, Doubt> {
+        self.compare(a, how, b).ok_or(Doubt)
+    }
+
+    fn choose(&mut self, test: &Term, [then, otherwise]: [&Value; 2], _: Type, _: Span) -> Result<Value, Doubt> {
+        self.select(test, then, otherwise).ok_or(Doubt)
+    }
+
+    fn convert(&mut self, operand: &Expr, mode: Rounding, overflow: Overflow, expr: &Expr) -> Result<Value, Doubt> {
+        self.conversion(operand, mode, overflow, expr.ty).ok_or(Doubt)
+    }
+
+    /// A body that reads an array gains most from knowing its counter.
+    fn most_listed(&self, binder: Binder, body: &Expr) -> i64 {
+        let reads_array = body.contains(|part| matches!(part.kind, ExprKind::Variable(_)) && part.ty.is_compound());
+        let has_loop = matches!(binder, Binder::All | Binder::Any) && !self.options.is_for_model;
+        if has_loop && !reads_array { MOST_UNROLLED } else { MOST_ITEMS }
+    }
+
+    fn with_counter(&mut self, counter: VarId, at: i64, body: &Expr) -> Result<Value, Doubt> {
+        Ok(self.value_at(counter, Term::literal(at), body))
+    }
+
+    fn in_loop(&mut self, binder: Binder, id: VarId, ends: [Term; 2], body: &Expr, _: &Expr) -> Result<Value, Doubt> {
+        match binder {
+            Binder::Array => None,
+            Binder::Sum => self.sum(id, &ends, body),
+            Binder::All | Binder::Any => self.quantifier(binder == Binder::All, id, &ends, body),
+        }
+        .ok_or(Doubt)
+    }
+}
+
 impl Compiler<'_> {
     pub(super) fn value(&mut self, expr: &Expr) -> Value {
         self.budget = self.budget.saturating_sub(1);
         let value = if self.budget == 0 { None } else { with_stack(|| self.value_here(expr)) };
         value.unwrap_or_else(|| self.give_up())
+    }
+
+    fn value_here(&mut self, expr: &Expr) -> Option<Value> {
+        let mut known = Vec::new();
+        if matches!(expr.kind, ExprKind::Variable(_)) || expr.ty.is_compound() || !self.is_uniform(expr, &mut known) {
+            return lowering::expression(self, expr).ok();
+        }
+        let (value, fuel) =
+            interpreter::evaluate_within(self.module, expr, &known, &interpreter::Settings::for_many_runs());
+        self.budget = self.budget.saturating_sub(fuel / 100);
+        Some(Value::of(&value.ok()?))
+    }
+
+    pub(super) fn value_at(&mut self, counter: VarId, at: Term, body: &Expr) -> Value {
+        self.frame.insert(counter, Value::integer(at));
+        let value = self.value(body);
+        self.frame.remove(&counter);
+        value
     }
 
     pub(super) fn truth(&mut self, expr: &Expr) -> Term {
@@ -52,96 +172,6 @@ impl Compiler<'_> {
         true
     }
 
-    fn value_here(&mut self, expr: &Expr) -> Option<Value> {
-        let mut known = Vec::new();
-        if !matches!(expr.kind, ExprKind::Variable(_)) && !expr.ty.is_compound() && self.is_uniform(expr, &mut known) {
-            let (value, fuel) =
-                interpreter::evaluate_within(self.module, expr, &known, &interpreter::Settings::for_many_runs());
-            self.budget = self.budget.saturating_sub(fuel / 100);
-            return Some(Value::of(&value.ok()?));
-        }
-        match &expr.kind {
-            ExprKind::Variable(id) => self.frame.get(id).cloned(),
-            ExprKind::Constant(id) => self.compound_constant(*id),
-            ExprKind::Part(whole, index) => self.part(whole, index),
-            ExprKind::Parts(items) => {
-                Some(Value::Parts(items.iter().map(|item| self.value(item)).collect::<Vec<_>>().into()))
-            }
-            ExprKind::Length(array) => Some(Value::integer(Term::literal(self.value(array).items().len() as i64))),
-            ExprKind::Provided(_, both) => {
-                self.check(&both[0]);
-                Some(self.value(&both[1]))
-            }
-            ExprKind::Call(id, arguments) => {
-                let function = &self.module[*id];
-                let frame = self.bind(&function.parameters, arguments);
-                self.nested(Unit::Function(*id), frame, |this| {
-                    this.enter(Unit::Function(*id), &function.requires, &function.measure);
-                    this.value(&function.body)
-                })
-            }
-            ExprKind::Unary(UnaryOp::Not, operand) => {
-                let opposite = self.truth(operand).not();
-                self.exact(Scaled::integer(opposite))
-            }
-            ExprKind::Unary(op, operand) => {
-                let operand = self.value(operand);
-                let value = self.unary(*op, &operand)?;
-                if matches!(op, UnaryOp::Floor | UnaryOp::Ceil) && !self.module.is_c {
-                    self.as_step(value)
-                } else {
-                    Some(value)
-                }
-            }
-            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Implies), left, right) => {
-                let first = self.truth(left);
-                let is_open = self.settled_truth(&if *op == BinaryOp::Or { first.not() } else { first.clone() });
-                let second = self.when(&is_open, |this| this.truth(right)).unwrap_or(Term::truth(false));
-                self.exact(Scaled::integer(match op {
-                    BinaryOp::And => first.binary(Binary::And, &second),
-                    BinaryOp::Or => first.binary(Binary::Or, &second),
-                    _ => first.not().binary(Binary::Or, &second),
-                }))
-            }
-            ExprKind::Binary(op, left, right) => {
-                let (a, b) = (self.value(left), self.value(right));
-                let value = self.binary(*op, &a, &b, expr.ty)?;
-                if *op == BinaryOp::Div { self.as_step(value) } else { Some(value) }
-            }
-            ExprKind::Compare(first, rest) => {
-                let (mut left, mut all) = (self.value(first), Term::truth(true));
-                for (relation, next) in rest.iter().filter(|link| !matches!(link.1.kind, ExprKind::Hole)) {
-                    let link;
-                    (link, left) = self.masked(&all, |this| {
-                        let right = this.value(next);
-                        (this.compare(&left, *relation, &right), right)
-                    });
-                    all = self.both(&all, &link?);
-                }
-                Some(Value::integer(all))
-            }
-            ExprKind::If(parts) => {
-                let condition = self.truth(&parts[0]);
-                let then = self.when(&condition, |this| this.value(&parts[1]));
-                match (then, self.when(&condition.not(), |this| this.value(&parts[2]))) {
-                    (Some(then), Some(otherwise)) => self.select(&condition, &then, &otherwise),
-                    (then, otherwise) => then.or(otherwise),
-                }
-            }
-            ExprKind::Over(Binder::Array, counter, parts) => self.array(*counter, parts),
-            ExprKind::Over(Binder::Sum, counter, parts) => self.sum(*counter, parts),
-            ExprKind::Over(binder, counter, parts) => self.quantifier(*binder == Binder::All, *counter, parts),
-            ExprKind::Convert(rounding, overflow, operand) => {
-                self.conversion(operand, rounding.unwrap_or(Rounding::Floor), *overflow, expr.ty)
-            }
-            _ => None,
-        }
-    }
-
-    pub(super) fn bind(&mut self, parameters: &[VarId], arguments: &[Expr]) -> Frame {
-        parameters.iter().zip(arguments).map(|(parameter, argument)| (*parameter, self.value(argument))).collect()
-    }
-
     /// Compiles a callee in place, with its own variables.
     pub(super) fn nested<T>(&mut self, callee: Unit, frame: Frame, compile: impl FnOnce(&mut Self) -> T) -> Option<T> {
         if self.calls >= DEEPEST_CALL || self.module.is_recursive(callee) && self.nesting >= DEEPEST_RECURSION {
@@ -155,95 +185,22 @@ impl Compiler<'_> {
         Some(result)
     }
 
-    /// A body that reads an array gains most from knowing its counter.
-    fn most_unrolled(&self, body: &Expr) -> i64 {
-        if self.options.is_for_model
-            || body.contains(|part| matches!(part.kind, ExprKind::Variable(_)) && part.ty.is_compound())
-        {
-            super::compounds::MOST_ITEMS
-        } else {
-            MOST_UNROLLED
-        }
+    fn quantifier(&mut self, universal: bool, counter: VarId, [from, to]: &[Term; 2], body: &Expr) -> Option<Value> {
+        let counting = (Value::integer(from.clone()), Some((from.range.hull(&to.range), Rat::ONE)));
+        let is_open = |holds: Term| if universal { holds } else { holds.not() };
+        let last = self.repeat(
+            &[counting, (Value::integer(Term::truth(true)), self.shape_of(Type::Bool))],
+            |this, state| {
+                this.integer(&state[0]).compare(Relation::Less, to).binary(Binary::And, &this.integer(&state[1]))
+            },
+            |this, state| {
+                let at = this.integer(&state[0]);
+                let holds = this.value_at(counter, at.clone(), body);
+                let goes_on = is_open(this.integer(&holds));
+                [at.binary(Binary::Add, &Term::literal(1)), this.settled_truth(&goes_on)].map(Value::integer).to_vec()
+            },
+        )?;
+        let holds = is_open(self.integer(&last[1]));
+        self.settled(&holds).map(Value::integer)
     }
-
-    fn quantifier(&mut self, universal: bool, counter: VarId, parts: &[Expr; 3]) -> Option<Value> {
-        let (from, to) = (self.truth(&parts[0]), self.truth(&parts[1]));
-        let goes_on_after = |this: &mut Self, at: Term| {
-            this.frame.insert(counter, Value::integer(at));
-            let holds = this.truth(&parts[2]);
-            this.frame.remove(&counter);
-            this.settled_truth(&if universal { holds } else { holds.not() })
-        };
-        let is_unsettled = match constant_rounds(&from, &to, self.most_unrolled(&parts[2])) {
-            Some(rounds) => rounds.fold(Term::truth(true), |open, at| {
-                let next = self.when(&open, |this| goes_on_after(this, Term::literal(at)));
-                self.both(&open, &next.unwrap_or(Term::truth(false)))
-            }),
-            None => {
-                let counting = (Value::integer(from.clone()), Some((from.range.hull(&to.range), Rat::ONE)));
-                let last = self.repeat(
-                    &[counting, (Value::integer(Term::truth(true)), self.shape_of(Type::Bool))],
-                    |this, state| {
-                        this.integer(&state[0])
-                            .compare(Relation::Less, &to)
-                            .binary(Binary::And, &this.integer(&state[1]))
-                    },
-                    |this, state| {
-                        let at = this.integer(&state[0]);
-                        vec![
-                            Value::integer(at.binary(Binary::Add, &Term::literal(1))),
-                            Value::integer(goes_on_after(this, at)),
-                        ]
-                    },
-                )?;
-                self.integer(&last[1])
-            }
-        };
-        self.exact(Scaled::integer(if universal { is_unsettled } else { is_unsettled.not() }))
-    }
-
-    /// A value that is rounded to a multiple of the step just as the root is.
-    fn root(&mut self, radicand: &Expr, step: &Rat) -> Option<Value> {
-        let square = self.value(radicand);
-        let is_defined = self.compare(&square, Relation::GreaterOrEqual, &Value::integer(Term::literal(0)))?;
-        self.demand(&is_defined);
-        let exact = square.scaled().and_then(|square| self.exact(square.root_stand_in(step)));
-        exact.or_else(|| self.unary(UnaryOp::Elementary(Elementary::Sqrt), &square))
-    }
-
-    fn conversion(&mut self, operand: &Expr, rounding: Rounding, overflow: Overflow, ty: Type) -> Option<Value> {
-        let format = &self.module[ty.machine()?.format];
-        let Layout::Float(float) = &format.layout else {
-            let layout = self.module.fixed_layout(ty)?;
-            let exact = match operand.radicand().filter(|_| !self.options.is_for_model) {
-                Some(radicand) => self.root(radicand, &layout.step)?,
-                None => self.value(operand),
-            };
-            return self.convert(&exact, &layout, rounding, overflow);
-        };
-        let is_single = *float == FloatLayout::SINGLE;
-        let is_float = |side: &Expr| side.ty == ty || side.number().is_some_and(|number| float.contains(number));
-        let register = match &operand.kind {
-            ExprKind::Binary(
-                op @ (BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply | BinaryOp::Divide),
-                a,
-                b,
-            ) if is_float(a) && is_float(b) => {
-                let (a, b) = (self.value(a), self.value(b));
-                let sources = [self.ball(&a)?, self.ball(&b)?, ONES];
-                self.compute(Operation::FloatArithmetic { op: *op, is_single }, sources, None)
-            }
-            _ => {
-                let exact = self.value(operand);
-                self.on_balls(Operation::ToFloat { is_single }, &exact, None)?
-            }
-        };
-        self.defined(Value::Near { register, is_irrational: false })
-    }
-}
-
-/// The values of a counter whose bounds are constants, if they are few enough.
-pub fn constant_rounds(from: &Term, to: &Term, most: i64) -> Option<std::ops::Range<i64>> {
-    let (from, to) = (from.value()?.to_i64()?, to.value()?.to_i64()?);
-    (to.saturating_sub(from) <= most).then_some(from..to)
 }

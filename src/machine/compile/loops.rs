@@ -1,14 +1,14 @@
 //! Loops: unrolled while their tests are the same in all lanes, and otherwise run until the last lane leaves.
 
 use super::control::Shape;
-use super::expressions::{MOST_UNROLLED, constant_rounds};
+use super::expressions::MOST_UNROLLED;
 use super::{BUDGET, Compiler, EXIT, Value};
 use crate::base::limits::UNROLLED_STATEMENTS;
 use crate::base::numeric::{Range, Rat};
 use crate::machine::integers::{Binary, Scaled, Term};
+use crate::machine::lowering::{Counted, constant_rounds};
 use crate::program::facts::Facts;
 use crate::program::typed::{Expr, Loop, Measure, Relation, Stmt, Type, VarId};
-use std::rc::Rc;
 
 /// The variables that a loop changes, each with its first value.
 type Carried = Vec<(VarId, Value)>;
@@ -21,7 +21,7 @@ impl Value {
     /// A value of the same form, from these leaves.
     fn refilled(&self, leaves: &mut std::slice::Iter<Value>) -> Value {
         match self {
-            Value::Parts(items) => Value::Parts(Rc::new(items.iter().map(|item| item.refilled(leaves)).collect())),
+            Value::Parts(items) => items.iter().map(|item| item.refilled(leaves)).collect(),
             _ => leaves.next().unwrap_or(self).clone(),
         }
     }
@@ -89,7 +89,7 @@ impl Compiler<'_> {
         self.both(&is_running, &holds)
     }
 
-    pub(super) fn while_loop(&mut self, repeat: &Loop, condition: &Expr, measure: &Measure) -> Option<()> {
+    pub(super) fn run_while(&mut self, repeat: &Loop, condition: &Expr, measure: &Measure) -> Option<()> {
         let test = |this: &mut Self| this.head(&repeat.invariants, repeat.before(), |this| this.truth(condition));
         let round = |this: &mut Self, at_head: super::Frame| {
             let tested = std::mem::replace(&mut this.frame, at_head);
@@ -140,14 +140,7 @@ impl Compiler<'_> {
         Some(())
     }
 
-    /// With no list of invariants, the loop is one that proofs unroll too.
-    pub(super) fn counted_loop(
-        &mut self,
-        counter: VarId,
-        bounds: [&Expr; 2],
-        invariants: Option<&[Expr]>,
-        body: &[Stmt],
-    ) -> Option<()> {
+    pub(super) fn run_counted(&mut self, &Counted { counter, bounds, invariants, body }: &Counted) -> Option<()> {
         let (from, to) = (self.truth(bounds[0]), self.truth(bounds[1]));
         let most =
             if invariants.is_none() || self.options.is_for_model { UNROLLED_STATEMENTS as i64 } else { MOST_UNROLLED };

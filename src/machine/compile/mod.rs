@@ -6,19 +6,20 @@
 mod claims;
 mod compounds;
 mod control;
+mod conversions;
 mod emission;
 mod expressions;
 mod loops;
 mod numbers;
 mod statements;
 
-use crate::base::numeric::{FloatLayout, Range, Rat, Real};
-use crate::base::source::Span;
+use crate::base::numeric::{FloatLayout, Range, Rat};
+use crate::base::source::{Flaw, Span};
 use crate::machine::integers::{Binary, Scaled, Term};
 use crate::machine::lanes::{self as machine, Instruction, ONES, Operation, Routine, Width};
+use crate::machine::lowering::{self, Statements};
 use crate::program::typed::{ConstantId, Expr, Module, ProcedureId, Unit, VarId};
 use rustc_hash::FxHashMap;
-use std::rc::Rc;
 
 /// Past this many expression nodes, the whole program is left to the interpreter.
 const BUDGET: u64 = 300_000;
@@ -70,17 +71,23 @@ pub struct Compiled {
     pub plotted: Vec<PlotProbe>,
 }
 
-/// A number, or a condition as the integer 0 or 1. It is right in the running lanes of the mask it was made under.
+/// A register of balls.
 #[derive(Clone)]
-enum Value {
-    /// Its terms are literals and registers.
-    Exact(Scaled),
-    Near {
-        register: usize,
-        is_irrational: bool,
-    },
-    Irrational(Real),
-    Parts(Rc<Vec<Value>>),
+struct Near {
+    register: usize,
+    is_irrational: bool,
+}
+
+/// It is right in the running lanes of the mask that it was made under. Its terms are literals and registers.
+type Value = lowering::Value<Near>;
+
+/// What has no translation. The interpreter will say what is wrong with it, if anything is.
+struct Doubt;
+
+impl From<Flaw> for Doubt {
+    fn from(_: Flaw) -> Doubt {
+        Doubt
+    }
 }
 
 /// A table of the routine.
@@ -165,7 +172,7 @@ impl Compiler<'_> {
             let input = self.input(1 + at, axis).unwrap_or_else(|| self.give_up());
             self.frame.insert(*parameter, input);
         }
-        procedure.requires.iter().flat_map(Expr::conjuncts).for_each(|clause| self.suppose(clause));
+        procedure.requires.iter().flat_map(Expr::conjuncts).for_each(|clause| self.assume(clause));
         self.enter(Unit::Procedure(id), &[], &procedure.measure);
         self.body(procedure);
         procedure.ensures.iter().for_each(|clause| self.measure_bounds(clause));
@@ -185,45 +192,16 @@ impl Compiler<'_> {
             }
             Input::Real => register,
         };
-        Some(Value::Near { register, is_irrational: false })
+        Some(Value::near(register, false))
     }
 }
 
 impl Value {
-    fn integer(term: Term) -> Value {
-        Value::Exact(Scaled::integer(term))
-    }
-
-    fn constant(value: &Real) -> Value {
-        value.exact().map_or_else(|| Value::Irrational(value.clone()), |exact| Value::Exact(Scaled::constant(exact)))
-    }
-
-    fn of(value: &crate::program::typed::Value) -> Value {
-        use crate::program::typed::Value::*;
-        match value {
-            Bool(held) => Value::integer(Term::truth(*held)),
-            Number(number) => Value::constant(number),
-            Parts(parts) => Value::Parts(Rc::new(parts.items.iter().map(Value::of).collect())),
-        }
-    }
-
-    fn items(&self) -> &[Value] {
-        if let Value::Parts(items) = self { items } else { &[] }
-    }
-
-    fn known(&self) -> Option<Real> {
-        match self {
-            Value::Exact(scaled) => scaled.value().map(Real::Exact),
-            Value::Irrational(value) => Some(value.clone()),
-            Value::Near { .. } | Value::Parts(_) => None,
-        }
-    }
-
-    fn scaled(&self) -> Option<&Scaled> {
-        if let Value::Exact(scaled) = self { Some(scaled) } else { None }
+    fn near(register: usize, is_irrational: bool) -> Value {
+        Value::Own(Near { register, is_irrational })
     }
 
     fn is_irrational(&self) -> bool {
-        matches!(self, Value::Irrational(_) | Value::Near { is_irrational: true, .. })
+        matches!(self, Value::Irrational(_) | Value::Own(Near { is_irrational: true, .. }))
     }
 }

@@ -2,8 +2,8 @@
 
 use super::emission::{slot, width_of};
 use super::{Compiler, Value};
-use crate::base::numeric::{FixedLayout, Lean, Overflow, Range, Rat, Real, Rounding};
-use crate::machine::integers::{Binary, Scaled, Term, Unary};
+use crate::base::numeric::{Range, Rat};
+use crate::machine::integers::{Binary, Scaled, Term};
 use crate::machine::lanes::{Ball, ONES, Operation, Penalty, Width};
 use crate::program::typed::{BinaryOp, Relation, Type, UnaryOp};
 use std::rc::Rc;
@@ -15,7 +15,7 @@ impl Compiler<'_> {
     /// A register of balls.
     pub(super) fn ball(&mut self, value: &Value) -> Option<usize> {
         match (value, value.known()) {
-            (Value::Near { register, .. }, _) => Some(*register),
+            (Value::Own(near), _) => Some(near.register),
             (Value::Exact(Scaled { count, divisor, unit }), None) => {
                 let above = self.scale(count, unit)?;
                 let Some(divisor) = divisor else { return Some(above) };
@@ -43,10 +43,10 @@ impl Compiler<'_> {
         Some(self.compute(operation, [first, second, ONES], immediate))
     }
 
-    fn near(&mut self, operation: Operation, a: &Value, b: Option<&Value>) -> Option<Value> {
+    pub(super) fn near(&mut self, operation: Operation, a: &Value, b: Option<&Value>) -> Option<Value> {
         let is_irrational =
             matches!(operation, Operation::Elementary(_)) || a.is_irrational() || b.is_some_and(Value::is_irrational);
-        Some(Value::Near { register: self.on_balls(operation, a, b)?, is_irrational })
+        Some(Value::near(self.on_balls(operation, a, b)?, is_irrational))
     }
 
     /// An operation outside its domain gives a ball that is not finite.
@@ -67,7 +67,7 @@ impl Compiler<'_> {
         Some(Value::Exact(Scaled::new(slot(register, count.range.clone()), unit.clone())))
     }
 
-    pub(super) fn unary(&mut self, op: UnaryOp, operand: &Value) -> Option<Value> {
+    pub(super) fn function(&mut self, op: UnaryOp, operand: &Value) -> Option<Value> {
         use crate::base::numeric::Elementary::{Ln, Sqrt};
         if let Some(exact) = operand.scaled().and_then(|scaled| self.exact(scaled.unary(op)?)) {
             return Some(exact);
@@ -79,14 +79,11 @@ impl Compiler<'_> {
                 let value = self.near(Operation::Elementary(function), operand, None)?;
                 if matches!(function, Ln | Sqrt) { self.defined(value) } else { Some(value) }
             }
-            UnaryOp::Floor => self.steps(operand, &Rat::ONE, Rounding::Floor).map(Value::integer),
-            UnaryOp::Ceil => self.steps(operand, &Rat::ONE, Rounding::Ceil).map(Value::integer),
-            UnaryOp::Truncate => self.steps(operand, &Rat::ONE, Rounding::Zero).map(Value::integer),
-            UnaryOp::Not | UnaryOp::Count(..) => None,
+            _ => self.steps(operand, &Rat::ONE, op.rounding()?).map(Value::integer),
         }
     }
 
-    pub(super) fn binary(&mut self, op: BinaryOp, a: &Value, b: &Value, ty: Type) -> Option<Value> {
+    pub(super) fn arithmetic(&mut self, op: BinaryOp, a: &Value, b: &Value, ty: Type) -> Option<Value> {
         use BinaryOp::*;
         let b = &self.admissible_operand(op, a, b, ty)?;
         let grid = self.module.fixed_layout(ty).map_or(Rat::ONE, |layout| layout.step);
@@ -98,15 +95,15 @@ impl Compiler<'_> {
             Divide => self.near(Operation::Arithmetic(op), a, Some(b)).and_then(|value| self.defined(value)),
             ShiftLeft => {
                 let factor = self.exact(Scaled::constant(&Rat::ONE).binary(op, b.scaled()?, &grid)?)?;
-                self.binary(Multiply, a, &factor, ty)
+                self.arithmetic(Multiply, a, &factor, ty)
             }
             Power => {
                 let exponent =
                     b.known()?.exact()?.to_i64().filter(|exponent| exponent.abs() <= 4 * LARGEST_EXPONENT)?;
                 let one = Value::integer(Term::literal(1));
                 let power =
-                    (0..exponent.abs()).try_fold(one.clone(), |power, _| self.binary(Multiply, &power, a, ty))?;
-                if exponent < 0 { self.binary(Divide, &one, &power, ty) } else { Some(power) }
+                    (0..exponent.abs()).try_fold(one.clone(), |power, _| self.arithmetic(Multiply, &power, a, ty))?;
+                if exponent < 0 { self.arithmetic(Divide, &one, &power, ty) } else { Some(power) }
             }
             _ => None,
         }
@@ -144,14 +141,7 @@ impl Compiler<'_> {
 
     /// 0 or 1, or 2 where balls overlap.
     pub(super) fn attempt_comparison(&mut self, a: &Value, relation: Relation, b: &Value) -> Option<Term> {
-        let exact = match (a, b) {
-            (Value::Exact(a), Value::Exact(b)) => Some(a.compare(relation, b)),
-            (Value::Exact(a), Value::Irrational(b)) => a.stand_in(b).map(|b| a.compare(relation, &b)),
-            (Value::Irrational(a), Value::Exact(b)) => b.stand_in(a).map(|a| a.compare(relation, b)),
-
-            _ => None,
-        };
-        let exact = exact.and_then(|term| self.settled(&term));
+        let exact = a.compare(relation, b).and_then(|term| self.settled(&term));
         exact.or_else(|| Some(slot(self.on_balls(Operation::Compare(relation), a, Some(b))?, Range::new(0, 2))))
     }
 
@@ -169,8 +159,7 @@ impl Compiler<'_> {
                 return Rc::ptr_eq(a, b).then(|| then.clone());
             }
             self.budget = self.budget.checked_sub(a.len() as u64 / 4)?;
-            let items = a.iter().zip(b.iter()).map(|(a, b)| self.select(condition, a, b));
-            return Some(Value::Parts(Rc::new(items.collect::<Option<_>>()?)));
+            return a.iter().zip(b.iter()).map(|(a, b)| self.select(condition, a, b)).collect();
         }
         if let (
             Value::Exact(Scaled { count: a, divisor: None, unit }),
@@ -185,75 +174,8 @@ impl Compiler<'_> {
         both.and_then(|(a, b)| self.exact(Scaled::select(condition, a, b))).or_else(|| {
             let sources = [self.ball(then)?, self.ball(otherwise)?, self.truth_register(condition)];
             let register = self.compute(Operation::Select(Width::Wide), sources, None);
-            Some(Value::Near { register, is_irrational: then.is_irrational() || otherwise.is_irrational() })
+            Some(Value::near(register, then.is_irrational() || otherwise.is_irrational()))
         })
-    }
-
-    /// The value divided by `step`, and rounded to an integer.
-    pub(super) fn steps(&mut self, value: &Value, step: &Rat, rounding: Rounding) -> Option<Term> {
-        if let Some(exact) = value.scaled().and_then(|scaled| self.settled(&scaled.steps(step, rounding))) {
-            return Some(exact);
-        }
-        let constant = |value: Rat| Value::constant(&value.into());
-        let mut near = value.clone();
-        if !step.is_one() {
-            near = self.near(Operation::Arithmetic(BinaryOp::Multiply), &near, Some(&constant(step.recip())))?;
-        }
-        if rounding.is_nearest() {
-            // A blurred half leaves every tie undecided.
-            let blur = Rat::power_of_two(-60);
-            let half = Value::constant(&Real::Between(Rat::HALF - &blur, Rat::HALF + blur));
-            let raised = self.near(Operation::Arithmetic(BinaryOp::Add), &near, Some(&half))?;
-            return self.floor(&raised);
-        }
-        let goes_up = match rounding.lean() {
-            Lean::Never => return self.floor(&near),
-            Lean::Always => Term::truth(true),
-            Lean::IfNegative => self.floor(&near)?.compare(Relation::Less, &Term::literal(0)),
-            Lean::IfPositive | Lean::IfOdd => return None,
-        };
-        let opposite = self.near(Operation::Negate, &near, None)?;
-        let ceiling = self.floor(&opposite)?.unary(Unary::Negate);
-        let steps = if goes_up.value().is_some() { ceiling } else { goes_up.select(&ceiling, &self.floor(&near)?) };
-        self.settled(&steps)
-    }
-
-    fn floor(&mut self, value: &Value) -> Option<Term> {
-        let floor = slot(self.on_balls(Operation::Floor, value, None)?, Range::of_bits(64));
-        self.guard(&floor, &Range::of_bits(52), Penalty::Doubt)
-    }
-
-    pub(super) fn convert(
-        &mut self,
-        exact: &Value,
-        to: &FixedLayout,
-        rounding: Rounding,
-        overflow: Overflow,
-    ) -> Option<Value> {
-        let range = Range::of_layout(to);
-        let mut exact = exact.clone();
-        match &mut exact {
-            _ if overflow != Overflow::Error => {}
-            Value::Exact(Scaled { count, divisor: None, unit }) => {
-                *count = self.guard(count, &Range::of_steps(&range.steps_of(&to.step), unit)?, Penalty::Doubt)?;
-            }
-            other => {
-                for (relation, end) in [(Relation::GreaterOrEqual, &to.min), (Relation::LessOrEqual, &to.max)] {
-                    let is_inside = self.compare(other, relation, &Value::constant(&end.clone().into()))?;
-                    self.demand(&is_inside);
-                }
-            }
-        }
-        let rounded = self.steps(&exact, &to.step, rounding)?;
-        let count = rounded.fitted(&range, overflow);
-        let expected = self.expected(&count.range);
-        let count = self.guard(&count, &expected, Penalty::Doubt)?;
-        self.exact(Scaled::new(count, to.step.clone()))
-    }
-
-    /// The part of a range that the values of a format are taken to keep to.
-    pub(super) fn expected(&self, range: &Range) -> Range {
-        range.overlap(&Range::of_bits(if self.options.bets_on_64_bits { 64 } else { 128 })).unwrap_or(range.clone())
     }
 
     pub(super) fn both(&mut self, a: &Term, b: &Term) -> Term {

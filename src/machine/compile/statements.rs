@@ -1,9 +1,69 @@
 //! Statements, ghost or not. A lane that has left a block idles until the block ends.
 
-use super::{Compiler, EXIT, Value};
+use super::{Compiler, Doubt, EXIT, Value};
 use crate::base::limits::with_stack;
 use crate::machine::integers::Term;
+use crate::machine::lanes::Penalty;
+use crate::machine::lowering::{self, Counted, Operations, Statements};
 use crate::program::typed::*;
+use std::collections::BTreeSet;
+
+fn exit_code(Label(exit, number): Label) -> Term {
+    Term::literal(4 * number as i64 + exit as i64 + 1)
+}
+
+impl<'m> Statements<'m> for Compiler<'m> {
+    fn declare(&mut self, local: VarId) -> Result<(), Doubt> {
+        self.zeroed(local).ok_or(Doubt)
+    }
+
+    fn assign(&mut self, target: &Expr, value: &Expr) -> Result<(), Doubt> {
+        let (place, value) = (self.locate(target).ok_or(Doubt)?, self.value(value));
+        self.put(place, value).ok_or(Doubt)
+    }
+
+    fn call(&mut self, callee: ProcedureId, arguments: &[Expr], targets: &[Expr]) -> Result<(), Doubt> {
+        let places = targets.iter().map(|target| self.locate(target)).collect::<Option<Vec<_>>>().ok_or(Doubt)?;
+        let results = self.results(callee, arguments).ok_or(Doubt)?;
+        places.into_iter().zip(results).try_for_each(|(place, result)| self.put(place, result)).ok_or(Doubt)
+    }
+
+    fn conditional(&mut self, branches: &[(Expr, Vec<Stmt>)], otherwise: &[Stmt]) -> Result<(), Doubt> {
+        let blocks = branches.iter().map(|branch| &branch.1[..]).chain([otherwise]);
+        let assigned: BTreeSet<VarId> = blocks.flat_map(Stmt::assigned).collect();
+        self.first_that_holds(branches, otherwise, &Vec::from_iter(assigned));
+        Ok(())
+    }
+
+    fn while_loop(&mut self, repeat: &Loop, condition: &Expr, measure: &Measure) -> Result<(), Doubt> {
+        self.run_while(repeat, condition, measure).ok_or(Doubt)
+    }
+
+    fn counted_loop(&mut self, repeat: &Counted) -> Result<(), Doubt> {
+        self.run_counted(repeat).ok_or(Doubt)
+    }
+
+    fn assert(&mut self, claim: &Expr) {
+        self.check(claim);
+    }
+
+    fn assume(&mut self, claim: &Expr) {
+        self.enforce(claim, Penalty::Reject);
+    }
+
+    fn enclose(&mut self, label: Label, body: &[Stmt]) -> Result<(), Doubt> {
+        self.scope(body);
+        let (exit, none) = (self.exit(), Term::literal(0));
+        let rest = exit.compare(Relation::Equal, &exit_code(label)).select(&none, &exit);
+        let rest = self.kept(if Stmt::exits(body).iter().any(|it| *it != label) { rest } else { none })?;
+        self.set_exit(rest);
+        Ok(())
+    }
+
+    fn leave(&mut self, label: Label) {
+        self.set_exit(exit_code(label));
+    }
+}
 
 impl Compiler<'_> {
     pub(super) fn body(&mut self, procedure: &Procedure) {
@@ -11,7 +71,7 @@ impl Compiler<'_> {
             let changed = procedure.changed.iter().find(|pair| pair.1 == result);
             match changed.and_then(|pair| self.frame.get(&pair.0)).cloned() {
                 Some(value) => _ = self.frame.insert(result, value),
-                None => self.declare(result).unwrap_or_else(|| _ = self.give_up()),
+                None => self.zeroed(result).unwrap_or_else(|| _ = self.give_up()),
             }
         }
         self.set_exit(Term::literal(0));
@@ -24,7 +84,7 @@ impl Compiler<'_> {
                 return self.if_running(&block[at..], |this| this.block(&block[at..]));
             }
             self.budget = self.budget.saturating_sub(1);
-            if self.budget == 0 || with_stack(|| self.statement(stmt)).is_none() {
+            if self.budget == 0 || with_stack(|| lowering::statement(self, stmt)).is_err() {
                 self.give_up();
             }
         }
@@ -62,46 +122,9 @@ impl Compiler<'_> {
         self.branch(&is_running, &Stmt::assigned(statements), run, |_| {});
     }
 
-    fn statement(&mut self, stmt: &Stmt) -> Option<()> {
-        let code = |Label(exit, number): Label| Term::literal(4 * number as i64 + exit as i64 + 1);
-        match &stmt.kind {
-            StmtKind::Declare(local) => self.declare(*local)?,
-            StmtKind::Assign(target, value) => {
-                let (place, value) = (self.locate(target)?, self.value(value));
-                self.assign(place, value)?;
-            }
-            StmtKind::Call { callee, arguments, targets } => {
-                let places = targets.iter().map(|target| self.locate(target)).collect::<Option<Vec<_>>>()?;
-                let results = self.call(*callee, arguments)?;
-                places.into_iter().zip(results).try_for_each(|(place, result)| self.assign(place, result))?;
-            }
-            StmtKind::If { branches, otherwise } => {
-                self.conditional(branches, otherwise, &Stmt::assigned(std::slice::from_ref(stmt)))
-            }
-            StmtKind::Unrolled { counter, from, to, body } => self.counted_loop(*counter, [from, to], None, body)?,
-            StmtKind::Loop(repeat) => match &repeat.head {
-                LoopHead::For { counter, from, to } => {
-                    self.counted_loop(*counter, [from, to], Some(&repeat.invariants), &repeat.body)?
-                }
-                LoopHead::While { condition, measure, .. } => self.while_loop(repeat, condition, measure)?,
-            },
-            StmtKind::Assert(claim) => self.check(claim),
-            StmtKind::Assume(claim) => self.suppose(claim),
-            StmtKind::Leave(label) => self.set_exit(code(*label)),
-            StmtKind::Block(label, body) => {
-                self.scope(body);
-                let (exit, none) = (self.exit(), Term::literal(0));
-                let rest = exit.compare(Relation::Equal, &code(*label)).select(&none, &exit);
-                let rest = self.settled(if Stmt::escapes(std::slice::from_ref(stmt)) { &rest } else { &none })?;
-                self.set_exit(rest);
-            }
-        }
-        Some(())
-    }
-
-    fn call(&mut self, id: ProcedureId, arguments: &[Expr]) -> Option<Vec<Value>> {
+    fn results(&mut self, id: ProcedureId, arguments: &[Expr]) -> Option<Vec<Value>> {
         let callee = &self.module[id];
-        let frame = self.bind(&callee.parameters, arguments);
+        let frame = callee.parameters.iter().zip(arguments).map(|(id, argument)| (*id, self.value(argument))).collect();
         self.nested(Unit::Procedure(id), frame, |this| {
             this.enter(Unit::Procedure(id), &callee.requires, &callee.measure);
             if callee.kind == ProcedureKind::Program {
@@ -114,14 +137,14 @@ impl Compiler<'_> {
         })?
     }
 
-    fn conditional(&mut self, branches: &[(Expr, Vec<Stmt>)], otherwise: &[Stmt], assigned: &[VarId]) {
+    fn first_that_holds(&mut self, branches: &[(Expr, Vec<Stmt>)], otherwise: &[Stmt], assigned: &[VarId]) {
         let Some(((condition, body), rest)) = branches.split_first() else { return self.scope(otherwise) };
         let condition = self.truth(condition);
         self.branch(
             &condition,
             assigned,
             |this| this.scope(body),
-            |this| with_stack(|| this.conditional(rest, otherwise, assigned)),
+            |this| with_stack(|| this.first_that_holds(rest, otherwise, assigned)),
         );
     }
 
@@ -144,8 +167,8 @@ impl Compiler<'_> {
             };
             assigned.iter().zip(&before).map(restore).collect()
         };
-        let then = self.when(condition, then).map(|()| take_assigned(self));
-        let otherwise = self.when(&condition.not(), otherwise).map(|()| take_assigned(self));
+        let then = self.when(condition, None, then).map(|()| take_assigned(self));
+        let otherwise = self.when(&condition.not(), None, otherwise).map(|()| take_assigned(self));
         for (at, id) in assigned.iter().enumerate() {
             let merged = match [&then, &otherwise].map(|values| values.as_ref().and_then(|values| values[at].clone())) {
                 [Some(a), Some(b)] => Some(self.select(condition, &a, &b).unwrap_or_else(|| self.give_up())),

@@ -152,11 +152,9 @@ impl Scaled {
                 divisor: self.divisor.as_ref().map(|divisor| divisor.unary(Unary::Abs)),
                 unit: self.unit.clone(),
             },
-            UnaryOp::Floor => Scaled::integer(self.whole()),
-            UnaryOp::Ceil => Scaled::integer(self.steps(&Rat::ONE, Rounding::Ceil)),
-            UnaryOp::Truncate => Scaled::integer(self.steps(&Rat::ONE, Rounding::Zero)),
+
             UnaryOp::Count(bits, width) => Scaled::integer(self.whole().count_bits(bits, width)),
-            UnaryOp::Not | UnaryOp::Elementary(_) => return None,
+            _ => Scaled::integer(self.steps(&Rat::ONE, op.rounding()?)),
         })
     }
 

@@ -8,12 +8,14 @@ mod elementary;
 mod integers;
 mod operations;
 mod registers;
+mod wide;
 
 pub use allocation::allocate;
 pub use ball::Ball;
 pub use integers::SHORT_BITS;
 pub use operations::{Operation, Width};
 pub use registers::Lane;
+pub use wide::Wide;
 
 use registers::Operands;
 

@@ -1,14 +1,12 @@
 //! A lane routine in double-double arithmetic, with the slope of each rounding error. It only guides searches.
 
 mod tape;
-mod wide;
 
 pub use tape::{LANES, Node, Tape};
-pub use wide::Wide;
 
 use super::compile::{self, Input, Options, PlotProbe};
 use super::integers::{Binary, Unary};
-use super::lanes::{Action, Instruction, ONES, Operation, Penalty};
+use super::lanes::{Action, Instruction, ONES, Operation, Penalty, Wide};
 use crate::base::numeric::{Rat, Rounding};
 use crate::program::typed::{BinaryOp, Module, ProcedureId, Relation};
 use tape::Op;
@@ -72,7 +70,7 @@ impl Tape {
             Operation::Copy(_) => return Some(b),
             Operation::Widen => return Some(a),
             Operation::IsFinite => return Some(self.given(1.0.into())),
-            Operation::Step(_) => Op::Integer(Rounding::NearestEven, b),
+            Operation::Step(_) => Op::Integer(Rounding::Floor, b),
             Operation::Select(_) => Op::Select(c, a, b),
             Operation::Element(table, _) => Op::Element(a, tables[table].0, tables[table].1),
             Operation::Unary(Unary::Not, _) => Op::Subtract(self.given(1.0.into()), a),

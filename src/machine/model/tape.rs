@@ -1,8 +1,8 @@
 //! A program as a list of operations without jumps, evaluated on several inputs at once.
 
-use super::wide::Wide;
 use crate::base::numeric::{Elementary, Rounding, with_constant_mode};
 use crate::machine::integers::{Binary, Unary};
+use crate::machine::lanes::Wide;
 use crate::program::typed::Relation;
 
 pub const LANES: usize = 16;

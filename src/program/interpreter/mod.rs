@@ -337,3 +337,9 @@ pub fn evaluate_within(
     let (interpreter, result) = Interpreter::refine(module, settings, task);
     (result, settings.fuel - interpreter.fuel)
 }
+
+/// The value of an expression that reads no variable.
+pub fn closed_value(module: &Module, expr: &Expr) -> Option<Value> {
+    let is_closed = !expr.contains(|part| part.as_variable().is_some());
+    is_closed.then(|| evaluate(module, expr, &[]).ok())?
+}

@@ -159,6 +159,10 @@ impl Expr {
         })
     }
 
+    pub fn as_variable(&self) -> Option<VarId> {
+        if let ExprKind::Variable(id) = self.kind { Some(id) } else { None }
+    }
+
     pub fn number(&self) -> Option<&Rat> {
         match &self.kind {
             ExprKind::Number(value) => Some(value),

@@ -2,6 +2,7 @@
 //!
 //! Operators here are exact. A machine operation is an exact one inside [`ExprKind::Convert`].
 
+mod additions;
 mod build;
 mod expr;
 mod module;
@@ -10,6 +11,7 @@ mod stmt;
 mod types;
 mod value;
 
+pub use additions::{Addition, Snapshot};
 pub use expr::{Attribute, Binder, Expr, ExprKind, Rule};
 pub use module::{
     APART, Caution, Constant, Function, Harness, Module, NOT_NULL, Procedure, ProcedureKind, Unit, Variable,

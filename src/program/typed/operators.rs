@@ -2,7 +2,7 @@
 
 use super::Kind;
 use crate::base::limits;
-use crate::base::numeric::{Elementary, Rat, Real};
+use crate::base::numeric::{Elementary, Rat, Real, Rounding};
 
 /// An operator or built-in function with one operand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -90,6 +90,16 @@ impl Relation {
 }
 
 impl UnaryOp {
+    /// The mode, if it is a rounding to integers.
+    pub fn rounding(self) -> Option<Rounding> {
+        match self {
+            UnaryOp::Floor => Some(Rounding::Floor),
+            UnaryOp::Ceil => Some(Rounding::Ceil),
+            UnaryOp::Truncate => Some(Rounding::Zero),
+            _ => None,
+        }
+    }
+
     /// `None` for an operator that does not take rationals to rationals.
     pub fn exact(self, value: &Rat) -> Option<Rat> {
         match self {

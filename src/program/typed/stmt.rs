@@ -165,15 +165,19 @@ impl Stmt {
         assigned.into_iter().collect()
     }
 
-    /// Whether a run may leave the block for one around it.
-    pub fn escapes(block: &[Stmt]) -> bool {
-        let (mut inner, mut found) = (Vec::new(), false);
+    /// The blocks around it that a run may leave it for.
+    pub fn exits(block: &[Stmt]) -> Vec<Label> {
+        let (mut inner, mut found) = (Vec::new(), Vec::new());
         Stmt::walk(block, &mut |stmt| match &stmt.kind {
             StmtKind::Block(label, _) => inner.push(*label),
-            StmtKind::Leave(label) => found |= !inner.contains(label),
+            StmtKind::Leave(label) if !inner.contains(label) => found.push(*label),
             _ => {}
         });
         found
+    }
+
+    pub fn escapes(block: &[Stmt]) -> bool {
+        !Stmt::exits(block).is_empty()
     }
 
     /// The expressions of this statement itself, without those of the blocks inside it.

@@ -129,7 +129,7 @@ fn rounding(mode: Rounding, exact: Term, error: Term, step: Term) -> Term {
 /// A sum in which one divisor stands once, as what it is times that divisor, and the divisor.
 pub fn as_fraction(value: Term) -> Option<(Term, Term)> {
     let (constant, parts) = value.linear();
-    let is_inverse = |factor: &(Term, u32)| factor.1 == 1 && matches!(*factor.0.node(), Node::Inverse(_));
+    let is_inverse = |factor: &(Term, u32)| factor.1 == 1 && factor.0.is_inverse();
     let inverse = parts.iter().flat_map(|part| part.0.factors()).find(is_inverse)?;
     let divisor = inverse.0.node().operands()[0];
     let cleared = |(part, times): (Term, Rat)| match part.factors() {

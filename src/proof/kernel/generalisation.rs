@@ -42,7 +42,7 @@ fn bounded_links(terms: &[Term], proved: &BTreeSet<Term>) -> Vec<(Term, Term)> {
     // A sum with a summand that nothing else mentions can be any number, so its inside says nothing.
     let is_private = |term: &Term| uses.get(term) == Some(&1);
     let is_free = |link: &Term| match *link.node() {
-        Node::Group(sum) if matches!(*sum.node(), Node::Sum(..)) && is_private(&sum) => {
+        Node::Group(sum) if sum.is_sum() && is_private(&sum) => {
             sum.node().operands().iter().any(|part| is_opaque(*part) && is_private(part))
         }
         _ => false,

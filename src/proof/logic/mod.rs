@@ -139,3 +139,25 @@ impl std::fmt::Debug for Term {
         }
     }
 }
+
+macro_rules! forms {
+    ($($name:ident: $pattern:pat,)*) => {
+        impl Term {$(
+            pub fn $name(self) -> bool {
+                matches!(*self.node(), $pattern)
+            }
+        )*}
+    };
+}
+forms! {
+    is_variable: Node::Variable { .. },
+    is_product: Node::Product(_),
+    is_rounding: Node::Round(..),
+    is_choice: Node::Choice(..),
+    is_inverse: Node::Inverse(_),
+    is_sum: Node::Sum(..),
+    is_comparison: Node::Compare(..),
+    is_bit_and: Node::Apply(Symbol::BitAnd, _),
+    is_element: Node::Apply(Symbol::Array(..), _),
+    is_entry: Node::Apply(Symbol::Table(..), _),
+}

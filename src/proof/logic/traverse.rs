@@ -70,10 +70,6 @@ impl Term {
         }
         false
     }
-
-    pub fn is_variable(self) -> bool {
-        matches!(*self.node(), Node::Variable { .. })
-    }
 }
 
 /// Replaces terms all at once.

@@ -255,7 +255,7 @@ impl Translator<'_> {
     /// A sum with `a + b - (a & b)` in it, which is an or, or with twice the and, which is an exclusive one.
     fn with_or(&mut self, sum: Term) -> Option<(Word, Word)> {
         let parts = sum.linear().1;
-        let (and, times) = parts.iter().rfind(|part| matches!(*part.0.node(), Node::Apply(Symbol::BitAnd, _)))?;
+        let (and, times) = parts.iter().rfind(|part| part.0.is_bit_and())?;
         let both = and.node().operands();
         let (operator, weight, rest) = [("bvor", 1), ("bvxor", 2)].into_iter().find_map(|(operator, count)| {
             let weight = -times / Rat::from(count);

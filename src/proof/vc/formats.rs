@@ -153,8 +153,7 @@ fn congruent(value: Term, modulus: &Rat, depth: u32) -> Term {
     if depth == 0 || !parts.iter().all(is_whole) {
         return value;
     }
-    let is_wrap =
-        |(part, times): &(Term, Rat)| matches!(*part.node(), Node::Round(..)) && (times / modulus).is_integer();
+    let is_wrap = |(part, times): &(Term, Rat)| part.is_rounding() && (times / modulus).is_integer();
     let plain = |(part, times): (Term, Rat)| match &*part.node() {
         Node::Product(factors) => {
             (Term::product(factors.iter().map(|it| (congruent(it.0, modulus, depth - 1), it.1))), times)

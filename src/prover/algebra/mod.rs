@@ -136,7 +136,7 @@ impl Algebra<'_, '_> {
     /// Higher atoms are bounded first, in terms of lower ones. A magnitude ranks with its operand.
     fn rank(&self, atom: Term) -> (u8, Term) {
         match *atom.node() {
-            Node::Abs(inner) if !matches!(*inner.node(), Node::Sum(..)) => self.rank(inner),
+            Node::Abs(inner) if !inner.is_sum() => self.rank(inner),
             Node::Inverse(inner) if inner.linear().1.iter().all(|part| self.format_unknowns.contains(&part.0)) => {
                 (0, atom)
             }

@@ -108,7 +108,7 @@ impl Algebra<'_, '_> {
             // `B - |t| >= 0` gives both of its variants, and `|t| - B >= 0` one of them.
             let both =
                 if literal.sign == Sign::Zero { vec![literal.value] } else { without_magnitudes(literal.value, -1) };
-            let is_whole = |part: &(Term, Rat)| matches!(*part.0.node(), Node::Abs(inner) if matches!(*inner.node(), Node::Sum(..)));
+            let is_whole = |part: &(Term, Rat)| matches!(*part.0.node(), Node::Abs(inner) if inner.is_sum());
             let has_whole = |value: &Term| value.linear().1.iter().any(is_whole);
             let either: Vec<Term> =
                 both.iter().copied().filter(has_whole).flat_map(|variant| without_magnitudes(variant, 1)).collect();
@@ -238,9 +238,7 @@ impl Algebra<'_, '_> {
     fn clear_denominators(&mut self, mut rule: Rule) -> Option<()> {
         for _ in 0..6 {
             let atoms = rule.polynomial.linear().1.into_iter().flat_map(|part| part.0.factors()).map(|factor| factor.0);
-            let is_wanted = |atom: &Term| {
-                matches!(*atom.node(), Node::Inverse(_)) && (self.rank(*atom).0 > 0 || self.breadth.detours > 1)
-            };
+            let is_wanted = |atom: &Term| atom.is_inverse() && (self.rank(*atom).0 > 0 || self.breadth.detours > 1);
             let inverse = atoms.filter(is_wanted).max()?;
             let divisor = inverse.node().operands()[0];
             if self.breadth.detours == 0 && size(rule.polynomial) > 8 {

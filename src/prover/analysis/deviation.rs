@@ -27,10 +27,7 @@ impl Survey<'_, '_> {
         self.deviations.insert(term, exact.clone());
         let mut deviation = with_stack(|| self.derive_deviation(term)).unwrap_or(exact);
         // A long chain is cut into lemmas, at the price of forgetting how its errors are related.
-        if self.ranges.is_heavy(deviation.support, 6)
-            && deviation.ideal != term
-            && !matches!(*term.node(), Node::Sum(..))
-        {
+        if self.ranges.is_heavy(deviation.support, 6) && deviation.ideal != term && !term.is_sum() {
             let (centre, radius) =
                 (deviation.form.centre.clone(), deviation.form.radius().shorten_up(COEFFICIENT_BITS));
             let (ideal, unit) = (deviation.ideal, self.unit());
@@ -255,7 +252,7 @@ impl Survey<'_, '_> {
         for (factor, exponent) in
             divisor.primitive().1.factors().into_iter().filter(|factor| factor.0.as_number().is_none())
         {
-            let inverted = if matches!(*factor.node(), Node::Inverse(_)) { factor } else { factor.inverse() };
+            let inverted = if factor.is_inverse() { factor } else { factor.inverse() };
             let (pair, known) = (factor * factor.inverse(), self.ranges.of(inverted.node().operands()[0]));
             support = self.ranges.by_definition(&[support], Definition::Meaning(inverted));
             for _ in 0..exponent {

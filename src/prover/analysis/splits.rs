@@ -32,7 +32,7 @@ fn halved(term: Term, range: &Interval) -> Option<Term> {
     }
     // A short middle keeps the polynomials' coefficients short.
     let shift = 3 - (high - low).exponent();
-    let middle = ((low + high) * Rat::HALF * Rat::power_of_two(shift) + Rat::HALF).floor() * Rat::power_of_two(-shift);
+    let middle = ((low + high) * Rat::HALF).nearest_to(&Rat::power_of_two(-shift));
     Some(if term.is_integer() { term.below(middle.ceil().min(high.clone())) } else { term.at_most(middle) })
 }
 

@@ -39,9 +39,8 @@ impl Survey<'_, '_> {
 
     /// Each model is proved by itself from those of its operands. In one query, their dense rows would swamp the solver.
     pub(super) fn remember(&mut self, term: Term, mut model: Option<Model>) -> Option<Model> {
-        let is_simple = |model: &&mut Model| {
-            model.polynomial == term || term.node().operands().len() <= 1 && matches!(*term.node(), Node::Sum(..))
-        };
+        let is_simple =
+            |model: &&mut Model| model.polynomial == term || term.node().operands().len() <= 1 && term.is_sum();
         if let Some(model) = model.as_mut().filter(|model| !is_simple(model) && model.support != Support::default()) {
             let Model { polynomial, error, support } = model.clone();
             model.support = self.ranges.lemma(support, move || {

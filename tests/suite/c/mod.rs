@@ -123,6 +123,37 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
             "typedef int wide __attribute__((aligned(16))); struct s { char c; wide w; };\nint f(void) { return sizeof(struct s); }",
             "the size of this type",
         ),
+        ("int f(void) { int a[2] = {0};\na[a[0]++]++; return a[0]; }", "unsequenced"),
+        (
+            "struct s { int a; }; struct t { struct s s; int k; }; static int set(struct s *p) { p->a = 1; return 0; }\nint f(void) { struct s s = {0}; struct t t = {s, set(&s)}; return 1 / t.s.a; }",
+            "unsequenced",
+        ),
+        (
+            "struct p { int *p; }; static struct p *g(struct p *t, struct p *u, int *x) { t->p = x; return u; }\nint f(void) { int x = 1; struct p t = {0}, u; *g(&t, &u, &x) = t; return *u.p; }",
+            "unsequenced",
+        ),
+        (
+            "int *p, G; static int w(void) { *p = G = 1; return 0; } static int r(int x) { return G && !x; }\nint f(void) { int x = 0; p = &x; G = 0; return 1 / (1 - (r(x) + w())); }",
+            "unsequenced",
+        ),
+        (
+            "int g[8];\n/*@ assigns g[(i + (0 .. 1)) * 2]; */ void f(_Bool i) { g[2 * i + 1] = 5; }",
+            "a range inside arithmetic",
+        ),
+        (
+            "int g[8];\n/*@ ensures \\separated(g + (6 + (0 .. 3)) % 8, g + 7); */ void f(void) {}",
+            "a range inside arithmetic",
+        ),
+        (
+            "struct a { int v[2]; };\nint f(struct a a, struct a b) { int *p = (b = a).v; return *p; }",
+            "another operation",
+        ),
+        ("struct a { int v[2]; };\nint f(struct a a) { int *p = (0, a).v; return *p; }", "another operation"),
+        (
+            "struct c { const int a; }; void *memset(void *, int, unsigned);\nvoid f(void) { struct c c = {1}; memset(&c, 0, sizeof c); }",
+            "a `const` member",
+        ),
+        ("int f(int x) {\n__asm__(\"\" : \"+r\"(x)); return x; }", "`asm`"),
         ("int f(int *p) {\nreturn *(short *)p; }", "through a pointer to `short`"),
         ("\n/*@ ensures \\fresh(x); */ int f(int x) { return x; }", "`\\fresh`"),
         ("\n/*@ promises x > 0; */ int f(int x) { return x; }", "not understood"),
@@ -387,8 +418,10 @@ fn a_compile_command_gives_the_types_of_its_target() {
         folder.write("c.json", format!(r#"[{{"directory": ".", "file": "t.c", "command": "{command}"}}]"#))
     };
     folder.write("target.rsp", "--target=avr");
-    for unknown in ["rl78-elf-gcc -DSIZE=8", "x86_64-w64-mingw32-gcc -m64 -DSIZE=8"] {
-        write(unknown);
+    for unknown in
+        ["rl78-elf-gcc", "x86_64-w64-mingw32-gcc -m64", "sdcc -mstm8", "xc8-cc", "avr32-gcc", "mips64-elf-gcc"]
+    {
+        write(&format!("{unknown} -DSIZE=8"));
         folder.vcgen("check t.c --compile-commands c.json").exits(2).says("--data-model");
         folder.vcgen("check t.c --compile-commands c.json --data-model ilp32").exits(1).says("refuted: division");
     }
@@ -406,8 +439,33 @@ fn a_compile_command_gives_the_types_of_its_target() {
         ("x86_64-linux-gnux32-gcc", 8),
         ("riscv-none-elf-gcc -march=rv64gc -mabi=lp64d", 12),
         ("clang @target.rsp", 6),
+        ("arm-none-eabi-gcc -mabi=aapcs-linux", 8),
+        ("clang --target=arm64_32-apple-watchos", 8),
+        ("mips64-elf-gcc -mabi=64", 12),
     ] {
         write(&format!("{command} -DSIZE={size}"));
         folder.vcgen("check t.c --compile-commands c.json").exits(1).says("refuted: division").says("t.c:2:");
     }
+    write("cc -DSIZE=0");
+    folder.vcgen("check t.c --compile-commands c.json --strict").exits(0).says("names no target");
+    folder.write("t.c", "struct s { int a; double b; };\nint f(void) { return 1 / (int)(VALUE); }");
+    for command in [
+        "i686-w64-mingw32-gcc -DVALUE=sizeof(struct\\\\ s)-16",
+        "powerpc64-linux-gnu-gcc -m32 -DVALUE=sizeof(struct\\\\ s)-16",
+        "gcc -m32 -std=gnu89 -DVALUE=-2147483648<0",
+    ] {
+        write(command);
+        folder.vcgen("check t.c --compile-commands c.json").exits(1).says("refuted: division").says("t.c:2:");
+    }
+}
+
+#[test]
+fn no_command_drops_a_refusal_or_writes_over_the_source() {
+    let code = "/*@ ensures \\abs(\\result - x / 2.0) <= ?; */ int f(short x) { return x / 2; }\nvoid g(void) { __asm__(\"nop\"); }";
+    let folder = Folder::with("t.c", code);
+    folder.vcgen("bound t.c").exits(2).says("`g` is not checked");
+    folder.vcgen("test t.c --program f --plot t.c").exits(2).says("would be lost");
+    assert_eq!(std::fs::read_to_string(folder.path().join("t.c")).unwrap(), code);
+    folder.write("t.c", "int f(int x) { return 1 / x; }");
+    folder.vcgen("check t.c --reproducer /dev/stdout").exits(1).says("vcgen_own_main");
 }

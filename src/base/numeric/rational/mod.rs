@@ -211,6 +211,25 @@ impl Rat {
         numerator.max(denominator)
     }
 
+    /// The greatest multiple of a positive step that is not above it.
+    pub fn floor_to(&self, step: &Rat) -> Rat {
+        (self / step).floor() * step
+    }
+
+    pub fn ceil_to(&self, step: &Rat) -> Rat {
+        (self / step).ceil() * step
+    }
+
+    /// A half goes up.
+    pub fn nearest_to(&self, step: &Rat) -> Rat {
+        (self / step + Rat::HALF).floor() * step
+    }
+
+    /// From zero up to a positive period.
+    pub fn modulo(&self, period: &Rat) -> Rat {
+        self - self.floor_to(period)
+    }
+
     /// The `e` with `2^e <= |self| < 2^(e + 1)`, for a number that is not zero.
     pub fn exponent(&self) -> i64 {
         let (numerator, denominator) = self.part_bits();

@@ -6,7 +6,7 @@ use crate::base::source::Span;
 use crate::front::c::body::root;
 use crate::front::c::inputs::Extent;
 use crate::front::c::memory::{Lvalue, Pointer};
-use crate::front::c::pointers::{either, implies};
+use crate::front::c::pointers::{Base, either, implies};
 use crate::front::c::rules::{self, provided};
 use crate::front::c::types::{Form, unsupported};
 use crate::front::c::values::{Value, compared};
@@ -23,6 +23,10 @@ fn at_most(a: &Expr, b: &Expr) -> Expr {
 impl Reader<'_> {
     /// The term with each range at its lower end, and at its upper.
     fn ends<T>(&mut self, term: &Term, take: impl Fn(&mut Self, Value) -> Read<T>) -> Read<[T; 2]> {
+        if !term.is_contiguous() {
+            let flaw = unsupported(self.place(term.range.clone()), "a range inside arithmetic other than a sum");
+            return Err(flaw.help("list the locations, or the whole array"));
+        }
         let [low, high] = [0, 1].map(|end| {
             let outer = self.body.range_end.replace(end);
             let value = self.annotating(|this| this.term(term).and_then(|value| take(this, value)));
@@ -46,7 +50,9 @@ impl Reader<'_> {
         let (bases, zero) = (self.bases(&first, span)?, Expr::integer(0, span));
         let mut holds = self.has_object(&first, &bases, span);
         let is_empty = at_most(&first.offset, &last.offset).negation();
-        self.note_valid(&first, is_certain && (!term.mentions("..") || matches!(is_empty.kind, ExprKind::Bool(false))));
+        // Of several objects, it is not said which one is valid.
+        let is_said = is_certain && bases.len() <= 1;
+        self.note_valid(&first, is_said && (!term.mentions("..") || matches!(is_empty.kind, ExprKind::Bool(false))));
         if self.body.is_ensures {
             self.note_null_test(&first);
         }
@@ -61,7 +67,7 @@ impl Reader<'_> {
                     .and_then(|last| last.to_i64())
                     .filter(|last| (0..LONGEST_ARRAY).contains(last));
                 let length = known
-                    .filter(|_| is_certain && first.offset.number().is_some_and(|it| it.is_zero()))
+                    .filter(|_| is_said && first.offset.number().is_some_and(|it| it.is_zero()))
                     .map(|last| last as usize + 1);
                 let extent = self.body.extents.known.entry(handle.name.clone()).or_insert(Extent { length, may_write });
                 if extent.may_write != may_write {
@@ -78,6 +84,9 @@ impl Reader<'_> {
             // An input's object is the least that `requires` allows, so being false here could leave real calls out.
             let is_valid = match base.handle {
                 _ if base.is_assumed => provided(&rules::ONE_OBJECT, is_valid, Expr::truth(true, span)),
+                None if self.is_in_own_requires() && self.may_be_overrun(&base) => {
+                    provided(&rules::ONE_ROW, is_valid, Expr::truth(true, span))
+                }
                 Some(_) if self.is_in_own_requires() => {
                     provided(&rules::FROM_POINTER_ON, at_most(&zero, &first.offset), is_valid)
                 }
@@ -91,6 +100,14 @@ impl Reader<'_> {
             && first.tags.len() == 1
             && !holds.contains(|it| matches!(it.kind, ExprKind::Bool(false)));
         Ok(if is_from_zero { holds } else { either(is_empty, holds) })
+    }
+
+    /// A row, or a member array of one element. Code often means to run on past those.
+    fn may_be_overrun(&self, base: &Base) -> bool {
+        let ExprKind::Part(whole, _) = &base.spot.place.kind else { return false };
+        base.is_array
+            && (self.module.array(whole.ty).is_some()
+                || matches!(self.module.array(base.spot.place.ty), Some((_, Some(1)))))
     }
 
     pub(super) fn separation(&mut self, terms: &[Term], is_certain: bool, span: Span) -> Read<Expr> {

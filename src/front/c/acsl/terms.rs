@@ -62,6 +62,20 @@ impl Term {
             || self.parts.iter().any(Term::reads_range)
     }
 
+    /// Whether it takes every value from that at the low ends of its ranges to that at the high ends, and no other.
+    pub(super) fn is_contiguous(&self) -> bool {
+        let is_fixed = |part: &Term| !part.mentions("..");
+        let allows = match (self.op.as_str(), &self.parts[..]) {
+            ("..", ends) => ends.iter().all(is_fixed),
+            ("+", [a, b]) => is_fixed(a) || is_fixed(b),
+            ("-", [_, fixed]) | ("?:", [fixed, ..]) => is_fixed(fixed),
+            ("()", [name, ..]) => matches!(name.op.as_str(), "\\old" | "\\at"),
+            ("[" | "." | "->", _) | ("*" | "&", [_]) => true,
+            _ => false,
+        };
+        is_fixed(self) || allows && self.parts.iter().all(Term::is_contiguous)
+    }
+
     fn changes_state(&self) -> bool {
         self.mentions("\\old") || self.mentions("\\at")
     }
@@ -182,7 +196,7 @@ impl Reader<'_> {
                 } else {
                     self.pointer(whole, span).and_then(|it| self.dereferenced(it, span))?
                 };
-                Value::Place(self.member(whole, &name.op, span)?)
+                Value::Place(self.member(whole, &name.op, span)?.sealed())
             }
             ("&&" | "||" | "==>" | "<==>" | "^^", [a, b]) => {
                 let (a, b) = (self.claim(a)?, self.claim(b)?);

@@ -6,6 +6,7 @@ use crate::base::source::{Flaw, Span};
 use crate::front::print::Printer;
 use crate::jobs::export::code::{Access, Shape, Statement};
 use crate::machine::integers::{Node, Storage};
+use crate::machine::lowering::Operations;
 use crate::program::typed::*;
 
 /// The prelude's functions that ACSL has too.
@@ -61,7 +62,7 @@ impl Lowering<'_> {
                 place.kind.clone()
             }
             ExprKind::Constant(id) if self.module.leaf_types(place.ty).iter().all(|ty| ty.machine().is_some()) => {
-                let super::compounds::Bundle::At(at, _) = self.compound_constant(*id, place.span)? else {
+                let super::Value::Own((at, _)) = self.compound_constant(*id, place.span)? else {
                     return Err(unstated(place.span, "this table"));
                 };
                 self.code.annotated.push(at.slot);
@@ -106,7 +107,9 @@ impl Lowering<'_> {
             expr.kind,
             ExprKind::Constant(_) | ExprKind::Attribute(..) | ExprKind::Convert(..) | ExprKind::Part(..)
         );
-        if let Some(value) = is_named.then(|| self.closed_value(expr)?.exact().cloned()).flatten() {
+        if let Some(value) =
+            is_named.then(|| crate::program::interpreter::closed_value(module, expr)?.exact().cloned()).flatten()
+        {
             return Ok(Expr::from_number(value, span));
         }
         let mut copy = match &expr.kind {
@@ -121,7 +124,7 @@ impl Lowering<'_> {
                 });
             }
             ExprKind::Length(array) => {
-                let Node::Slot(slot) = *self.bundle(array).map(|array| self.length(&array))?.node else {
+                let Node::Slot(slot) = *self.operand(array).map(|array| self.length(&array))?.node else {
                     return Err(unstated(span, "this length"));
                 };
                 let shown = self.shown.as_mut().ok_or_else(|| unstated(span, "this"))?;
@@ -175,7 +178,7 @@ impl Lowering<'_> {
                 return Err(unstated(span, "this operation on fractions"));
             }
             ExprKind::Binary(BinaryOp::Div | BinaryOp::Mod, _, right)
-                if !self.value(right).is_ok_and(|it| it.count.range.low.is_positive()) =>
+                if !self.rational(right).is_ok_and(|it| it.count.range.low.is_positive()) =>
             {
                 return Err(unstated(span, "`div` or `mod` by what may be negative"));
             }
@@ -209,11 +212,11 @@ impl Lowering<'_> {
     }
 
     /// Those of the claims that can be stated. `check` infers what the C then lacks.
-    pub(super) fn annotation(&mut self, word: &str, claims: &[Expr]) -> Option<Statement> {
-        self.shown.as_ref()?;
+    pub(super) fn annotate(&mut self, word: &str, claims: &[Expr]) {
+        let claims = if self.shown.is_some() { claims } else { &[] };
         let clauses: Vec<String> =
             claims.iter().flat_map(Expr::conjuncts).filter_map(|claim| self.clause(word, claim, &[]).ok()).collect();
-        (!clauses.is_empty()).then_some(Statement::Annotation(clauses))
+        self.out.extend((!clauses.is_empty()).then_some(Statement::Annotation(clauses)));
     }
 
     /// That each number in a place is in its format, where its type of C holds more.

@@ -1,19 +1,19 @@
 //! Named constants, tables, and expressions that are worked out beforehand.
 
-use super::compounds::Bundle;
-use super::{Lowered, Lowering};
+use super::{Lowered, Lowering, Value};
 use crate::base::limits;
-use crate::base::numeric::{Range, Rat, Real};
+use crate::base::numeric::{Range, Rat};
 use crate::base::source::{Flaw, Span};
 use crate::jobs::export::code::{Global, Shape};
 use crate::machine::integers::{Binary, Node, Place, Scaled, Step, Storage, Term};
-use crate::program::interpreter::{self, Value};
+use crate::machine::lowering::Operations;
+use crate::program::interpreter::{self, Value as Datum};
 use crate::program::typed::*;
 use std::collections::BTreeSet;
 
 impl Lowering<'_> {
     /// A constant, or with an index an element of a table.
-    pub(super) fn constant(&mut self, id: ConstantId, index: Option<Term>, span: Span) -> Lowered<Scaled> {
+    pub(super) fn named_constant(&mut self, id: ConstantId, index: Option<Term>, span: Span) -> Lowered<Scaled> {
         let Constant { name, ty: whole, value, .. } = &self.module[id];
         let ty = &self.module.leaf_types(*whole)[0];
         if ty.machine().is_some() {
@@ -60,13 +60,13 @@ impl Lowering<'_> {
         leaves.ok_or_else(|| Flaw::new(span, format!("`{}` has no exact rational value", self.module[id].name)))
     }
 
-    pub(super) fn compound_constant(&mut self, id: ConstantId, span: Span) -> Lowered<Bundle> {
+    pub(super) fn compound_constant(&mut self, id: ConstantId, span: Span) -> Lowered<Value> {
         fn steps(this: &Lowering, ty: Type) -> Vec<Rat> {
             let Some(compound) = this.module.compound(ty) else { return vec![this.step_of(ty)] };
             (0..compound.length().unwrap_or(0)).flat_map(|at| steps(this, compound.part(at))).collect()
         }
         let Constant { name, ty, value, .. } = &self.module[id];
-        let Ok(shape) = self.shape_of(*ty, name, span) else { return self.bundle(value) };
+        let Ok(shape) = self.shape_of(*ty, name, span) else { return self.operand(value) };
         let is_table = matches!(&shape, Shape::Array(element, _) if matches!(**element, Shape::Scalar(Storage::Signed(_) | Storage::Unsigned(_))));
         if !self.constant_slots.contains_key(&(id, !is_table)) {
             let counts =
@@ -74,7 +74,7 @@ impl Lowering<'_> {
             let slot = self.new_global(name, shape.clone(), counts, self.module.type_name(*ty));
             self.constant_slots.insert((id, !is_table), slot);
         }
-        Ok(Bundle::At(Place::of(self.constant_slots[&(id, !is_table)]), shape))
+        Ok(Value::Own((Place::of(self.constant_slots[&(id, !is_table)]), shape)))
     }
 
     fn new_global(&mut self, name: &str, shape: Shape, values: Vec<Rat>, note: String) -> usize {
@@ -82,15 +82,6 @@ impl Lowering<'_> {
         let slot = self.new_slot(name, shape);
         self.code.globals.push(Global { slot, values, note });
         slot
-    }
-
-    /// The value of an expression that reads no variable.
-    pub(super) fn closed_value(&self, expr: &Expr) -> Option<Real> {
-        let is_closed = !expr.contains(|part| matches!(part.kind, ExprKind::Variable(_)));
-        match is_closed.then(|| interpreter::evaluate(self.module, expr, &[]))? {
-            Ok(Value::Number(value)) => Some(value),
-            _ => None,
-        }
     }
 
     /// An expression that reads only the counters of unrolled loops, such as `Q(atan(2^-k))`, becomes a table.
@@ -107,22 +98,22 @@ impl Lowering<'_> {
                 self.unrolled_counters.get(counter)?;
             }
             let term = match self.arguments.get(counter) {
-                Some(Bundle::Scalar(known)) if self.module[*counter].ty == Type::Int => Term::literal(known.value()?),
+                Some(Value::Exact(known)) if self.module[*counter].ty == Type::Int => Term::literal(known.value()?),
                 Some(_) => return None,
-                None => self.variable(*counter).ok()?.count,
+                None => self.scalar(*counter).ok()?.count,
             };
             let (low, count) = (&term.range.low, term.range.count().to_i64()?);
             if count.checked_mul(cases.len() as i64)? > limits::TABLE_LENGTH {
                 return None;
             }
-            let extend = |case: Vec<(VarId, Value)>| {
+            let extend = |case: Vec<(VarId, Datum)>| {
                 (0..count).map(move |offset| [&case[..], &[(*counter, (low + Rat::from(offset)).into())]].concat())
             };
             cases = cases.into_iter().flat_map(extend).collect();
             let offset = term.binary(Binary::Subtract, &Term::literal(low.clone()));
             index = index.binary(Binary::Multiply, &Term::literal(count)).binary(Binary::Add, &offset);
         }
-        let value_of = |case: &Vec<(VarId, Value)>| match interpreter::evaluate(self.module, expr, case) {
+        let value_of = |case: &Vec<(VarId, Datum)>| match interpreter::evaluate(self.module, expr, case) {
             Ok(value) => as_rational(&value),
             // A run that reached this entry would have failed.
             Err(interpreter::Ending::Failed(_)) if cases.len() > 1 => Some(Rat::ZERO),
@@ -150,6 +141,6 @@ fn table_of(storage: Storage, values: &[Rat]) -> Shape {
     Shape::Array(Shape::Scalar(storage).into(), Some(values.len()))
 }
 
-fn as_rational(value: &Value) -> Option<Rat> {
-    if let Value::Bool(held) = value { Some(i64::from(*held).into()) } else { value.exact().cloned() }
+fn as_rational(value: &Datum) -> Option<Rat> {
+    if let Datum::Bool(held) = value { Some(i64::from(*held).into()) } else { value.exact().cloned() }
 }

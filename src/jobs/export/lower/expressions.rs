@@ -1,183 +1,140 @@
-//! Expressions of code. A condition is the integer 0 or 1.
+//! Expressions of code.
 
-use super::compounds::{Bundle, too_long};
-use super::{Lowered, Lowering};
+use super::compounds::{MOST_LISTED, too_long};
+use super::{Lowered, Lowering, Value};
 use crate::base::limits::with_stack;
 use crate::base::numeric::{Overflow, Range, Rat, Rounding};
 use crate::base::source::{Flaw, Span};
 use crate::jobs::export::code::{Shape, Statement};
 use crate::machine::integers::{Binary, Node, Place, Scaled, Storage, Term, WIDEST_BITS};
+use crate::machine::lowering::{self, Operations, Reason, inexpressible};
 use crate::program::typed::*;
 
 /// The most operations in one exported expression.
 const LARGEST_TERM: u64 = 50_000;
 
-impl Lowering<'_> {
-    pub(super) fn condition(&mut self, expr: &Expr) -> Lowered<Term> {
-        Ok(self.value(expr)?.count)
+impl<'m> Operations<'m> for Lowering<'m> {
+    type Own = (Place, Shape);
+    type Refusal = Flaw;
+
+    fn module(&self) -> &'m Module {
+        self.module
     }
 
-    pub(super) fn value(&mut self, expr: &Expr) -> Lowered<Scaled> {
-        let too_long = || too_long(expr.span);
-        self.budget = self.budget.checked_sub(1).ok_or_else(too_long)?;
-        let value = with_stack(|| self.value_here(expr)).and_then(|value| {
-            value.terms().try_for_each(|term| check_width(term, expr))?;
-            if value.terms().any(|term| term.size > LARGEST_TERM) { Err(too_long()) } else { Ok(value) }
+    fn operand(&mut self, expr: &Expr) -> Lowered<Value> {
+        self.budget = self.budget.checked_sub(1).ok_or_else(|| too_long(expr.span))?;
+        let value = with_stack(|| lowering::expression(self, expr)).and_then(|value| {
+            for term in value.scaled().into_iter().flat_map(Scaled::terms) {
+                check_width(term, expr)?;
+                (term.size <= LARGEST_TERM).then_some(()).ok_or_else(|| too_long(expr.span))?;
+            }
+            Ok(value)
         });
-        value.or_else(|flaw| self.tabulated(expr).ok_or(flaw))
+        value.or_else(|flaw| self.tabulated(expr).map(Value::Exact).ok_or(flaw))
     }
 
-    pub(super) fn variable(&self, id: VarId) -> Lowered<Scaled> {
-        let Variable { ty, span, .. } = self.module[id];
-        let slot = *self.slots.get(&id).ok_or_else(|| Flaw::new(span, "this variable has no place in code"))?;
-        let (step, all) = (self.step_of(ty), self.code.symbols[slot].storage().range());
-        let known = self.facts.of(id).meet(&all.steps_of(&step));
-        Ok(Scaled::new(Term::new(Node::Slot(slot), Range::of_steps(&known, &step).unwrap_or(all)), step))
+    fn kept(&mut self, term: Term) -> Lowered<Term> {
+        Ok(term)
     }
 
-    /// Lowers for the runs in which `condition` has the given value.
-    pub(super) fn given<T>(&mut self, condition: &Expr, holds: bool, lower: impl FnOnce(&mut Self) -> T) -> T {
-        let before = (self.facts.clone(), self.hoisted.take());
-        self.facts.suppose(condition, holds);
+    fn guarded<T>(&mut self, _: &Term, reason: Reason, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let before = (self.facts.clone(), std::mem::take(&mut self.may_hoist));
+        if let Some((condition, holds)) = reason {
+            self.facts.suppose(condition, holds);
+        }
         let value = lower(self);
-        (self.facts, self.hoisted) = before;
+        (self.facts, self.may_hoist) = before;
         value
     }
 
-    /// A long sum, or one whose length varies, is a loop before the statement.
-    fn sum(&mut self, counter: VarId, parts: &[Expr; 3], span: Span) -> Lowered<Scaled> {
-        if let Some(terms) = self.each_round(counter, parts)? {
-            let add = |total: Scaled, term: &Bundle| total.binary(BinaryOp::Add, term.scalar()?, &Rat::ONE);
-            return terms.iter().try_fold(Scaled::constant(&Rat::ZERO), add).ok_or_else(|| too_long(span));
-        }
-        let refusal = |problem: &str| {
-            Flaw::new(span, format!("this sum {problem}")).help("assign it by itself, or add in a loop")
-        };
-        let mut before = self.hoisted.take().ok_or_else(|| refusal("needs a loop, which cannot stand here"))?;
-        let rounds =
-            self.value(&parts[1])?.whole().binary(Binary::Subtract, &self.value(&parts[0])?.whole()).range.high;
-        let (slot, mut total) = (self.new_local("sum", Shape::Scalar(Storage::Bool)), Scaled::constant(&Rat::ZERO));
-        let assign = |value, storage, declares| Statement::Assign {
-            place: Place::of(slot),
-            storage,
-            declares,
-            value,
-            note: None,
-        };
-        let repeat = self.counted_loop(counter, [&parts[0], &parts[1]], &[], &[], |this| {
-            let Scaled { count, divisor, unit } = this.value(&parts[2])?;
-            let range = Range::around([Rat::ZERO, &count.range.low * &rounds, &count.range.high * &rounds]);
-            let storage = Storage::narrowest(&range).filter(|_| divisor.is_none());
-            let storage = storage.ok_or_else(|| refusal("does not fit an integer of 128 bits"))?;
-            (this.code.symbols[slot].shape, this.code.symbols[slot].is_reassigned) = (Shape::Scalar(storage), true);
-            before.push(assign(Term::literal(0), storage, true));
-            total = Scaled::new(Term::new(Node::Slot(slot), range.clone()), unit);
-            Ok(vec![assign(total.count.binary(Binary::Add, &count).within(&range), storage, false)])
-        })?;
-        before.push(repeat);
-        self.hoisted = Some(before);
-        Ok(total)
-    }
+    fn require(&mut self, _: &Expr) {}
 
-    fn value_here(&mut self, expr: &Expr) -> Lowered<Scaled> {
-        let span = expr.span;
-        let inexpressible = |what: &str| Flaw::new(span, format!("{what} cannot be exported as integer code"));
-        match &expr.kind {
-            ExprKind::Bool(value) => Ok(Scaled::integer(Term::truth(*value))),
-            ExprKind::Number(value) => Ok(Scaled::constant(value)),
-
-            ExprKind::Constant(id) => self.constant(*id, None, span),
-            ExprKind::Part(whole, index)
-                if expr.ty != Type::Bool
-                    && self.module.array(whole.ty).is_some()
-                    && let ExprKind::Constant(id) = whole.kind =>
-            {
-                let index = self.value(index)?.whole();
-                self.constant(id, Some(index), span)
+    fn variable(&mut self, id: VarId) -> Lowered<Value> {
+        match self.arguments.get(&id) {
+            Some(value) => Ok(value.clone()),
+            None if self.module[id].ty.is_compound() => {
+                Ok(Value::Own((Place::of(self.slots[&id]), self.code.symbols[self.slots[&id]].shape.clone())))
             }
-            ExprKind::Length(array) => self.bundle(array).map(|array| Scaled::integer(self.length(&array))),
-            ExprKind::Provided(_, both) => self.value(&both[1]),
-            ExprKind::Over(Binder::Sum, counter, parts) => self.sum(*counter, parts, span),
-            ExprKind::Attribute(..) => {
-                self.range_of(expr.ty, span)?;
-                self.tabulated(expr).ok_or_else(|| inexpressible("this"))
-            }
-            ExprKind::Pi | ExprKind::Hole => Err(inexpressible("an irrational number")),
-            ExprKind::Over(binder, counter, parts) => {
-                let outer = self.hoisted.take();
-                let rounds = self
-                    .each_round(*counter, parts)?
-                    .ok_or_else(|| inexpressible("a quantifier").help("write it as a loop"))?;
-                self.hoisted = outer;
-                let op = if *binder == Binder::All { Binary::And } else { Binary::Or };
-                let join = |all: Term, round: &Scaled| all.binary(op, &round.count);
-                Ok(Scaled::integer(rounds.iter().filter_map(Bundle::scalar).fold(Term::truth(op == Binary::And), join)))
-            }
-            ExprKind::Unary(UnaryOp::Not, operand) => Ok(Scaled::integer(self.condition(operand)?.not())),
-            ExprKind::Unary(op, operand) => {
-                self.value(operand)?.unary(*op).ok_or_else(|| inexpressible("an irrational number"))
-            }
-            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Implies), left, right) => {
-                let (a, b) =
-                    (self.condition(left)?, self.given(left, *op != BinaryOp::Or, |this| this.condition(right))?);
-                Ok(Scaled::integer(match op {
-                    BinaryOp::And => a.binary(Binary::And, &b),
-                    BinaryOp::Or => a.binary(Binary::Or, &b),
-                    _ => a.not().binary(Binary::Or, &b),
-                }))
-            }
-            ExprKind::Binary(op, left, right) => {
-                let (a, mut b) = (self.value(left)?, self.value(right)?);
-                if *op == BinaryOp::Power && expr.ty == Type::Int && !a.value().is_some_and(|a| a.abs().is_one()) {
-                    b = Scaled::integer(b.whole().at_least(0));
-                }
-                a.binary(*op, &b, &self.step_of(expr.ty)).ok_or_else(|| match op {
-                    BinaryOp::Power | BinaryOp::ShiftLeft | BinaryOp::ShiftRight => {
-                        inexpressible("this power or shift")
-                            .help("use a small constant exponent, or a power of 2 whose exponent an annotation bounds")
-                    }
-                    _ => Flaw::new(span, "this divides by zero"),
-                })
-            }
-            ExprKind::Compare(first, rest) => {
-                let (mut left, mut all) = (&**first, Term::truth(true));
-                for (at, (relation, right)) in rest.iter().enumerate() {
-                    // Only the first link is sure to be evaluated.
-                    let link = match at {
-                        0 => self.comparison(left, *relation, right)?,
-                        _ => {
-                            self.given(&Expr::truth(true, span), true, |this| this.comparison(left, *relation, right))?
-                        }
-                    };
-                    check_width(&link, expr)?;
-                    (left, all) = (right, all.binary(Binary::And, &link));
-                }
-                Ok(Scaled::integer(all))
-            }
-            ExprKind::Convert(rounding, overflow, operand) => {
-                self.conversion(operand, rounding.unwrap_or(Rounding::Floor), *overflow, expr)
-            }
-            _ => self.either(expr)?.scalar().cloned().ok_or_else(|| inexpressible("this")),
+            None => self.scalar(id).map(Value::Exact),
         }
     }
 
-    fn comparison(&mut self, left: &Expr, relation: Relation, right: &Expr) -> Lowered<Term> {
-        let (a, b) = (self.value(left), self.value(right));
-        let stand_in = |this: &Self, side: &Expr, other: &Scaled| other.stand_in(&this.closed_value(side)?);
-        let (a, b) = match (a, b) {
-            (Ok(a), Ok(b)) => (a, b),
-            (Err(flaw), Ok(b)) => (stand_in(self, left, &b).ok_or(flaw)?, b),
-            (Ok(a), Err(flaw)) => (a.clone(), stand_in(self, right, &a).ok_or(flaw)?),
-            (Err(flaw), Err(_)) => return Err(flaw),
-        };
-        Ok(a.compare(relation, &b))
+    /// An attribute is worked out beforehand, if its format is one that code can have.
+    fn constant(&mut self, expr: &Expr) -> Lowered<Value> {
+        match expr.kind {
+            ExprKind::Constant(id) if expr.ty.is_compound() => self.compound_constant(id, expr.span),
+            ExprKind::Constant(id) => self.named_constant(id, None, expr.span).map(Value::Exact),
+            ExprKind::Attribute(..) => self.range_of(expr.ty, expr.span).and(Err(inexpressible("this", expr.span))),
+            _ => Err(irrational(expr)),
+        }
     }
 
-    fn conversion(&mut self, operand: &Expr, rounding: Rounding, overflow: Overflow, expr: &Expr) -> Lowered<Scaled> {
+    fn element(&mut self, table: ConstantId, index: Term, expr: &Expr) -> Lowered<Value> {
+        self.named_constant(table, Some(index), expr.span).map(Value::Exact)
+    }
+
+    fn part(&mut self, whole: &Value, index: &Term, whole_type: Type, span: Span) -> Lowered<Value> {
+        let ty = self.part_type(whole_type, index);
+        match whole {
+            Value::Own((place, shape)) => Ok(self.held(self.inner_place(place, shape, index, span)?, ty, span)),
+            _ => lowering::pick(self, whole.items(), index, ty, span),
+        }
+    }
+
+    fn length(&self, array: &Value) -> Term {
+        match array {
+            Value::Own((place, shape)) => self.length_at(place, shape),
+            _ => Term::literal(array.items().len() as i64),
+        }
+    }
+
+    fn apply(&mut self, id: FunctionId, arguments: Vec<Value>, expr: &Expr) -> Lowered<Value> {
+        if self.module.is_recursive(Unit::Function(id)) {
+            return Err(inexpressible("a recursive function", expr.span).help("write it as a loop, or as a table"));
+        }
+        let function = &self.module[id];
+        let outer =
+            std::mem::replace(&mut self.arguments, function.parameters.iter().copied().zip(arguments).collect());
+        let value = self.operand(&function.body);
+        self.arguments = outer;
+        value
+    }
+
+    fn unary(&mut self, op: UnaryOp, operand: &Value, expr: &Expr) -> Lowered<Value> {
+        operand.scaled().and_then(|operand| operand.unary(op)).map(Value::Exact).ok_or_else(|| irrational(expr))
+    }
+
+    fn binary(&mut self, op: BinaryOp, [a, b]: [&Value; 2], expr: &Expr) -> Lowered<Value> {
+        let (a, mut b) = a.scaled().zip(b.scaled().cloned()).ok_or_else(|| irrational(expr))?;
+        if op == BinaryOp::Power && expr.ty == Type::Int && !a.value().is_some_and(|a| a.abs().is_one()) {
+            b = Scaled::integer(b.whole().at_least(0));
+        }
+        a.binary(op, &b, &self.step_of(expr.ty)).map(Value::Exact).ok_or_else(|| match op {
+            BinaryOp::Power | BinaryOp::ShiftLeft | BinaryOp::ShiftRight => {
+                inexpressible("this power or shift", expr.span)
+                    .help("use a small constant exponent, or a power of 2 whose exponent an annotation bounds")
+            }
+            _ => Flaw::new(expr.span, "this divides by zero"),
+        })
+    }
+
+    fn relate(&mut self, how: Relation, [a, b]: [&Value; 2], expr: &Expr) -> Lowered<Term> {
+        let holds = a.compare(how, b).ok_or_else(|| irrational(expr))?;
+        check_width(&holds, expr).map(|()| holds)
+    }
+
+    fn choose(&mut self, test: &Term, sides: [&Value; 2], ty: Type, span: Span) -> Lowered<Value> {
+        match sides {
+            [Value::Exact(then), Value::Exact(otherwise)] => Ok(Value::Exact(Scaled::select(test, then, otherwise))),
+            _ => self.choose_parts(test, sides, ty, span),
+        }
+    }
+
+    fn convert(&mut self, operand: &Expr, rounding: Rounding, overflow: Overflow, expr: &Expr) -> Lowered<Value> {
         let (range, step): (Range, Rat) = (self.range_of(expr.ty, expr.span)?, self.step_of(expr.ty));
         let exact = match operand.radicand() {
-            Some(radicand) => self.value(radicand)?.root_stand_in(&step),
-            None => self.value(operand)?,
+            Some(radicand) => self.rational(radicand)?.root_stand_in(&step),
+            None => self.rational(operand)?,
         };
         let rounded = super::shifts::plainer(exact.steps(&step, rounding));
         check_width(&rounded, expr)?;
@@ -189,8 +146,71 @@ impl Lowering<'_> {
             Some(storage) => Term::new(Node::Store(storage, count.clone()), count.range),
             None => count,
         };
-        Ok(Scaled::new(count, step))
+        Ok(Value::Exact(Scaled::new(count, step)))
     }
+
+    fn most_listed(&self, _: Binder, _: &Expr) -> i64 {
+        MOST_LISTED
+    }
+
+    fn with_counter(&mut self, counter: VarId, at: i64, body: &Expr) -> Lowered<Value> {
+        self.arguments.insert(counter, Value::Exact(Scaled::constant(&at.into())));
+        self.operand(body)
+    }
+
+    fn in_loop(&mut self, binder: Binder, id: VarId, ends: [Term; 2], body: &Expr, expr: &Expr) -> Lowered<Value> {
+        match binder {
+            Binder::Array => Err(too_long(expr.span)),
+            Binder::Sum => self.sum(id, ends, body, expr.span).map(Value::Exact),
+            Binder::All | Binder::Any => Err(inexpressible("a quantifier", expr.span).help("write it as a loop")),
+        }
+    }
+}
+
+impl Lowering<'_> {
+    pub(super) fn scalar(&self, id: VarId) -> Lowered<Scaled> {
+        let Variable { ty, span, .. } = self.module[id];
+        let slot = *self.slots.get(&id).ok_or_else(|| Flaw::new(span, "this variable has no place in code"))?;
+        let (step, all) = (self.step_of(ty), self.code.symbols[slot].storage().range());
+        let known = self.facts.of(id).meet(&all.steps_of(&step));
+        Ok(Scaled::new(Term::new(Node::Slot(slot), Range::of_steps(&known, &step).unwrap_or(all)), step))
+    }
+
+    /// A long sum, or one whose length varies, is a loop before the statement.
+    fn sum(&mut self, counter: VarId, ends: [Term; 2], body: &Expr, span: Span) -> Lowered<Scaled> {
+        let refusal = |problem: &str| {
+            Flaw::new(span, format!("this sum {problem}")).help("assign it by itself, or add in a loop")
+        };
+        if !std::mem::take(&mut self.may_hoist) {
+            return Err(refusal("needs a loop, which cannot stand here"));
+        }
+        let rounds = Range::new(0, ends[1].binary(Binary::Subtract, &ends[0]).range.high.max(Rat::ZERO));
+        let (slot, mut total) = (self.new_local("sum", Shape::Scalar(Storage::Bool)), Scaled::constant(&Rat::ZERO));
+        let assign = |value, storage, declares| Statement::Assign {
+            place: Place::of(slot),
+            storage,
+            declares,
+            value,
+            note: None,
+        };
+        let repeat = self.for_loop(counter, ends, &[], &[], |this| {
+            let Scaled { count, divisor, unit } = this.rational(body)?;
+            let range = count.range.times(&rounds);
+            let storage = Storage::narrowest(&range).filter(|_| divisor.is_none());
+            let storage = storage.ok_or_else(|| refusal("does not fit an integer of 128 bits"))?;
+            (this.code.symbols[slot].shape, this.code.symbols[slot].is_reassigned) = (Shape::Scalar(storage), true);
+            total = Scaled::new(Term::new(Node::Slot(slot), range.clone()), unit);
+            this.out.push(assign(total.count.binary(Binary::Add, &count).within(&range), storage, false));
+            Ok(())
+        })?;
+        self.out.extend([assign(Term::literal(0), self.code.symbols[slot].storage(), true), repeat]);
+        self.may_hoist = true;
+        Ok(total)
+    }
+}
+
+fn irrational(expr: &Expr) -> Flaw {
+    inexpressible("an irrational number", expr.span)
 }
 
 /// Looks as deep as one operation of the spec reaches; what lies deeper was checked before.

@@ -14,12 +14,15 @@ use super::names::Names;
 use super::{Language, Prover, counters};
 use crate::base::numeric::{Layout, Range, Rat};
 use crate::base::source::{Flaw, Span};
-use crate::machine::integers::{Scaled, Storage, Term};
+use crate::machine::integers::{Place, Scaled, Storage, Term};
+use crate::machine::lowering::{self, Statements};
 use crate::program::facts::Facts;
 use crate::program::typed::*;
 use std::collections::{HashMap, HashSet};
 
 type Lowered<T> = Result<T, Flaw>;
+/// An array or a record may stay where it is in memory.
+type Value = lowering::Value<(Place, Shape)>;
 
 struct Lowering<'a> {
     module: &'a Module,
@@ -31,12 +34,14 @@ struct Lowering<'a> {
     /// By whether it is more than a number or a table of numbers.
     constant_slots: HashMap<(ConstantId, bool), usize>,
     /// The arguments of the function that is being written out in place.
-    arguments: HashMap<VarId, compounds::Bundle>,
+    arguments: HashMap<VarId, Value>,
     records: HashMap<CompoundId, usize>,
     /// What is known where each open block is left.
     exits: Vec<(Label, Facts<'a>)>,
-    /// What must run before the statement at hand. There is no such place inside a condition.
-    hoisted: Option<Vec<Statement>>,
+    /// The block at hand, so far.
+    out: Vec<Statement>,
+    /// Whether an expression may put statements before its own. It may not inside a condition.
+    may_hoist: bool,
     /// Variables in scope whose declaration waits for their first assignment.
     undeclared: HashSet<VarId>,
     unrolled_counters: HashSet<VarId>,
@@ -67,7 +72,8 @@ pub fn lower(
         arguments: HashMap::new(),
         records: HashMap::new(),
         exits: Vec::new(),
-        hoisted: None,
+        out: Vec::new(),
+        may_hoist: false,
         undeclared: HashSet::new(),
         unrolled_counters: HashSet::new(),
         facts: Facts::new(module),
@@ -131,13 +137,13 @@ impl Lowering<'_> {
             counts.into_iter().filter(|it| it.1 == 1 && !procedure.results.contains(&it.0)).map(|it| it.0).collect();
         let parameter_slots =
             parameters.iter().map(|id| self.parameter(procedure, *id)).collect::<Lowered<Vec<_>>>()?;
-        let (mut result_slots, mut body) = (Vec::new(), Vec::new());
+        let mut result_slots = Vec::new();
         for result in &results {
-            let slot = self.declare(*result, &mut body)?;
-            result_slots.push((slot, self.names.local(&format!("{}_out", module[*result].name))));
+            self.declare(*result)?;
+            result_slots.push((self.slots[result], self.names.local(&format!("{}_out", module[*result].name))));
         }
-        body.extend(self.block(&procedure.body)?);
-        results.iter().for_each(|result| self.declare_now(*result, &mut body));
+        self.block(&procedure.body)?;
+        results.iter().for_each(|result| self.declare_now(*result));
         let outputs: Vec<(VarId, &str)> =
             results.iter().copied().zip(result_slots.iter().map(|it| it.1.as_str())).collect();
         let acsl = self.acsl_contract(procedure, &outputs)?;
@@ -154,7 +160,7 @@ impl Lowering<'_> {
             acsl,
             parameters: parameter_slots,
             results: result_slots,
-            body,
+            body: std::mem::take(&mut self.out),
         })
     }
 
@@ -180,17 +186,6 @@ impl Lowering<'_> {
             Variable { ty: Type::Compound(_), .. } => Access::Reads,
             _ => Access::Own,
         }
-    }
-
-    /// That of a number or a condition waits for its first assignment.
-    fn declare(&mut self, variable: VarId, out: &mut Vec<Statement>) -> Lowered<usize> {
-        let slot = self.introduce(variable)?;
-        if self.module[variable].ty.is_compound() {
-            out.push(Statement::Declare(slot))
-        } else {
-            self.undeclared.extend([variable])
-        }
-        Ok(slot)
     }
 
     fn new_slot(&mut self, name: String, shape: Shape) -> usize {

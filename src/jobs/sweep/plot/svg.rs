@@ -64,7 +64,7 @@ fn number(value: f64, digits: usize) -> String {
 fn escaped(text: &str, longest: usize) -> String {
     let ellipsis = if text.chars().count() > longest { "…" } else { "" };
     let short: String = printable(text).chars().take(longest).collect();
-    short.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;") + ellipsis
+    quick_xml::escape::partial_escape(short).into_owned() + ellipsis
 }
 
 fn label(x: f64, y: f64, attributes: &str, content: &str) -> String {
