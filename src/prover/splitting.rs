@@ -9,6 +9,7 @@ use crate::proof::kernel::Fact;
 use crate::proof::kernel::definitions::Definition;
 use crate::proof::logic::{Node, Sign, Symbol, Term, subterms};
 use crate::proof::solver::Logic;
+use std::cell::LazyCell;
 
 const QUICKLY: &[Effort] = &[Effort::Glance, Effort::Quick];
 const MAX_DEPTH: usize = 8;
@@ -66,28 +67,31 @@ impl Strategy<'_> {
         self.refute_each(ready, Split::among(alternatives), QUICKLY, |this, narrowed| this.by_index(narrowed))
     }
 
-    /// Each of the numbers that a fact lists for a variable, if that takes a product, a mask or a shift apart.
-    pub(super) fn by_listed_values(&mut self, ready: &Case, effort: Effort) -> Option<Option<Fact>> {
+    /// A fact that lists the values of a variable, if its cases take a product, a mask or a shift apart.
+    pub(super) fn list_of_values(&self, ready: &Case) -> Option<Fact> {
         let is_mixed = |term: &Term| {
             is_nonlinear(term)
                 || matches!(*term.node(), Node::Apply(Symbol::BitAnd | Symbol::Power, _) | Node::Round(..))
         };
-        let mixed = subterms(ready.terms().into_iter().filter(is_mixed));
+        let mixed = LazyCell::new(|| subterms(ready.terms().into_iter().filter(is_mixed)));
         let variable = |equation: &Term| match *equation.node() {
             Node::Compare(Sign::Zero, gap) if let [only] = gap.node().operands()[..] => Some(only),
             Node::Compare(Sign::Zero, gap) => gap.is_variable().then_some(gap),
             _ => None,
         };
-        let (stated, goal) = (ready.having(Role::Stated), ready.goal_terms());
+        let (stated, goal) = (ready.having(Role::Stated), LazyCell::new(|| ready.goal_terms()));
         let listed = stated.filter_map(|fact| {
             let Node::Or(parts) = &*fact.term().node() else { return None };
-            let own = variable(&parts[0]).filter(|it| it.is_variable() && mixed.contains(it))?;
+            let own = variable(&parts[0]).filter(|it| it.is_variable())?;
             let is_list = (parts.len() > MAX_DISJUNCTS || self.has_listed_value)
                 && parts.iter().all(|part| variable(part) == Some(own));
-            is_list.then(|| (goal.contains(&own), own, fact))
+            (is_list && mixed.contains(&own)).then(|| (goal.contains(&own), own, fact))
         });
         // Within one such case, another list is worth its many cases only if the goal is about it.
-        let (_, _, fact) = listed.max_by_key(|it| (it.0, it.1)).filter(|it| it.0 || !self.has_listed_value)?;
+        listed.max_by_key(|it| (it.0, it.1)).filter(|it| it.0 || !self.has_listed_value).map(|it| it.2)
+    }
+
+    pub(super) fn by_listed_values(&mut self, ready: &Case, fact: Fact, effort: Effort) -> Option<Fact> {
         let split = Split { alternatives: fact.term().node().operands(), role: Role::Stated, facts: vec![fact] };
         // The last turn of a loop is often harder than the others.
         let harder = |this: &mut Self, case: &Case| {
@@ -97,7 +101,7 @@ impl Strategy<'_> {
         let outer = std::mem::replace(&mut self.has_listed_value, true);
         let outcome = self.refute_each(ready, split, &[Effort::Glance, effort], harder);
         self.has_listed_value = outer;
-        Some(outcome)
+        outcome
     }
 
     /// Whether or not the element at which a quantifier fails is the one that was just written.

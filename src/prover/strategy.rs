@@ -101,7 +101,9 @@ impl Strategy<'_> {
                     .or_else(|| self.by_descent(&ready))
                     .or_else(|| (!is_long()).then(|| self.linear(&ready, Logic::Linear))?)
             }
-            Effort::Brief | Effort::Quick if let Some(outcome) = self.by_listed_values(&ready, *effort) => outcome,
+            Effort::Brief | Effort::Quick if let Some(list) = self.list_of_values(&ready) => {
+                self.by_listed_values(&ready, list, *effort)
+            }
             Effort::Brief | Effort::Quick => {
                 (ready.goal_terms().iter().any(is_nonlinear).then(|| self.by_stores(&ready)).flatten())
                     .or_else(|| is_bitwise(&ready).then(|| self.by_words(case, BRIEF_BITS))?)

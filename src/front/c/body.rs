@@ -44,10 +44,8 @@ pub struct Body {
     pub inputs: Vec<Input>,
     pub extents: Extents,
     pub globals: HashMap<usize, Lvalue>,
-    /// One for each time that the code or an annotation names a global.
-    pub named_globals: Vec<usize>,
-    /// The globals that are named, each narrowed to the member that is named with it.
-    pub named_places: Vec<Expr>,
+    /// One for each time that the code or an annotation names a global, with the member of it that is named.
+    pub named_globals: Vec<(usize, Expr)>,
     pub impure_calls: Vec<ImpureCall>,
     pub volatiles: HashMap<Type, (Expr, Expr)>,
     pub bases: Vec<Base>,

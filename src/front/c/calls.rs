@@ -145,10 +145,10 @@ impl Reader<'_> {
                 })?;
             }
             let (first_effect, first_named) = (this.body.effects.len(), this.body.named_globals.len());
-            let first_place = this.body.named_places.len();
+
             let (body, ()) = this.collected(|this| this.function_body(id, &formals, Exit::Jump))?;
             this.note_impurity(id, &formals, (first_effect, first_named), span);
-            this.check_restricted(&pointers, &formals, (first_effect, first_place), span);
+            this.check_restricted(&pointers, &formals, (first_effect, first_named), span);
             this.body.out.extend(body);
             Ok(())
         })?;
@@ -191,10 +191,9 @@ impl Reader<'_> {
                 && effects.iter().any(|(place, _)| root(place) == root(&slot.offset))
         };
         let found = self.body.slots.values().filter(is_found).flat_map(|slot| &slot.tags).filter_map(place);
-        let ways: Vec<&Expr> = found.chain(&self.body.named_places[since.1..]).collect();
-        // A write to a pointer is one to the object that holds it.
-        let holder = |place: &Expr| Some(&self.body.slots.values().find(|it| root(&it.offset) == root(place))?.holder);
-        let written: Vec<&Expr> = effects.iter().filter(|it| it.1).map(|it| holder(&it.0).unwrap_or(&it.0)).collect();
+        let ways: Vec<&Expr> = found.chain(self.body.named_globals[since.1..].iter().map(|it| &it.1)).collect();
+
+        let written: Vec<&Expr> = effects.iter().filter(|it| it.1).map(|it| self.object_of(&it.0)).collect();
         let share = |one: &Expr, other: &Expr| {
             one.may_overlap(other) && written.iter().any(|place| place.may_overlap(one) && place.may_overlap(other))
         };

@@ -152,7 +152,7 @@ impl Reader<'_> {
             Some(Name::Value(value)) => Ok(value.at(span)),
             Some(Name::Global(id)) => {
                 let global = self.global(id)?;
-                self.body.named_places.push(global.spots[0].1.place.clone());
+                self.body.named_globals.push((id, global.spots[0].1.place.clone()));
                 Ok(Value::Place(global).at(span))
             }
             Some(Name::Function(_)) => Err(unsupported(span, "a function pointer")),
@@ -263,13 +263,13 @@ impl Reader<'_> {
     }
 
     fn selected(&mut self, written: &ast::MemberExpression, span: Span) -> Read<Lvalue> {
-        let named = self.body.named_places.len();
+        let named = self.body.named_globals.len();
         let whole = match (self.operand(&written.expression, true)?, &written.operator.node) {
             (whole, MemberOperator::Direct) => self.object(whole, span)?,
             (pointer, _) => self.pointer(pointer, span).and_then(|pointer| self.dereferenced(pointer, span))?,
         };
         let member = self.member(whole, &written.identifier.node.name, span)?.sealed();
-        if let ([global], true) = (&mut self.body.named_places[named..], is_path(written)) {
+        if let ([(_, global)], true) = (&mut self.body.named_globals[named..], is_path(written)) {
             global.clone_from(&member.spots[0].1.place);
         }
         Ok(member)

@@ -207,7 +207,6 @@ impl Reader<'_> {
     }
 
     pub(super) fn global(&mut self, id: usize) -> Read<Lvalue> {
-        self.body.named_globals.push(id);
         let super::Global { name, span, ty, definition, value } = &self.globals[id];
         let (name, span, mut ty, definition) = (name.clone(), *span, ty.clone(), definition.clone());
         if let Some(known) = value

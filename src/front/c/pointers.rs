@@ -384,6 +384,11 @@ impl Reader<'_> {
         slot
     }
 
+    /// What an effect on a place is an effect on: for a pointer, the object that holds it.
+    pub(super) fn object_of<'a>(&'a self, place: &'a Expr) -> &'a Expr {
+        self.body.slots.values().find(|slot| root(&slot.offset) == root(place)).map_or(place, |slot| &slot.holder)
+    }
+
     /// Makes the slot of a local pointer, which starts unset.
     pub(super) fn clear_slot(&mut self, spot: &Spot, span: Span) {
         let Slot { tag, offset, .. } = self.new_slot(spot, span);

@@ -38,13 +38,9 @@ impl Reader<'_> {
                 || id.0 >= body.frame.first_local && body.locals.contains_key(id)
                 || body.temporaries.contains_key(id)
         };
-        let object = |place: &Expr| {
-            let holder = body.slots.iter().find(|(_, slot)| root(&slot.offset) == root(place));
-            holder.map_or(root(place), |(key, _)| key.0)
-        };
         let is_barred = |is_write: bool| function.purity >= if is_write { Purity::Pure } else { Purity::Const };
         let barred = body.effects[starts.0..].iter().filter(|it| is_barred(it.1) && it.0.place().is_some());
-        let touched: HashSet<VarId> = barred.map(|it| object(&it.0)).filter(|id| !is_own(id)).collect();
+        let touched: HashSet<VarId> = barred.map(|it| root(self.object_of(&it.0))).filter(|id| !is_own(id)).collect();
         if !touched.is_empty() {
             let is_plain = matches!(function.signature.result.form, Form::Integer(_) | Form::Float(_) | Form::Void);
             let (named, may_be_touched_again) = (starts.1..body.named_globals.len(), body.loop_depth > 0 || !is_plain);
@@ -57,7 +53,7 @@ impl Reader<'_> {
         let named = &self.body.named_globals;
         let is_private = |object: &VarId| {
             let global = self.body.globals.iter().find(|(_, it)| root(&it.spots[0].1.place) == *object);
-            global.is_some_and(|(id, _)| (0..named.len()).all(|at| named[at] != *id || call.named.contains(&at)))
+            global.is_some_and(|(id, _)| (0..named.len()).all(|at| named[at].0 != *id || call.named.contains(&at)))
         };
         !call.may_be_touched_again && call.touched.iter().all(is_private)
     }

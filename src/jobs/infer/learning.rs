@@ -52,11 +52,12 @@ impl Study {
 
     pub fn learn(&self, breadth: Breadth, offer: Offer) {
         // The candidates about powers bring their own products, and any other would be tried for each power.
-        let (breadth, degree) = if breadth == Breadth::Powers { (Breadth::Bare, 1) } else { (breadth, 3) };
+        let is_of_powers = breadth == Breadth::Powers;
+        let (breadth, degree) = if is_of_powers { (Breadth::Bare, 1) } else { (breadth, 3) };
         let divides = |atom: &Atom| atom.expr.contains(|it| matches!(it.kind, ExprKind::Binary(BinaryOp::Divide, ..)));
         let is_lean = breadth <= Breadth::Lean;
         let explained = (0..self.atoms.len()).filter(|at| match self.atoms[*at].role {
-            _ if degree == 1 && (self.atoms[*at].is_snapshot || divides(&self.atoms[*at])) => true,
+            _ if is_of_powers && (self.atoms[*at].is_snapshot || divides(&self.atoms[*at])) => true,
             Role::Compared => is_lean || breadth == Breadth::Usual && !self.proposals.explained.is_empty(),
             _ => self.atoms[*at].is_explained && breadth < Breadth::Thorough,
         });

@@ -59,7 +59,12 @@ impl Term {
         }
     }
 
-    pub fn sum(mut constant: Rat, weighted: impl IntoIterator<Item = (Term, Rat)>) -> Term {
+    pub fn sum(constant: Rat, weighted: impl IntoIterator<Item = (Term, Rat)>) -> Term {
+        Term::sum_of(constant, &mut weighted.into_iter())
+    }
+
+    /// This and its kin are not generic, so that they and their sorts are compiled once.
+    fn sum_of(mut constant: Rat, weighted: &mut dyn Iterator<Item = (Term, Rat)>) -> Term {
         let mut parts = Vec::new();
         for (term, weight) in weighted {
             match &*term.node() {
@@ -106,8 +111,12 @@ impl Term {
     }
 
     pub fn product(powers: impl IntoIterator<Item = (Term, u32)>) -> Term {
+        Term::product_of(&mut powers.into_iter())
+    }
+
+    fn product_of(powers: &mut dyn Iterator<Item = (Term, u32)>) -> Term {
         let (mut scale, mut factors) = (Rat::ONE, Vec::new());
-        for (term, exponent) in powers.into_iter().filter(|power| power.1 > 0) {
+        for (term, exponent) in powers.filter(|power| power.1 > 0) {
             let (coefficient, unit) = term.primitive();
             let is_modest = |(_, times): &(Term, u32)| *times == 1 || times.saturating_mul(exponent) <= MAX_DEGREE;
             let inner = unit.factors();

@@ -83,14 +83,14 @@ impl Term {
     }
 
     pub fn all(conditions: impl IntoIterator<Item = Term>) -> Term {
-        Term::connect(conditions, true)
+        Term::connect(&mut conditions.into_iter(), true)
     }
 
     pub fn any(conditions: impl IntoIterator<Item = Term>) -> Term {
-        Term::connect(conditions, false)
+        Term::connect(&mut conditions.into_iter(), false)
     }
 
-    fn connect(conditions: impl IntoIterator<Item = Term>, is_and: bool) -> Term {
+    fn connect(conditions: &mut dyn Iterator<Item = Term>, is_and: bool) -> Term {
         let mut parts = Vec::new();
         for condition in conditions {
             match &*condition.node() {
@@ -134,7 +134,7 @@ impl Term {
             Node::Not(inner) => *inner,
             node @ (Node::And(parts) | Node::Or(parts)) => known.get(&self).copied().unwrap_or_else(|| {
                 let parts: Vec<_> = parts.iter().map(|part| with_stack(|| part.negated(known))).collect();
-                let negation = Term::connect(parts, matches!(node, Node::Or(_)));
+                let negation = Term::connect(&mut parts.into_iter(), matches!(node, Node::Or(_)));
                 known.insert(self, negation);
                 negation
             }),
