@@ -236,3 +236,13 @@ fn wide_values_are_the_same_without_a_128_bit_type() {
     let run = |start: &str| crate::harness::compile_and_run(&format!("{start}{source}"), Language::C, "");
     assert_eq!(run(""), run("#undef __SIZEOF_INT128__\n"));
 }
+
+#[test]
+fn a_sum_that_one_call_makes_a_loop_of_does_not_narrow_another() {
+    let spec = "function t(a: int, b: int): int = sum k in 0..a :: sum j in 0..b :: (if j <= k then j * j * j else 0);
+        program p(n: u8, m: u8) returns (y: i32) requires n <= 1 && m <= 8 { y := i32(t(n, 2) + t(8, m)); }";
+    let source =
+        crate::common::Folder::with("t.spec", spec).vcgen("export t.spec --lang c --unchecked").exits(0).stdout;
+    let main = "#include <stdio.h>\nint main(void) { printf(\"%d\", (int)p(0, 8)); }\n";
+    assert_eq!(crate::harness::compile_and_run(&(source + main), Language::C, ""), "1596");
+}

@@ -5,14 +5,11 @@ use super::memory::{Guard, Lvalue};
 use super::pointers::{Base, Slot};
 use super::purity::ImpureCall;
 use super::rules::provided;
-use super::types::unsupported;
 use super::{Name, Read, Reader};
 use crate::base::limits::UNROLLED_STATEMENTS;
 use crate::base::source::{Flaw, Span};
 use crate::program::typed::{Exit, Expr, ExprKind, Label, Rule, Stmt, StmtKind, Type, VarId};
 use std::collections::{HashMap, HashSet};
-
-pub const UNSEQUENCED: &str = "an expression whose effects are unsequenced";
 
 /// The variables that surely have a value. Where no run gets, there is none.
 pub type Set = Option<HashSet<VarId>>;
@@ -235,21 +232,6 @@ impl Reader<'_> {
         self.body.frame.targets.extend(outer.map(|outer| (word.into(), outer)));
         self.arrive(label, statements);
         Ok(())
-    }
-
-    /// Refuses operands whose order matters. `starts` says where the effects of each begin.
-    pub(super) fn check_order(&mut self, starts: &[usize], span: Span) -> Read<()> {
-        let (Some(first), effects) = (starts.first().copied(), &self.body.effects) else { return Ok(()) };
-        let operand = |at: usize| starts.partition_point(|start| *start <= at);
-        let live: Vec<usize> = (first..effects.len()).filter(|at| !self.is_gone(&effects[*at].0)).collect();
-        let clashes = |write: &usize| {
-            live.iter()
-                .any(|other| operand(*other) != operand(*write) && effects[*other].0.may_overlap(&effects[*write].0))
-        };
-        match live.iter().filter(|at| effects[**at].1).any(clashes) {
-            true => Err(unsupported(span, UNSEQUENCED)),
-            false => Ok(()),
-        }
     }
 }
 

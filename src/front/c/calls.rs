@@ -82,7 +82,7 @@ impl Reader<'_> {
     pub(super) fn is_plain_call(&self, written: &Node<Expression>, since: usize) -> bool {
         let is_plain = |argument: &Node<Expression>| match &argument.node {
             Expression::Identifier(name) => matches!(self.find(&name.node.name), Some(Name::Value(Value::Place(it)))
-                if matches!(it.ty.form, Form::Integer(_) | Form::Float(_)) && !self.writes_directly(since..self.body.effects.len(), &it)),
+                if matches!(it.ty.form, Form::Integer(_) | Form::Float(_)) && !self.is_written(&it, since..self.body.effects.len())),
             other => matches!(other, Expression::Constant(_)),
         };
         matches!(&written.node, Expression::Call(call) if call.node.arguments.iter().all(is_plain))
@@ -157,17 +157,18 @@ impl Reader<'_> {
         let Some(result) = result else { return Ok(Value::Void) };
         self.body.set.iter_mut().for_each(|set| _ = set.insert(root(&result.spots[0].1.place)));
         self.body.temporaries.insert(root(&result.spots[0].1.place), None);
-        self.loaded(Value::Place(result))
+        self.loaded(Value::Place(result.read_only()))
     }
 
-    /// The `N` of a parameter `T a[static N]`, which may be an earlier parameter.
-    fn promised_length(&mut self, ty: &CType, earlier: &[Lvalue], span: Span) -> Read<Option<Expr>> {
+    /// The `N` of a parameter `T a[static N]`, which may be an earlier parameter or a global.
+    pub(super) fn promised_length(&mut self, ty: &CType, earlier: &[Lvalue], span: Span) -> Read<Option<Expr>> {
         match (&ty.static_length, &ty.form) {
             (Some(_), Form::Array(_, Some(length))) => Ok(Some(Expr::integer(*length as i64, span))),
-            (Some(name), _) => match earlier.iter().find(|formal| formal.spots[0].1.name == **name) {
-                Some(formal) => self.whole(Value::Place(formal.clone()), span).map(Some),
-                None => Err(unsupported(span, "a `static` length that is neither a constant nor a parameter")),
-            },
+            (Some(name), _) => {
+                let formal = earlier.iter().find(|formal| formal.spots[0].1.name == **name).cloned();
+                let length = formal.map_or_else(|| self.named(name, span), |formal| Ok(Value::Place(formal)))?;
+                self.whole(length, span).map(Some)
+            }
             (None, _) => Ok(None),
         }
     }

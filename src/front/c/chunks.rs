@@ -67,7 +67,7 @@ pub fn split(code: &str) -> Vec<Chunk> {
 }
 
 /// Takes out the attributes that only silence a warning or guide the optimiser, in the forms that the parser lacks.
-fn blank_hints(text: &mut String) {
+pub fn blank_hints(text: &mut String) {
     const HINTS: [&str; 6] = ["fallthrough", "maybe_unused", "unused", "nodiscard", "likely", "unlikely"];
     if !HINTS.iter().any(|hint| text.contains(hint)) {
         return;
@@ -107,7 +107,7 @@ impl Reader<'_> {
             );
         }
         text += &self.expanded.text[range.start + text.len()..range.end];
-        blank_hints(&mut text);
+
         let (mut prefix, mut depth, mut run) = ("typedef int __int128_t".to_string(), 0usize, 0);
         let mut named = std::collections::HashSet::new();
         for token in tokens(&text) {

@@ -141,7 +141,7 @@ impl Reader<'_> {
                     let is_restrict = array.node.qualifiers.iter().any(|it| it.node == TypeQualifier::Restrict);
                     let static_length = match &array.node.size {
                         ArraySize::StaticExpression(size) => {
-                            Some(self.expanded.text[self.range(&**size)].trim().into())
+                            Some(self.expanded.text[self.range(&**size)].trim_matches(['(', ')', ' ', '\n']).into())
                         }
                         _ => None,
                     };

@@ -1,9 +1,9 @@
 //! C's expressions. Their effects become statements, and what is left has none.
 
-use super::body::{UNSEQUENCED, root};
+use super::body::root;
 use super::memory::{Lvalue, Pointer};
 use super::pointers::either;
-use super::rules::{self, provided};
+
 use super::types::{CType, Form, unsupported};
 use super::values::{Number, Value, chosen, compared, folded, folded_unary};
 use super::{Name, Read, Reader};
@@ -14,7 +14,7 @@ use lang_c::ast::{self, BinaryOperator, Expression, MemberOperator, UnaryOperato
 use lang_c::span::Node;
 
 /// The operation, and whether its result is assigned.
-fn operation(operator: &BinaryOperator) -> Option<(BinaryOp, bool)> {
+pub fn operation(operator: &BinaryOperator) -> Option<(BinaryOp, bool)> {
     use BinaryOperator::*;
     let table = [
         (Multiply, AssignMultiply, BinaryOp::Multiply),
@@ -29,24 +29,6 @@ fn operation(operator: &BinaryOperator) -> Option<(BinaryOp, bool)> {
         (BitwiseOr, AssignBitwiseOr, BinaryOp::BitOr),
     ];
     table.into_iter().find(|row| row.0 == *operator || row.1 == *operator).map(|row| (row.2, row.1 == *operator))
-}
-
-/// Such writes are over before the expression has its value.
-fn writes_only_in_calls(written: &Expression) -> bool {
-    use UnaryOperator::*;
-    match written {
-        Expression::Call(_) | Expression::Identifier(_) | Expression::Constant(_) => true,
-        Expression::Cast(cast) => writes_only_in_calls(&cast.node.expression.node),
-        Expression::UnaryOperator(unary) => {
-            matches!(unary.node.operator.node, Plus | Minus | Complement | Negate)
-                && writes_only_in_calls(&unary.node.operand.node)
-        }
-        Expression::BinaryOperator(binary) => {
-            operation(&binary.node.operator.node).is_some_and(|(_, is_assigned)| !is_assigned)
-                && [&binary.node.lhs, &binary.node.rhs].iter().all(|side| writes_only_in_calls(&side.node))
-        }
-        _ => false,
-    }
 }
 
 /// Whether it is a name with only dots after it, as `a.b.c` is.
@@ -99,14 +81,14 @@ impl Reader<'_> {
             Value::Place(object) => {
                 let copy = self.passing_object(object.ty.clone(), object.span)?;
                 self.store(&copy, Value::Place(object), copy.span)?;
-                Value::Place(copy)
+                Value::Place(copy.read_only())
             }
             Value::Void => Value::Void,
         })
     }
 
     /// The value, with a struct copied out of its object.
-    fn detached(&mut self, value: Value) -> Read<Value> {
+    pub(super) fn detached(&mut self, value: Value) -> Read<Value> {
         match self.loaded(value)? {
             object @ Value::Place(_) => self.settled(object),
             value => Ok(value),
@@ -182,24 +164,6 @@ impl Reader<'_> {
             .ok_or_else(|| Flaw::new(span, "an integer is needed here"))
     }
 
-    /// Operands that C may evaluate in any order.
-    pub(super) fn unsequenced(&mut self, written: &[&Node<Expression>], span: Span) -> Read<Vec<Value>> {
-        let (mut starts, mut values, first) = (Vec::new(), Vec::new(), self.body.out.len());
-        for operand in written {
-            starts.push(self.body.effects.len());
-            let value = self.value(operand)?;
-            // A struct is read when it is copied, which must not be later.
-            values.push(if written.len() > 1 { self.detached(value)? } else { value });
-        }
-        match (self.check_order(&starts, span), written) {
-            (Err(_), [a, b]) if self.is_plain_call(a, starts[0]) && self.is_plain_call(b, starts[0]) => {
-                self.body.out.truncate(first);
-                self.in_either_order([a, b], span)
-            }
-            (order, _) => order.map(|()| values),
-        }
-    }
-
     fn pair(&mut self, binary: &ast::BinaryOperatorExpression, span: Span) -> Read<(Value, Value)> {
         let mut both = self.unsequenced(&[&binary.lhs, &binary.rhs], span)?.into_iter();
         Ok((both.next().unwrap_or(Value::Void), both.next().unwrap_or(Value::Void)))
@@ -259,7 +223,7 @@ impl Reader<'_> {
                 value => Ok(value),
             }
         })?;
-        Ok(copy.map_or(value, Value::Place))
+        Ok(copy.map(Lvalue::read_only).map_or(value, Value::Place))
     }
 
     fn selected(&mut self, written: &ast::MemberExpression, span: Span) -> Read<Lvalue> {
@@ -306,49 +270,19 @@ impl Reader<'_> {
                 float => Number::of(folded_unary(UnaryOp::Negate, float.expr.at(span), Type::Real), float.form),
             }),
             PostIncrement | PostDecrement | PreIncrement | PreDecrement => {
-                let op =
-                    if matches!(operator, PostIncrement | PreIncrement) { BinaryOp::Add } else { BinaryOp::Subtract };
-                let (target, keeps_old) =
-                    (self.object(operand, span)?, is_used && matches!(operator, PostIncrement | PostDecrement));
-                if self.writes_directly(first_effect..self.body.effects.len(), &target) {
-                    return Err(unsupported(span, UNSEQUENCED));
-                }
-                let old = if keeps_old {
-                    self.settled(Value::Place(target.clone()))?
-                } else {
-                    self.loaded(Value::Place(target.clone()))?
-                };
-                let new =
-                    self.combined(op, old.clone(), Value::literal(Rat::ONE, Form::Integer(self.int()), span), span)?;
-                let new = self.assigned(&target, new, is_used && !keeps_old, span)?;
-                if keeps_old { old } else { new }
+                let target = self.object(operand, span)?;
+                self.check_order_of_write(&target, first_effect..self.body.effects.len(), span)?;
+                self.stepped(&target, operator, is_used, span)?
             }
         })
     }
 
-    fn assigned(&mut self, target: &Lvalue, value: Value, is_used: bool, span: Span) -> Read<Value> {
-        let mut value = self.assignable(value, &target.ty, span)?;
-        if is_used {
-            value = self.settled(value)?;
-        }
-        if let (Value::Number(number), [(_, spot)]) = (&value, &target.spots[..]) {
-            self.body.temporaries.entry(root(&number.expr)).and_modify(|origin| *origin = Some(spot.place.clone()));
-        }
-        self.store(target, value.clone(), span).map(|()| if is_used { value } else { Value::Void })
-    }
-
-    fn combined(&mut self, op: BinaryOp, a: Value, b: Value, span: Span) -> Read<Value> {
+    pub(super) fn combined(&mut self, op: BinaryOp, a: Value, b: Value, span: Span) -> Read<Value> {
         Ok(match (op, a, b) {
             (BinaryOp::Subtract, Value::Pointer(a), Value::Pointer(b)) => {
-                let (are_related, form) = (
-                    self.bases(&a, span).and_then(|_| self.are_related(&a, &b, span))?,
-                    Form::Integer(self.word(true)),
-                );
-                let distance = provided(
-                    &rules::UNRELATED,
-                    are_related,
-                    folded(BinaryOp::Subtract, a.offset.at(span), b.offset, Type::Int),
-                );
+                let (_, form) = (self.bases(&a, span)?, Form::Integer(self.word(true)));
+                let distance = folded(BinaryOp::Subtract, a.offset.clone().at(span), b.offset.clone(), Type::Int);
+                let distance = self.in_one_object(&a, &b, distance, span)?;
                 Value::Number(self.fitted(
                     Number::of(distance, Form::Exact(Type::Int)),
                     &form,
@@ -390,28 +324,7 @@ impl Reader<'_> {
                     }
                 }))
             }
-            (BinaryOperator::Assign, ..) | (_, Some((_, true)), _) => {
-                let (mut starts, first_new) = (vec![self.body.effects.len()], self.module.variables.len());
-                let target = self.operand(&binary.lhs, true).and_then(|target| self.object(target, span))?;
-                let old = operation(operator)
-                    .map(|(op, _)| self.loaded(Value::Place(target.clone())).map(|old| (op, old)))
-                    .transpose()?;
-                starts.push(self.body.effects.len());
-                let mut value = self.value(&binary.rhs)?;
-                // A compound literal has its first value, and a call has made its writes, before the assignment.
-                let is_literal = |id| self.body.locals.contains_key(&id) && id.0 >= first_new;
-                let start = starts[usize::from(target.spots.iter().all(|(_, spot)| is_literal(root(&spot.place))))];
-                let end = if writes_only_in_calls(&binary.rhs.node) { starts[1] } else { self.body.effects.len() };
-                if self.writes_directly(start..end, &target) {
-                    return Err(unsupported(span, UNSEQUENCED));
-                }
-                self.note_read(&value)?;
-                self.check_order(&starts, span)?;
-                if let Some((op, old)) = old {
-                    value = self.combined(op, old, value, span)?;
-                }
-                self.assigned(&target, value, is_used, span)
-            }
+            (BinaryOperator::Assign, ..) | (_, Some((_, true)), _) => self.assignment(binary, is_used, span),
             (_, Some((op, _)), _) => self.pair(binary, span).and_then(|(a, b)| self.combined(op, a, b, span)),
             (_, _, Some(relation)) => Ok(Value::Truth(match self.pair(binary, span)? {
                 (a @ Value::Pointer(_), b) | (a, b @ Value::Pointer(_)) => {
@@ -425,16 +338,6 @@ impl Reader<'_> {
                 self.dereferenced(pointer, span).map(Value::Place)
             }
         }
-    }
-
-    pub(super) fn writes_directly(&self, effects: std::ops::Range<usize>, target: &Lvalue) -> bool {
-        let slot = |spot: &super::memory::Spot| {
-            self.body.slots.get(&(root(&spot.place), spot.name.clone())).map(|slot| slot.offset.clone())
-        };
-        let mut places = target.spots.iter().map(|(_, spot)| slot(spot).unwrap_or(spot.place.clone()));
-        places.any(|place| {
-            self.body.effects[effects.clone()].iter().any(|(other, is_write)| *is_write && other.may_overlap(&place))
-        })
     }
 
     /// Two numbers after the usual arithmetic conversions.

@@ -2,11 +2,16 @@
 
 use super::body::{Body, root};
 use super::calls::adjusted;
-use super::inputs::Extents;
+use super::inputs::{Extent, Extents};
 use super::memory::Lvalue;
 use super::types::{CType, Form, unsupported};
 use super::{Read, Reader};
 use crate::program::typed::*;
+
+/// As in `T a[static n]`.
+fn has_varying_length(ty: &CType) -> bool {
+    ty.static_length.is_some() && matches!(ty.form, Form::Array(_, None))
+}
 
 impl Reader<'_> {
     pub(super) fn procedure(&mut self, id: usize) -> Read<ProcedureId> {
@@ -15,8 +20,8 @@ impl Reader<'_> {
                 (this.body.extents.is_first_reading, this.body.is_at_entry) = (true, true);
                 let formals = this.formals(id)?;
                 this.requires(id, &formals)?;
-                let Extents { known, valid, .. } = std::mem::take(&mut this.body.extents);
-                Ok(Extents { known, valid, ..Extents::default() })
+                let Extents { known, valid, cursors, has_related_inputs, .. } = std::mem::take(&mut this.body.extents);
+                Ok(Extents { known, valid, cursors, has_related_inputs, ..Extents::default() })
             });
             let procedure = procedure.and_then(|extents| self.with_null_inputs(id, extents));
             self.functions[id].procedure = Some(procedure.map(|procedure| {
@@ -79,6 +84,17 @@ impl Reader<'_> {
             return Err(unsupported(self.functions[id].span, "a variable number of arguments"));
         }
         for (name, span, ty) in &signature.parameters {
+            if ty.is_restrict && self.body.extents.has_related_inputs {
+                return Err(unsupported(
+                    *span,
+                    "`restrict` beside a `requires` that puts two pointers into one object",
+                ));
+            }
+            if has_varying_length(ty) && !self.body.extents.is_first_reading {
+                let extent = Extent { length: None, may_write: true };
+                self.body.extents.known.entry(name.clone()).or_insert(extent).length = None;
+                self.body.extents.valid.insert(name.clone(), true);
+            }
             let formal = self.input_object(name, adjusted(ty), false, *span)?;
             self.body.frame.formals.insert(root(&formal.spots[0].1.place));
 
@@ -93,11 +109,10 @@ impl Reader<'_> {
                     }
                     _ => None,
                 };
-                if target.form.is_stored() {
-                    let spot = &pointer.spots[0].1;
+                let spot = &pointer.spots[0].1;
+                if target.form.is_stored() && !self.body.extents.cursors.contains(&spot.name) {
                     let slot = self.input_pointer(spot, target, length.filter(|length| *length > 0), *span)?;
-                    self.module.variables[root(&slot.offset).0].name = format!("the offset of {}", spot.name);
-                    self.body.frame.formals.extend([root(&slot.tag), root(&slot.offset)]);
+                    self.note_formal_pointer(spot, &slot);
                 }
             }
             formals.push(formal);
@@ -105,12 +120,27 @@ impl Reader<'_> {
         Ok(formals)
     }
 
+    /// What each `T a[static n]` says of its caller.
+    fn declared_lengths(&mut self, id: usize, formals: &[Lvalue]) -> Read<Vec<Expr>> {
+        let (signature, mut found) = (self.functions[id].signature.clone(), Vec::new());
+        for (at, (name, span, ty)) in signature.parameters.iter().enumerate() {
+            let handled = self.body.bases.iter().find(|base| base.handle.as_ref().is_some_and(|it| it.name == *name));
+            let Some(base) = handled.cloned().filter(|_| has_varying_length(ty)) else { continue };
+            let Some(count) = self.annotating(|this| this.promised_length(ty, &formals[..at], *span))? else {
+                continue;
+            };
+            found.push(Expr::integer(0, *span).compare(Relation::Less, count.clone()));
+            found.push(count.compare(Relation::LessOrEqual, self.length(&base, *span)?));
+        }
+        Ok(found)
+    }
+
     /// Says how an annotation would write what the pointers point to, and how far they have moved.
     fn spell_variables(&mut self, assigned: &[VarId]) {
         let (body, variables) = (&self.body, &mut self.module.variables);
         let written = |name: &str| name.replace("[0].", "->");
         for input in &body.inputs {
-            let name = variables[input.parameter.0].name.clone();
+            let name = variables[input.parameter.0].in_c().to_string();
             let is_own = |((id, own), _): &(&(VarId, String), _)| written(own) == name && !body.locals.contains_key(id);
             let has_moved = body.slots.iter().filter(is_own).any(|(_, slot)| assigned.contains(&root(&slot.offset)));
             let pointer = if has_moved { format!("\\at({name}, Pre)") } else { name };
@@ -140,7 +170,7 @@ impl Reader<'_> {
         let mut procedure = Procedure::empty(ProcedureKind::Program, &self.functions[id].name, span);
         let formals = self.formals(id)?;
         self.body.is_at_entry = true;
-        procedure.requires = self.requires(id, &formals)?;
+        procedure.requires = [self.declared_lengths(id, &formals)?, self.requires(id, &formals)?].concat();
         self.body.is_at_entry = false;
         self.body.frame.result = match signature.result.form {
             Form::Void => None,

@@ -8,7 +8,7 @@ use super::values::compared;
 use super::{Read, Reader};
 use crate::base::source::Span;
 use crate::program::typed::{BinaryOp, Expr, Relation, StmtKind, Type, VarId};
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 pub struct Input {
     pub parameter: VarId,
@@ -45,6 +45,11 @@ pub struct Extents {
     pub valid: HashMap<String, bool>,
     /// Those that are tested for null, and so may be.
     pub nullable: HashSet<String>,
+    /// The parameters that point into the object of another pointer, and whether any input does.
+    pub cursors: HashSet<String>,
+    pub has_related_inputs: bool,
+    /// The pointers that have been read so far, by the variables of their offsets.
+    pub read: HashSet<VarId>,
     /// Whether the term at hand must hold for `requires` to.
     pub is_certain: bool,
     /// The parameters and globals that are pointers, and so have no variable of their own.
@@ -135,9 +140,7 @@ impl Reader<'_> {
             is_assumed: extent.is_none() && !is_array,
             depth: 0,
         });
-        let mut slot = self.new_slot(pointer, span);
-        slot.tags.insert(tag);
-        let mut first_tag = Expr::integer(tag as i64, span);
+        let (mut tags, mut first_tag) = (BTreeSet::from([tag]), Expr::integer(tag as i64, span));
         if self.body.extents.nullable.contains(&handle) {
             let flag = self.core(&Form::Integer(self.integer(Rank::Bool, false)), span)?;
             let harness = (format!("if ($VALUE) {} = 0;", pointer.name), String::new());
@@ -145,14 +148,27 @@ impl Reader<'_> {
             let is_null =
                 self.body.extents.first_values[&root(&flag)].clone().compare(Relation::Equal, Expr::integer(1, span));
             first_tag = is_null.choose(Expr::integer(NULL as i64, span), first_tag, Type::Int).at(span);
-            slot.tags.insert(NULL);
+            tags.insert(NULL);
         }
+        let first = Pointer { target: target.clone().into(), tags, tag: first_tag, offset: Expr::integer(0, span) };
+        Ok(self.input_slot(pointer, first, span))
+    }
+
+    /// The slot of a pointer that has this value on entry.
+    pub(super) fn input_slot(&mut self, pointer: &Spot, first: Pointer, span: Span) -> Slot {
+        let slot = Slot { tags: first.tags, ..self.new_slot(pointer, span) };
         self.body.slots.insert((root(&pointer.place), pointer.name.clone()), slot.clone());
-        for (variable, first) in [(&slot.tag, first_tag), (&slot.offset, Expr::integer(0, span))] {
+        for (variable, first) in [(&slot.tag, first.tag), (&slot.offset, first.offset)] {
             self.on_entry(variable, first.clone());
             self.body.prologue.push(StmtKind::Assign(variable.clone(), first).at(span));
         }
-        Ok(slot)
+        slot
+    }
+
+    /// A parameter's own pointer is the callee's to move, and its caller does not see that.
+    pub(super) fn note_formal_pointer(&mut self, pointer: &Spot, slot: &Slot) {
+        self.module.variables[root(&slot.offset).0].name = format!("the offset of {}", pointer.name);
+        self.body.frame.formals.extend([root(&slot.tag), root(&slot.offset)]);
     }
 
     /// The pointers that were inputs, and that this one may have come from.

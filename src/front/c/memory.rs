@@ -50,8 +50,12 @@ impl Lvalue {
     }
 
     /// The object once it has its first value. If it is `const`, no cast makes it writable.
-    pub fn sealed(mut self) -> Lvalue {
-        self.spots.iter_mut().for_each(|(_, spot)| spot.is_read_only |= self.ty.is_const);
+    pub fn sealed(self) -> Lvalue {
+        if self.ty.is_const { self.read_only() } else { self }
+    }
+
+    pub fn read_only(mut self) -> Lvalue {
+        self.spots.iter_mut().for_each(|(_, spot)| spot.is_read_only = true);
         self
     }
 

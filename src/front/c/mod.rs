@@ -7,6 +7,7 @@ mod builtins;
 mod calls;
 mod chunks;
 mod commands;
+mod cursors;
 mod declarations;
 mod expanded;
 mod expressions;
@@ -22,6 +23,7 @@ mod pragmas;
 mod preprocess;
 mod purity;
 mod rules;
+mod sequencing;
 mod statements;
 mod targets;
 mod top_level;
@@ -154,6 +156,7 @@ pub fn read(path: &Path, text: &str, options: &Options, only: Option<&str>) -> R
     let output = preprocessor.file(path, &module.sources.files[module.root as usize].text, &flags, &options)?;
     let mut expanded = Expanded::of(&output, &preprocessor, &mut module.sources)?;
     unseen::refuse(&mut expanded, &options, &mut module.sources)?;
+    chunks::blank_hints(&mut expanded.text);
     let (names, structs, functions, globals, logic, unreadable, active, body) = Default::default();
     let mut reader = Reader {
         options: &options,

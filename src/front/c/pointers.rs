@@ -327,22 +327,29 @@ impl Reader<'_> {
         Ok(compared(a.tag.clone(), Relation::Equal, b.tag.clone()).at(span))
     }
 
+    /// The value of an operation that needs two pointers to be in one object.
+    pub(super) fn in_one_object(&mut self, a: &Pointer, b: &Pointer, value: Expr, span: Span) -> Read<Expr> {
+        let rule = if self.are_taken_apart(a, b) { &rules::SAID_RELATED } else { &rules::UNRELATED };
+        Ok(provided(rule, self.are_related(a, b, span)?, value))
+    }
+
     pub(super) fn compare_pointers(&mut self, a: Pointer, relation: Relation, b: Pointer, span: Span) -> Read<Expr> {
         let are_related = self.are_related(&a, &b, span)?;
         if !matches!(relation, Relation::Equal | Relation::Unequal) {
-            let holds = compared(a.offset.at(span), relation, b.offset.clone());
+            let holds = compared(a.offset.clone().at(span), relation, b.offset.clone());
             return Ok(if self.body.is_annotation {
                 are_related.and(holds)
             } else {
                 let is_live = self.has_object(&b, &self.live_bases(&b), span);
-                provided(&rules::UNRELATED, are_related, provided(&rules::NO_OBJECT, is_live, holds))
+                self.in_one_object(&a, &b, provided(&rules::NO_OBJECT, is_live, holds), span)?
             });
         }
         for (pointer, _) in [(&a, &b), (&b, &a)].into_iter().filter(|(_, other)| other.is_surely_null()) {
             self.note_null_test(pointer);
         }
         if !self.body.is_annotation && self.are_taken_apart(&a, &b) {
-            return Err(unsupported(span, "comparing two pointers that are inputs, and are taken to be apart,"));
+            let flaw = unsupported(span, "comparing two pointers that are inputs, and are taken to be apart,");
+            return Err(flaw.help("if they are in one object, say so: `requires p <= end;`"));
         }
         if !self.body.is_annotation {
             self.check_not_adjacent(&a, &b, span)?;
@@ -421,6 +428,7 @@ impl Reader<'_> {
             // A slot stands beside its object, so nothing else checks the indices on the way to it.
             self.pinned_where(condition, spot)?;
             self.body.effects.push((slot.offset.clone(), false));
+            self.body.extents.read.insert(root(&slot.offset));
             let (tag, mut offset) = (self.in_state(&slot.tag)?.at(span), self.in_state(&slot.offset)?.at(span));
             if self.body.locals.contains_key(&root(&slot.tag)) && !self.is_set(&slot.tag) {
                 offset = provided(unset, compared(tag.clone(), Relation::Unequal, Expr::integer(UNSET, span)), offset);

@@ -65,6 +65,22 @@ pub const SAID_VALID: Rule = Rule {
     is_fault: false,
     ..rule(Kind::Index, "`requires` says that this is valid", "`requires` does not say whether this is valid")
 };
+pub const SAID_RELATED: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Index,
+        "the pointers are into one object; to say so of inputs, first write `requires p <= end`",
+        "the pointers are taken to be into different objects; if they are not, first write `requires p <= end`",
+    )
+};
+pub const WRITTEN_ONCE: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Domain,
+        "the elements that this writes are different",
+        "this may write one element twice, in no set order",
+    )
+};
 pub const PARTLY_SET: Rule = Rule {
     is_fault: false,
     ..rule(Kind::Domain, "all of this has been set", "a copy of what is only partly set is not supported")

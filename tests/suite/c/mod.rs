@@ -154,6 +154,15 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
             "a `const` member",
         ),
         ("int f(int x) {\n__asm__(\"\" : \"+r\"(x)); return x; }", "`asm`"),
+        ("\n/*@ requires c ==> p <= q; */ void f(int c, int *p, int *q) {}", "be another"),
+        ("\n/*@ requires \\valid(p) && \\valid(q) && p == q; */ void f(int *p, int *q) {}", "be another"),
+        ("\n/*@ requires p <= q; */ void f(int *p, char *q) {}", "through a pointer to `char`"),
+        ("/*@ requires p == q; */\nvoid f(int *restrict p, int *q) { *p = *q; }", "`restrict`"),
+        ("int f(void) { int a[2] = {0};\na[1] = a[a[0]] = 1; return a[0]; }", "unsequenced"),
+        (
+            "int a[8];\n/*@ assigns (a + (0 .. 3))[0 .. n - 1]; */ void f(_Bool n) { a[2] = 0; }",
+            "a range inside arithmetic",
+        ),
         ("int f(int *p) {\nreturn *(short *)p; }", "through a pointer to `short`"),
         ("\n/*@ ensures \\fresh(x); */ int f(int x) { return x; }", "`\\fresh`"),
         ("\n/*@ promises x > 0; */ int f(int x) { return x; }", "not understood"),
@@ -206,6 +215,7 @@ fn headers_macros_and_flags_are_read_afresh() {
 fn the_reproducer_fails_when_it_is_compiled() {
     for code in [
         "struct s { int *p; int n; }; int g;\n/*@ requires \\valid(s->p + (0 .. 1)); */ int f(struct s *s) { return s->p[1] + g; }",
+        "struct s { int a[4], *at; };\n/*@ requires s->a <= s->at < s->a + 4; */ int f(struct s *s) { return 1 / (int)(s->at - s->a - 2); }",
         "int *p; int f(void) { int zero = 0; return p ? 0 : 1 / zero; }",
         "/*@ ensures *out > x; */ void f(short x, int *out) { *out = x * x; }",
     ] {

@@ -23,7 +23,7 @@ fn at_most(a: &Expr, b: &Expr) -> Expr {
 impl Reader<'_> {
     /// The term with each range at its lower end, and at its upper.
     fn ends<T>(&mut self, term: &Term, take: impl Fn(&mut Self, Value) -> Read<T>) -> Read<[T; 2]> {
-        if !term.is_contiguous() {
+        if !term.is_contiguous(&self.expanded.text) {
             let flaw = unsupported(self.place(term.range.clone()), "a range inside arithmetic other than a sum");
             return Err(flaw.help("list the locations, or the whole array"));
         }

@@ -63,17 +63,21 @@ impl Term {
     }
 
     /// Whether it takes every value from that at the low ends of its ranges to that at the high ends, and no other.
-    pub(super) fn is_contiguous(&self) -> bool {
+    pub(super) fn is_contiguous(&self, text: &str) -> bool {
         let is_fixed = |part: &Term| !part.mentions("..");
         let allows = match (self.op.as_str(), &self.parts[..]) {
             ("..", ends) => ends.iter().all(is_fixed),
             ("+", [a, b]) => is_fixed(a) || is_fixed(b),
             ("-", [_, fixed]) | ("?:", [fixed, ..]) => is_fixed(fixed),
             ("()", [name, ..]) => matches!(name.op.as_str(), "\\old" | "\\at"),
-            ("[" | "." | "->", _) | ("*" | "&", [_]) => true,
+            ("[", [rows, index]) => {
+                is_fixed(rows) || is_fixed(index) || matches!(rows.op.as_str(), "[" | "." | "->" | "*")
+            }
+            ("(type)", [ty, _]) => text[ty.range.clone()].contains('*'),
+            ("." | "->", _) | ("*" | "&", [_]) => true,
             _ => false,
         };
-        is_fixed(self) || allows && self.parts.iter().all(Term::is_contiguous)
+        is_fixed(self) || allows && self.parts.iter().all(|part| part.is_contiguous(text))
     }
 
     fn changes_state(&self) -> bool {
@@ -130,8 +134,9 @@ impl Reader<'_> {
     pub(super) fn term(&mut self, term: &Term) -> Read<Value> {
         let (span, was_certain) = (self.place(term.range.clone()), self.body.extents.is_certain);
         self.check_size(span)?;
-        self.body.extents.is_certain &=
-            matches!(term.op.as_str(), "&&" | "()" | "\\let" | "!=") || term.parts.is_empty();
+        self.body.extents.is_certain &= matches!(term.op.as_str(), "&&" | "()" | "\\let")
+            || RELATIONS.contains(&term.op.as_str())
+            || term.parts.is_empty();
         let (first, value) = (self.body.passed.len(), self.term_here(term, span));
         self.body.extents.is_certain = was_certain;
         Ok(match value?.at(span) {
@@ -264,6 +269,11 @@ impl Reader<'_> {
         if is_array(&a) && is_array(&b) {
             return Err(unsupported(span, "comparing whole arrays").help("compare their elements with `\\forall`"));
         }
+        if is_certain && relation != Relation::Unequal && self.is_in_own_requires() {
+            // An object is taken to start at the lesser pointer.
+            let is_first_greater = matches!(relation, Relation::Greater | Relation::GreaterOrEqual);
+            self.relate_inputs(if is_first_greater { [&a, &b] } else { [&b, &a] }, span)?;
+        }
         Ok(match (self.loaded(a)?, self.loaded(b)?) {
             (Value::Truth(a), Value::Truth(b)) if is_equality => a.compare(relation, b),
             // C would make a number of the condition, and ACSL a condition of the number.
@@ -287,12 +297,15 @@ impl Reader<'_> {
             (a @ Value::Pointer(_), b) | (a, b @ Value::Pointer(_)) => {
                 let (a, b) = (self.pointer(a, span)?, self.pointer(b, span)?);
                 let is_null_test = a.is_surely_null() || b.is_surely_null();
-                if self.body.extents.is_first_reading
+                if (self.body.extents.is_first_reading || is_certain && self.is_in_own_requires())
                     && relation != Relation::Unequal
                     && a.tags != b.tags
                     && !is_null_test
                 {
-                    return Err(unsupported(span, "a `requires` that lets a pointer be another"));
+                    let flaw = unsupported(span, "a `requires` that lets a pointer be another in this way");
+                    return Err(
+                        flaw.help("relate them with no condition, before any other use of one: `requires p <= end;`")
+                    );
                 }
                 if is_certain && is_null_test && relation == Relation::Unequal {
                     [&a, &b].into_iter().for_each(|pointer| self.note_valid(pointer, true));
@@ -311,7 +324,7 @@ impl Reader<'_> {
         Ok(match (op, a, b) {
             (BinaryOp::Subtract, Value::Pointer(a), Value::Pointer(b)) => {
                 let distance = folded(op, a.offset.clone().at(span), b.offset.clone(), Type::Int);
-                exact(provided(&rules::UNRELATED, self.are_related(&a, &b, span)?, distance), Type::Int)
+                exact(self.in_one_object(&a, &b, distance, span)?, Type::Int)
             }
             (BinaryOp::Add | BinaryOp::Subtract, Value::Pointer(pointer), distance)
             | (BinaryOp::Add, distance, Value::Pointer(pointer)) => Value::Pointer(

@@ -154,6 +154,8 @@ impl<'m> Operations<'m> for Lowering<'m> {
     }
 
     fn with_counter(&mut self, counter: VarId, at: i64, body: &Expr) -> Lowered<Value> {
+        // Another call of the same function may have made a loop of this binder.
+        self.facts.forget(counter);
         self.arguments.insert(counter, Value::Exact(Scaled::constant(&at.into())));
         self.operand(body)
     }
