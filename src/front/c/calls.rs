@@ -14,7 +14,12 @@ use lang_c::span::Node;
 
 /// An array that is a parameter is a pointer.
 pub fn adjusted(ty: &CType) -> CType {
-    if let Form::Array(element, _) = &ty.form { Form::Pointer(element.clone()).into() } else { ty.clone() }
+    let Form::Array(element, _) = &ty.form else { return ty.clone() };
+    CType {
+        is_restrict: ty.is_restrict,
+        static_length: ty.static_length.clone(),
+        ..Form::Pointer(element.clone()).into()
+    }
 }
 
 impl Reader<'_> {

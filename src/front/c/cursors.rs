@@ -2,14 +2,16 @@
 
 use super::body::root;
 use super::memory::{Lvalue, Pointer, Spot};
+use super::pointers::NULL;
 use super::types::{Form, unsupported};
-use super::values::Value;
+use super::values::{Value, chosen};
 use super::{Read, Reader};
 use crate::base::source::Span;
+use crate::program::typed::{Expr, Relation, Type};
 
 impl Reader<'_> {
     /// The place of a pointer that is an input, if nothing has read it yet.
-    fn unread_pointer<'v>(&self, value: &'v Value) -> Option<(&'v Lvalue, &'v Spot)> {
+    pub(super) fn unread_pointer<'v>(&self, value: &'v Value) -> Option<(&'v Lvalue, &'v Spot)> {
         let Value::Place(object) = value else { return None };
         let ([(_, spot)], Form::Pointer(_)) = (&object.spots[..], &object.ty.form) else { return None };
         // The first reading has made an object for each parameter, since it cannot know better.
@@ -19,8 +21,13 @@ impl Reader<'_> {
         (is_unread && self.is_input(&spot.place) && !spot.name.contains("[?]")).then_some((object, spot))
     }
 
-    /// For the sides of a comparison that holds only within one object. The first that can be is put into the other's.
-    pub(super) fn relate_inputs(&mut self, sides: [&Value; 2], span: Span) -> Read<()> {
+    /// For a comparison that must hold. The object is taken to start at the lesser pointer, where there is a choice.
+    pub(super) fn relate_inputs(&mut self, a: &Value, relation: Relation, b: &Value, span: Span) -> Read<()> {
+        let sides = match relation {
+            Relation::Unequal => return Ok(()),
+            Relation::Greater | Relation::GreaterOrEqual => [a, b],
+            _ => [b, a],
+        };
         let Some(at) = sides.iter().position(|side| self.unread_pointer(side).is_some()) else { return Ok(()) };
         let Value::Pointer(anchor) = self.loaded(sides[1 - at].clone())? else { return Ok(()) };
         match self.unread_pointer(sides[at]).filter(|_| !anchor.is_surely_null()) {
@@ -37,13 +44,20 @@ impl Reader<'_> {
             [(_, base)] if !base.spot.name.contains("[?]") && anchor.target.form.is_like(&target.form) => base,
             _ => return Err(unsupported(span, "relating an input to a pointer whose object or type varies")),
         };
+        if object.ty.is_restrict || anchor.tags.iter().any(|tag| self.body.extents.restricted.contains(tag)) {
+            return Err(unsupported(span, "putting a `restrict` pointer into one object with another"));
+        } else if object.ty.static_length.is_some() {
+            return Err(unsupported(span, "putting a parameter with a `static` length into another's object"));
+        }
         let start = format!("{}{}", if base.is_array { "" } else { "&" }, base.spot.name);
-        let harness = (format!("{} = (void *)({start} + $VALUE);", spot.name), String::new());
+        let size = self.size_of(&target.form, span).map_or(format!("sizeof *{start}"), |size| size.0.to_string());
+        let harness = (format!("{} = (void *)((char *){start} + $VALUE * (long){size});", spot.name), String::new());
         let ty = self.core(&Form::Integer(self.word(true)), span)?;
         let offset = self.input(&format!("offset({})", spot.name), ty, harness, false, span);
         let offset = self.body.extents.first_values[&root(&offset)].clone();
         self.module.variables[root(&offset).0].spelling =
             Some(format!("\\at({} - {start}, Pre)", spot.name).replace("[0].", "->"));
+        let offset = chosen(anchor.is_in(NULL), Expr::integer(0, span), offset, Type::Int);
         let slot = self.input_slot(spot, Pointer { offset, ..anchor }, span);
         if self.body.frame.formals.contains(&root(&spot.place)) {
             self.note_formal_pointer(spot, &slot);

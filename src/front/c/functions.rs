@@ -84,12 +84,6 @@ impl Reader<'_> {
             return Err(unsupported(self.functions[id].span, "a variable number of arguments"));
         }
         for (name, span, ty) in &signature.parameters {
-            if ty.is_restrict && self.body.extents.has_related_inputs {
-                return Err(unsupported(
-                    *span,
-                    "`restrict` beside a `requires` that puts two pointers into one object",
-                ));
-            }
             if has_varying_length(ty) && !self.body.extents.is_first_reading {
                 let extent = Extent { length: None, may_write: true };
                 self.body.extents.known.entry(name.clone()).or_insert(extent).length = None;

@@ -50,6 +50,8 @@ pub struct Extents {
     pub has_related_inputs: bool,
     /// The pointers that have been read so far, by the variables of their offsets.
     pub read: HashSet<VarId>,
+    /// The tags that those of them have which are `restrict`.
+    pub restricted: HashSet<usize>,
     /// Whether the term at hand must hold for `requires` to.
     pub is_certain: bool,
     /// The parameters and globals that are pointers, and so have no variable of their own.

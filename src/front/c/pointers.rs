@@ -295,20 +295,20 @@ impl Reader<'_> {
         Ok(Pointer::merged(options, target, span))
     }
 
-    /// Whether they may be in two objects that a caller could make one.
-    fn are_taken_apart(&self, a: &Pointer, b: &Pointer) -> bool {
+    /// When they are in two objects that a caller could make one. `None` if they never are.
+    fn where_taken_apart(&self, a: &Pointer, b: &Pointer) -> Option<Expr> {
         let place = |tag: &usize| Some(&self.base(*tag)?.spot.place);
         let is_input = |tag: &usize| place(tag).is_some_and(|place| self.is_input(place));
         let is_outside = |tag: &usize| is_input(tag) || place(tag).is_some_and(|place| place.place().is_none());
-        a.tags
-            .iter()
-            .any(|x| b.tags.iter().any(|y| x != y && is_outside(x) && is_outside(y) && (is_input(x) || is_input(y))))
+        let pairs = a.tags.iter().flat_map(|x| b.tags.iter().map(move |y| (x, y)));
+        let apart = pairs.filter(|(x, y)| x != y && is_outside(x) && is_outside(y) && (is_input(x) || is_input(y)));
+        apart.map(|(x, y)| a.is_in(*x).and(b.is_in(*y))).reduce(either)
     }
 
     /// Whether two pointers are in one object.
     pub(super) fn are_related(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<Expr> {
         let is_required = self.is_in_own_requires() && self.body.extents.is_certain;
-        self.body.compares_inputs |= self.body.is_annotation && !is_required && self.are_taken_apart(a, b);
+        self.body.compares_inputs |= self.body.is_annotation && !is_required && self.where_taken_apart(a, b).is_some();
         let bases = |pointer: &Pointer| {
             pointer.tags.iter().filter_map(|tag| Some((*tag, self.base(*tag)?))).collect::<Vec<_>>()
         };
@@ -329,7 +329,7 @@ impl Reader<'_> {
 
     /// The value of an operation that needs two pointers to be in one object.
     pub(super) fn in_one_object(&mut self, a: &Pointer, b: &Pointer, value: Expr, span: Span) -> Read<Expr> {
-        let rule = if self.are_taken_apart(a, b) { &rules::SAID_RELATED } else { &rules::UNRELATED };
+        let rule = if self.where_taken_apart(a, b).is_some() { &rules::SAID_RELATED } else { &rules::UNRELATED };
         Ok(provided(rule, self.are_related(a, b, span)?, value))
     }
 
@@ -347,11 +347,15 @@ impl Reader<'_> {
         for (pointer, _) in [(&a, &b), (&b, &a)].into_iter().filter(|(_, other)| other.is_surely_null()) {
             self.note_null_test(pointer);
         }
-        if !self.body.is_annotation && self.are_taken_apart(&a, &b) {
-            let flaw = unsupported(span, "comparing two pointers that are inputs, and are taken to be apart,");
-            return Err(flaw.help("if they are in one object, say so: `requires p <= end;`"));
-        }
         if !self.body.is_annotation {
+            match self.where_taken_apart(&a, &b) {
+                Some(Expr { kind: ExprKind::Bool(true), .. }) => {
+                    let flaw = unsupported(span, "comparing two pointers that are inputs, and are taken to be apart,");
+                    return Err(flaw.help("if they are in one object, say so: `requires p <= end;`"));
+                }
+                Some(are_apart) => self.require(&rules::SAID_RELATED, are_apart.negation(), span),
+                None => {}
+            }
             self.check_not_adjacent(&a, &b, span)?;
             self.check_not_adjacent(&b, &a, span)?;
         }
@@ -429,6 +433,7 @@ impl Reader<'_> {
             self.pinned_where(condition, spot)?;
             self.body.effects.push((slot.offset.clone(), false));
             self.body.extents.read.insert(root(&slot.offset));
+            self.body.extents.restricted.extend(slot.tags.iter().filter(|tag| object.ty.is_restrict && **tag != NULL));
             let (tag, mut offset) = (self.in_state(&slot.tag)?.at(span), self.in_state(&slot.offset)?.at(span));
             if self.body.locals.contains_key(&root(&slot.tag)) && !self.is_set(&slot.tag) {
                 offset = provided(unset, compared(tag.clone(), Relation::Unequal, Expr::integer(UNSET, span)), offset);

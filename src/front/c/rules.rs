@@ -49,8 +49,8 @@ pub const ONE_ROW: Rule = Rule {
     is_fault: false,
     ..rule(
         Kind::Index,
-        "the elements are inside one row",
-        "reaching past a row from one of its elements is not supported; pass the whole array",
+        "the elements are inside one row or member",
+        "reaching past a row or a member from one of its elements is not supported; pass the whole array",
     )
 };
 pub const FROM_POINTER_ON: Rule = Rule {

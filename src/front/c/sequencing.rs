@@ -2,7 +2,7 @@
 
 use super::body::root;
 use super::expressions::operation;
-use super::memory::Lvalue;
+use super::memory::{Lvalue, Pointer};
 use super::pointers::either;
 use super::rules;
 use super::types::{Form, unsupported};
@@ -32,6 +32,14 @@ fn writes_only_in_calls(written: &Expression) -> bool {
                 && [&binary.node.lhs, &binary.node.rhs].iter().all(|side| writes_only_in_calls(&side.node))
         }
         _ => false,
+    }
+}
+
+/// A pointer that is stored with the tag that it had is seen to stay in its object, so no loop needs that as an invariant.
+fn with_tag_of(original: Value, settled: Value) -> Value {
+    match (original, settled) {
+        (Value::Pointer(Pointer { tag, .. }), Value::Pointer(pointer)) => Value::Pointer(Pointer { tag, ..pointer }),
+        (_, value) => value,
     }
 }
 
@@ -91,7 +99,8 @@ impl Reader<'_> {
 
     /// That two elements differ, as in `a[i] = a[j] = 0`. `None` unless their indices still have their values after the statements.
     fn are_apart(&self, [a, b]: &[Expr; 2], statements: &[Stmt], effects: Range<usize>) -> Option<Expr> {
-        statements.iter().all(|stmt| matches!(stmt.kind, StmtKind::Assign(..))).then_some(())?;
+        let mut nested = statements.iter().filter(|stmt| !matches!(stmt.kind, StmtKind::Assign(..)));
+        nested.all(|stmt| !Stmt::assigned(std::slice::from_ref(stmt)).contains(&root(a))).then_some(())?;
         let is_changed =
             |index: &Expr| self.body.effects[effects.clone()].iter().any(|it| it.1 && index.reads(root(&it.0)));
         let differ = |(i, j): (&Expr, &Expr)| {
@@ -134,20 +143,24 @@ impl Reader<'_> {
         let op = if matches!(how, PostIncrement | PreIncrement) { BinaryOp::Add } else { BinaryOp::Subtract };
         let (keeps_old, place) =
             (is_used && matches!(how, PostIncrement | PostDecrement), Value::Place(target.clone()));
-        let old = if keeps_old { self.settled(place)? } else { self.loaded(place)? };
-        let new = self.combined(op, old.clone(), Value::literal(Rat::ONE, Form::Integer(self.int()), span), span)?;
+        let now = self.loaded(place)?;
+        let old = if keeps_old { self.settled(now.clone())? } else { now.clone() };
+        let new = self.combined(
+            op,
+            with_tag_of(now, old.clone()),
+            Value::literal(Rat::ONE, Form::Integer(self.int()), span),
+            span,
+        )?;
         let new = self.assigned(target, new, is_used && !keeps_old, span)?;
         Ok(if keeps_old { old } else { new })
     }
 
     fn assigned(&mut self, target: &Lvalue, value: Value, is_used: bool, span: Span) -> Read<Value> {
-        let mut value = self.assignable(value, &target.ty, span)?;
-        if is_used {
-            value = self.settled(value)?;
-        }
+        let given = self.assignable(value, &target.ty, span)?;
+        let value = if is_used { self.settled(given.clone())? } else { given.clone() };
         if let (Value::Number(number), [(_, spot)]) = (&value, &target.spots[..]) {
             self.body.temporaries.entry(root(&number.expr)).and_modify(|origin| *origin = Some(spot.place.clone()));
         }
-        self.store(target, value.clone(), span).map(|()| if is_used { value } else { Value::Void })
+        self.store(target, with_tag_of(given, value.clone()), span).map(|()| if is_used { value } else { Value::Void })
     }
 }

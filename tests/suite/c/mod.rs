@@ -155,9 +155,14 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
         ),
         ("int f(int x) {\n__asm__(\"\" : \"+r\"(x)); return x; }", "`asm`"),
         ("\n/*@ requires c ==> p <= q; */ void f(int c, int *p, int *q) {}", "be another"),
-        ("\n/*@ requires \\valid(p) && \\valid(q) && p == q; */ void f(int *p, int *q) {}", "be another"),
+        (
+            "/*@ predicate same(int *p, int *q) =\np == q; */ /*@ requires same(p, q); */ void f(int *p, int *q) {}",
+            "be another",
+        ),
+        ("struct s { int *restrict a, *b; };\n/*@ requires s.a == s.b; */ void f(struct s s) {}", "`restrict`"),
+        ("\n/*@ requires p <= q; */ void f(int *p, int q[static 4]) {}", "a `static` length"),
         ("\n/*@ requires p <= q; */ void f(int *p, char *q) {}", "through a pointer to `char`"),
-        ("/*@ requires p == q; */\nvoid f(int *restrict p, int *q) { *p = *q; }", "`restrict`"),
+        ("\n/*@ requires p == q; */ void f(int p[restrict], int *q) { *p = *q; }", "`restrict`"),
         ("int f(void) { int a[2] = {0};\na[1] = a[a[0]] = 1; return a[0]; }", "unsequenced"),
         (
             "int a[8];\n/*@ assigns (a + (0 .. 3))[0 .. n - 1]; */ void f(_Bool n) { a[2] = 0; }",

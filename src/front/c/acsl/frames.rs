@@ -102,12 +102,11 @@ impl Reader<'_> {
         Ok(if is_from_zero { holds } else { either(is_empty, holds) })
     }
 
-    /// A row, or a member array of one element. Code often means to run on past those.
+    /// Code often means to run on past a row or a member array of one element. An input may lie past any member.
     fn may_be_overrun(&self, base: &Base) -> bool {
         let ExprKind::Part(whole, _) = &base.spot.place.kind else { return false };
-        base.is_array
-            && (self.module.array(whole.ty).is_some()
-                || matches!(self.module.array(base.spot.place.ty), Some((_, Some(1)))))
+        let is_short = matches!(self.module.array(base.spot.place.ty), Some((_, Some(1))));
+        self.body.extents.has_related_inputs || base.is_array && (is_short || self.module.array(whole.ty).is_some())
     }
 
     pub(super) fn separation(&mut self, terms: &[Term], is_certain: bool, span: Span) -> Read<Expr> {

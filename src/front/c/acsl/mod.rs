@@ -241,6 +241,14 @@ impl Reader<'_> {
 
     pub(super) fn requires(&mut self, id: usize, formals: &[Lvalue]) -> Read<Vec<Expr>> {
         let mut found = Vec::new();
+        if self.is_in_own_requires() {
+            self.contracts(id, formals, |this, contract| {
+                let mut certain = contract.clauses.iter().filter(|it| it.word == "requires" && it.behaviour.is_empty());
+                certain.try_for_each(|clause| this.annotating(|this| this.relate_early(&clause.terms[0])))
+            })?;
+            // The terms are read again below, with their guards.
+            self.body.passed.clear();
+        }
         self.contracts(id, formals, |this, contract| {
             for clause in &contract.clauses {
                 if clause.word.starts_with("loop")

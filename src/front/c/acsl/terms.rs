@@ -1,6 +1,7 @@
 //! The meaning of ACSL's terms. Numbers are exact, and a `/` of integers truncates.
 
 use super::parser::{Definition, RELATIONS, Term};
+use crate::base::limits::with_stack;
 use crate::base::numeric::{Elementary, Overflow, Rat};
 use crate::base::source::{Flaw, Span};
 use crate::front::c::declarations::Specifiers;
@@ -262,6 +263,26 @@ impl Reader<'_> {
         })
     }
 
+    /// Takes in the comparisons of pointers among a claim's conjuncts, ahead of the terms that use those pointers.
+    pub(super) fn relate_early(&mut self, claim: &Term) -> Read<()> {
+        let (relation, [a, b]) = (RELATIONS.iter().position(|it| *it == claim.op), &claim.parts[..]) else {
+            return Ok(());
+        };
+        let Some(relation) = relation else {
+            return claim
+                .parts
+                .iter()
+                .filter(|_| claim.op == "&&")
+                .try_for_each(|it| with_stack(|| self.relate_early(it)));
+        };
+        let mut paths = [a, b].into_iter().filter(|it| it.parts.is_empty() || matches!(it.op.as_str(), "." | "->"));
+        if paths.any(|it| self.term(it).is_ok_and(|value| self.unread_pointer(&value).is_some())) {
+            let (a, b, span) = (self.term(a)?, self.term(b)?, self.place(claim.range.clone()));
+            self.relate_inputs(&a, Relation::ALL[relation], &b, span)?;
+        }
+        Ok(())
+    }
+
     fn relation(&mut self, a: &Term, relation: Relation, b: &Term, span: Span) -> Read<Expr> {
         let is_equality = matches!(relation, Relation::Equal | Relation::Unequal);
         let is_certain = std::mem::take(&mut self.body.extents.is_certain);
@@ -269,10 +290,8 @@ impl Reader<'_> {
         if is_array(&a) && is_array(&b) {
             return Err(unsupported(span, "comparing whole arrays").help("compare their elements with `\\forall`"));
         }
-        if is_certain && relation != Relation::Unequal && self.is_in_own_requires() {
-            // An object is taken to start at the lesser pointer.
-            let is_first_greater = matches!(relation, Relation::Greater | Relation::GreaterOrEqual);
-            self.relate_inputs(if is_first_greater { [&a, &b] } else { [&b, &a] }, span)?;
+        if is_certain && self.is_in_own_requires() {
+            self.relate_inputs(&a, relation, &b, span)?;
         }
         Ok(match (self.loaded(a)?, self.loaded(b)?) {
             (Value::Truth(a), Value::Truth(b)) if is_equality => a.compare(relation, b),
@@ -304,7 +323,7 @@ impl Reader<'_> {
                 {
                     let flaw = unsupported(span, "a `requires` that lets a pointer be another in this way");
                     return Err(
-                        flaw.help("relate them with no condition, before any other use of one: `requires p <= end;`")
+                        flaw.help("compare them in a clause of its own, with no condition: `requires p <= end;`")
                     );
                 }
                 if is_certain && is_null_test && relation == Relation::Unequal {
