@@ -2,9 +2,10 @@
 
 use super::inputs::{Extents, Input};
 use super::memory::{Guard, Lvalue};
-use super::pointers::{Base, Slot};
+use super::pointers::Base;
 use super::purity::ImpureCall;
 use super::rules::provided;
+use super::slots::Slot;
 use super::{Name, Read, Reader};
 use crate::base::limits::UNROLLED_STATEMENTS;
 use crate::base::source::{Flaw, Span};
@@ -63,6 +64,8 @@ pub struct Body {
     pub loop_depth: usize,
     /// The least depth of a pointer that has come to reach a further object.
     pub widened: Option<usize>,
+    /// By their tags' variables, the pointers that are set inside a loop to one round's object, and that loop's depth.
+    pub round_bound: HashMap<VarId, usize>,
     pub loops: u32,
     pub labels: usize,
     pub statements: u64,

@@ -4,9 +4,9 @@ use super::memory::{Lvalue, Pointer, Spot, first_of};
 use super::pointers::{Base, either, implies};
 use super::rules::{self, provided};
 use super::types::{CType, Form, Rank, Signature, unsupported};
-use super::values::{Number, Value, compared, folded, folded_unary};
+use super::values::{Number, Value, chosen, compared, folded, folded_unary};
 use super::{Read, Reader};
-use crate::base::numeric::{Elementary, FloatLayout, Interval, Overflow, Rat};
+use crate::base::numeric::{Elementary, FloatLayout, Interval, Overflow, Rat, Rounding};
 use crate::base::source::Span;
 use crate::program::typed::{BinaryOp, Binder, Bits, Expr, ExprKind, Relation, StmtKind, Type, UnaryOp};
 use lang_c::ast::Expression;
@@ -52,6 +52,16 @@ impl Reader<'_> {
             ("trunc", UnaryOp::Truncate),
         ];
         let function = functions.into_iter().find(|it| bare == it.0 || bare.strip_suffix('f') == Some(it.0));
+        let roundings =
+            [("round", Rounding::NearestAway), ("rint", Rounding::NearestEven), ("nearbyint", Rounding::NearestEven)];
+        let rounding = roundings.into_iter().find_map(|(stem, mode)| {
+            let (longs, suffix) = bare.split_once(stem)?;
+            Some((
+                mode,
+                ["", "l", "ll"].iter().position(|it| *it == longs)?,
+                ["", "f"].iter().position(|it| *it == suffix)?,
+            ))
+        });
         Ok(Some(match (bare, written) {
             ("__vcgen_assert", [claim]) => {
                 let claim = self.condition(claim)?;
@@ -122,8 +132,26 @@ impl Reader<'_> {
                 );
                 Value::Number(if stem == "sqrt" { self.fitted(exact, &form, Overflow::Error, span)? } else { exact })
             }
+            (_, [value]) if let Some((mode, longs, suffix)) = rounding => {
+                let value = self.argument(value, Form::Float([self.double(), FloatLayout::SINGLE][suffix]), span)?;
+                Value::Number(self.rounded(value, mode, [None, Some(Rank::Long), Some(Rank::LongLong)][longs], span)?)
+            }
             _ => return Ok(None),
         }))
+    }
+
+    /// A float as a whole number: in an integer type, or else in its own.
+    fn rounded(&mut self, value: Number, mode: Rounding, rank: Option<Rank>, span: Span) -> Read<Number> {
+        let form = Form::Integer(self.integer(rank.unwrap_or(Rank::LongLong), true));
+        let (ty, float) = (self.core(&form, span)?, self.frozen(value.expr));
+        let whole = Expr { kind: ExprKind::Convert(Some(mode), Overflow::Error, float.clone().into()), ty, span };
+        if rank.is_some() {
+            return Ok(Number::of(whole, form));
+        }
+        // A larger float is whole already.
+        let size = folded_unary(UnaryOp::Abs, float.clone(), Type::Real);
+        let is_small = compared(size, Relation::Less, Expr::integer(Rat::power_of_two(62), span));
+        Ok(Number::of(chosen(is_small, whole, float, Type::Real), value.form))
     }
 
     fn argument(&mut self, written: &Node<Expression>, form: Form, span: Span) -> Read<Number> {

@@ -2,8 +2,9 @@
 
 use super::body::{Frame, root};
 use super::memory::Lvalue;
-use super::pointers::{Pointer, Slot};
+use super::pointers::Pointer;
 use super::rules;
+use super::slots::Slot;
 use super::types::{CType, Form, Rank, unsupported};
 use super::values::{Number, Value, compared};
 use super::{Name, Read, Reader};

@@ -1,6 +1,7 @@
 //! Parses each top-level declaration by itself, so that one which nothing reaches cannot stop the run.
 
 use super::expanded::tokens;
+use super::types::unsupported;
 use super::{Read, Reader};
 use crate::base::limits::{C_NESTING, TREE_DEPTH};
 use crate::base::source::Flaw;
@@ -66,25 +67,33 @@ pub fn split(code: &str) -> Vec<Chunk> {
     chunks
 }
 
+/// `found` is given the words from each place on, without their underscores, and says which of them to take out.
+fn blank(text: &mut String, found: impl Fn(&[&str]) -> Option<Range<usize>>) {
+    let places: Vec<Range<usize>> = tokens(text).collect();
+    let words: Vec<&str> = places.iter().map(|place| text[place.clone()].trim_matches('_')).collect();
+    let range = |at: usize| found(&words[at..]).map(|it| places[at + it.start].start..places[at + it.end - 1].end);
+    for range in (0..words.len()).filter_map(range).collect::<Vec<_>>() {
+        text.replace_range(range.clone(), &" ".repeat(range.len()));
+    }
+}
+
 /// Takes out the attributes that only silence a warning or guide the optimiser, in the forms that the parser lacks.
 pub fn blank_hints(text: &mut String) {
     const HINTS: [&str; 6] = ["fallthrough", "maybe_unused", "unused", "nodiscard", "likely", "unlikely"];
-    if !HINTS.iter().any(|hint| text.contains(hint)) {
-        return;
+    if HINTS.iter().any(|hint| text.contains(hint)) {
+        blank(text, |words| match words {
+            ["attribute", "(", "(", "fallthrough", ")", ")", ..] => Some(0..6),
+            ["[", "[", hint, "]", "]", ..] if HINTS.contains(hint) => Some(0..5),
+            ["[", "[", "gnu" | "clang", ":", ":", hint, "]", "]", ..] if HINTS.contains(hint) => Some(0..8),
+            _ => None,
+        });
     }
-    let places: Vec<Range<usize>> = tokens(text).collect();
-    let words: Vec<&str> = places.iter().map(|place| text[place.clone()].trim_matches('_')).collect();
-    let blank = |at: usize| {
-        let length = match words[at..] {
-            ["attribute", "(", "(", "fallthrough", ")", ")", ..] => 6,
-            ["[", "[", hint, "]", "]", ..] if HINTS.contains(&hint) => 5,
-            ["[", "[", "gnu" | "clang", ":", ":", hint, "]", "]", ..] if HINTS.contains(&hint) => 8,
-            _ => return None,
-        };
-        Some(places[at].start..places[at + length - 1].end)
-    };
-    for range in (0..words.len()).filter_map(blank).collect::<Vec<_>>() {
-        text.replace_range(range.clone(), &" ".repeat(range.len()));
+}
+
+/// The parser takes no attribute after `struct`. Whether one is packed is read from the expanded text.
+fn blank_packing(text: &mut String) {
+    if text.contains("packed") {
+        blank(text, |words| matches!(words, ["struct", "attribute", "(", "(", "packed", ")", ")", ..]).then_some(1..7));
     }
 }
 
@@ -107,8 +116,9 @@ impl Reader<'_> {
             );
         }
         text += &self.expanded.text[range.start + text.len()..range.end];
+        blank_packing(&mut text);
 
-        let (mut prefix, mut depth, mut run) = ("typedef int __int128_t".to_string(), 0usize, 0);
+        let (mut prefix, mut depth, mut run) = ("typedef int __vcgen_unused".to_string(), 0usize, 0);
         let mut named = std::collections::HashSet::new();
         for token in tokens(&text) {
             let word = &text[token.clone()];
@@ -123,6 +133,9 @@ impl Reader<'_> {
                         "this is past the limit of {C_NESTING} brackets deep, or {TREE_DEPTH} tokens in one expression"
                     ),
                 ));
+            } else if matches!(word, "__int128" | "__int128_t" | "__uint128_t") {
+                let span = self.place(range.start + token.start..range.start + token.end);
+                return Err(unsupported(span, "`__int128`"));
             } else if self.is_type_name(word) && named.insert(word) {
                 prefix.extend([", ", word]);
             }

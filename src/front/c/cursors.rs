@@ -1,9 +1,10 @@
 //! Pointers that are inputs, and that `requires` puts into the object of another, as `p <= end` does.
 
 use super::body::root;
+use super::inputs::pointing;
 use super::memory::{Lvalue, Pointer, Spot};
 use super::pointers::NULL;
-use super::types::{Form, unsupported};
+use super::types::{Form, Rank, unsupported};
 use super::values::{Value, chosen};
 use super::{Read, Reader};
 use crate::base::source::Span;
@@ -44,15 +45,20 @@ impl Reader<'_> {
             [(_, base)] if !base.spot.name.contains("[?]") && anchor.target.form.is_like(&target.form) => base,
             _ => return Err(unsupported(span, "relating an input to a pointer whose object or type varies")),
         };
-        if object.ty.is_restrict || anchor.tags.iter().any(|tag| self.body.extents.restricted.contains(tag)) {
+        if object.ty.is_restrict || self.body.extents.restricted.contains(&root(&base.spot.place)) {
             return Err(unsupported(span, "putting a `restrict` pointer into one object with another"));
         } else if object.ty.static_length.is_some() {
             return Err(unsupported(span, "putting a parameter with a `static` length into another's object"));
         }
+        self.assignable(Value::Pointer(anchor.clone()), &object.ty, span)?;
+        self.refuse_misaligned(&anchor, span)?;
         let start = format!("{}{}", if base.is_array { "" } else { "&" }, base.spot.name);
-        let size = self.size_of(&target.form, span).map_or(format!("sizeof *{start}"), |size| size.0.to_string());
-        let harness = (format!("{} = (void *)((char *){start} + $VALUE * (long){size});", spot.name), String::new());
-        let ty = self.core(&Form::Integer(self.word(true)), span)?;
+        // A reproducer declares a pointer to rows as one to `void`.
+        let element =
+            if let Form::Array(..) = target.form { self.spelling(&target.form, "") } else { format!("*{start}") };
+        let harness =
+            (pointing(&spot.name, &format!("(char *){start} + $VALUE * (long)sizeof({element})")), String::new());
+        let ty = self.core(&Form::Integer(self.integer(Rank::Long, true)), span)?;
         let offset = self.input(&format!("offset({})", spot.name), ty, harness, false, span);
         let offset = self.body.extents.first_values[&root(&offset)].clone();
         self.module.variables[root(&offset).0].spelling =
@@ -64,7 +70,6 @@ impl Reader<'_> {
             self.body.extents.cursors.insert(spot.name.clone());
         }
         self.body.extents.has_related_inputs = true;
-
         Ok(())
     }
 }

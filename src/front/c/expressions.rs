@@ -202,7 +202,7 @@ impl Reader<'_> {
                 self.operand(&all[all.len() - 1], is_used).and_then(|last| self.detached(last))
             }
             Expression::Statement(block) => self.statement_value(block),
-            Expression::StringLiteral(_) => Err(unsupported(span, "a string")),
+            Expression::StringLiteral(_) => self.string(written).map(|string| Value::Place(string).at(span)),
             Expression::GenericSelection(_) => Err(unsupported(span, "`_Generic`")),
             Expression::AlignOf(_) | Expression::OffsetOf(_) => {
                 Err(unsupported(span, "asking for an alignment or an offset"))

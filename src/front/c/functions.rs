@@ -4,6 +4,7 @@ use super::body::{Body, root};
 use super::calls::adjusted;
 use super::inputs::{Extent, Extents};
 use super::memory::Lvalue;
+use super::pointers::Base;
 use super::types::{CType, Form, unsupported};
 use super::{Read, Reader};
 use crate::program::typed::*;
@@ -119,7 +120,8 @@ impl Reader<'_> {
         let (signature, mut found) = (self.functions[id].signature.clone(), Vec::new());
         for (at, (name, span, ty)) in signature.parameters.iter().enumerate() {
             let handled = self.body.bases.iter().find(|base| base.handle.as_ref().is_some_and(|it| it.name == *name));
-            let Some(base) = handled.cloned().filter(|_| has_varying_length(ty)) else { continue };
+            let is_open = |base: &Base| matches!(self.module.array(base.spot.place.ty), Some((_, None)));
+            let Some(base) = handled.cloned().filter(is_open) else { continue };
             let Some(count) = self.annotating(|this| this.promised_length(ty, &formals[..at], *span))? else {
                 continue;
             };

@@ -1,28 +1,36 @@
-//! Initialisers, and the objects that start with them: locals, constants and globals.
+//! Initialisers, and the locals that start with them.
 
+use super::literals::characters;
 use super::memory::Lvalue;
-use super::types::{CType, Form, unsupported};
+use super::types::{CType, Form, Integer, unsupported};
 use super::values::Value;
 use super::{Name, Read, Reader};
 use crate::base::limits::{C_TABLE_LENGTH, VALUE_LEAVES};
 use crate::base::numeric::Rat;
 use crate::base::source::{Flaw, Span};
-use crate::program::typed::{Constant, ConstantId, Expr, ExprKind};
-use lang_c::ast::{Designator, Expression, ExternalDeclaration, Initializer, InitializerListItem};
+use crate::program::typed::{Expr, ExprKind};
+use lang_c::ast::{Designator, Expression, Initializer, InitializerListItem};
 use lang_c::span::Node;
 use std::collections::BTreeMap;
 
 /// What was written for an object. The rest of it is zero.
 #[derive(Default)]
-struct Given {
-    whole: Option<Value>,
-    parts: BTreeMap<usize, Given>,
+pub struct Given {
+    pub whole: Option<Value>,
+    pub parts: BTreeMap<usize, Given>,
 }
 
 type Items<'t> = std::iter::Peekable<std::slice::Iter<'t, Node<InitializerListItem>>>;
 
+fn too_long(span: Span) -> Flaw {
+    Flaw::new(
+        span,
+        format!("this initialiser does not fit its object, or is past the limit of {C_TABLE_LENGTH} elements"),
+    )
+}
+
 impl Reader<'_> {
-    fn part_type(&mut self, ty: &CType, at: usize, span: Span) -> Read<Option<CType>> {
+    pub(super) fn part_type(&mut self, ty: &CType, at: usize, span: Span) -> Read<Option<CType>> {
         Ok(match &ty.form {
             Form::Array(element, length) => (at < length.unwrap_or(C_TABLE_LENGTH)).then(|| (**element).clone()),
             Form::Struct(id) => self.fields(*id, span)?.get(at).map(|field| field.1.clone()),
@@ -34,6 +42,20 @@ impl Reader<'_> {
     fn give(&mut self, ty: &CType, written: &Initializer, span: Span, starts: &mut Vec<usize>) -> Read<Given> {
         let mut given = Given::default();
         match (written, &ty.form) {
+            (Initializer::Expression(value), Form::Array(element, length))
+                if let (Expression::StringLiteral(text), Form::Integer(Integer { bits: 8, .. })) =
+                    (&value.node, &element.form) =>
+            {
+                let codes = characters(&text.node, self.span(text))?;
+                if codes.len() > length.unwrap_or(C_TABLE_LENGTH) {
+                    return Err(too_long(span));
+                }
+                let part = |code: i64| Given {
+                    whole: Some(Value::literal(code.into(), element.form.clone(), span)),
+                    ..Given::default()
+                };
+                given.parts = codes.into_iter().chain(length.is_none().then_some(0)).map(part).enumerate().collect();
+            }
             (Initializer::Expression(value), _) => {
                 starts.push(self.body.effects.len());
                 let (own, value) = (self.span(&**value), self.operand(value, true)?);
@@ -89,14 +111,7 @@ impl Reader<'_> {
             let part = match self.part_type(ty, at, span)? {
                 Some(part) => part,
                 None if used.is_some() && at > 0 && item.designation.len() <= depth => break,
-                None => {
-                    return Err(Flaw::new(
-                        span,
-                        format!(
-                            "this initialiser does not fit its object, or is past the limit of {C_TABLE_LENGTH} elements"
-                        ),
-                    ));
-                }
+                None => return Err(too_long(span)),
             };
             let is_inside = match (&item.initializer.node, &part.form) {
                 _ if item.designation.len() > depth + 1 => true,
@@ -120,7 +135,7 @@ impl Reader<'_> {
     }
 
     /// The core value, which has no pointers.
-    fn assembled(&mut self, ty: &CType, given: Option<&Given>, span: Span) -> Read<Expr> {
+    pub(super) fn assembled(&mut self, ty: &CType, given: Option<&Given>, span: Span) -> Read<Expr> {
         let core = self.core(&ty.form, span)?;
         let Some(given) = given.filter(|it| it.whole.is_some() || !it.parts.is_empty()) else {
             return Ok(self.uniform(core, &Expr::integer(0, span)));
@@ -165,7 +180,12 @@ impl Reader<'_> {
     }
 
     /// What is given, and the type with the length that this gives an array.
-    fn read_initialiser(&mut self, mut ty: CType, written: &Initializer, span: Span) -> Read<(Given, CType)> {
+    pub(super) fn read_initialiser(
+        &mut self,
+        mut ty: CType,
+        written: &Initializer,
+        span: Span,
+    ) -> Read<(Given, CType)> {
         let mut starts = Vec::new();
         let given = self.give(&ty, written, span, &mut starts)?;
         if let Form::Array(_, length @ None) = &mut ty.form {
@@ -187,69 +207,4 @@ impl Reader<'_> {
         }
         self.set_pointers(&local, Some(&given), span).map(|()| local)
     }
-
-    /// A `const` object that is there for the whole run.
-    pub(super) fn table(&mut self, name: &str, ty: CType, written: &Initializer, span: Span) -> Read<Lvalue> {
-        let (effects, (value, ty)) = self.collected(|this| {
-            let (given, ty) = this.read_initialiser(ty, written, span)?;
-            Ok((this.assembled(&ty, Some(&given), span)?, ty))
-        })?;
-        if !effects.is_empty()
-            || value.contains(|part| {
-                !matches!(part.kind, ExprKind::Number(_) | ExprKind::Bool(_) | ExprKind::Parts(_) | ExprKind::Over(..))
-            })
-        {
-            return Err(Flaw::new(span, format!("the initialiser of `{name}` is not a constant with a value")));
-        }
-        let (core, id) = (self.core(&ty.form, span)?, ConstantId(self.module.constants.len()));
-        self.module.constants.push(Constant { ty: core, ..Constant::new(name, value, span) });
-        Ok(Lvalue::of(Expr { kind: ExprKind::Constant(id), ty: core, span }, name, ty))
-    }
-
-    pub(super) fn global(&mut self, id: usize) -> Read<Lvalue> {
-        let super::Global { name, span, ty, definition, value } = &self.globals[id];
-        let (name, span, mut ty, definition) = (name.clone(), *span, ty.clone(), definition.clone());
-        if let Some(known) = value
-            .as_ref()
-            .map(|value| Lvalue::of(value.clone(), &name, ty.clone()))
-            .or_else(|| self.body.globals.get(&id).cloned())
-        {
-            return Ok(known);
-        }
-        let is_constant = is_constant(&ty);
-        if let Some((chunk, position)) = definition.filter(|_| is_constant || matches!(ty.form, Form::Array(_, None))) {
-            self.globals[id].definition = None;
-            let outer = (std::mem::take(&mut self.body), self.shift);
-            let table = self.parse(chunk.range, &[], ["", ""]).and_then(|parsed| {
-                self.shift = parsed.shift;
-                let Some(ExternalDeclaration::Declaration(declaration)) = parsed.declaration() else {
-                    return Err(unsupported(span, "this declaration"));
-                };
-                let written = declaration.node.declarators[position]
-                    .node
-                    .initializer
-                    .as_ref()
-                    .ok_or_else(|| unsupported(span, "this declaration"))?;
-                self.table(&name, ty.clone(), &written.node, span)
-            });
-            (self.body, self.shift) = outer;
-            let table = table.inspect_err(|flaw| self.globals[id].ty.form = Form::Unsupported(flaw.clone().into()))?;
-            (ty, self.globals[id].ty) = (table.ty.clone(), table.ty.clone());
-            if is_constant {
-                self.globals[id].value = Some(table.spots[0].1.place.clone());
-                return Ok(table);
-            }
-        }
-        if matches!(ty.form, Form::Array(_, None)) {
-            return Err(Flaw::new(span, format!("the length of `{name}` is not known"))
-                .help("`#include` the source file that defines it"));
-        }
-        let object = self.input_object(&name, ty, true, span)?.sealed();
-        self.body.globals.insert(id, object.clone());
-        Ok(object)
-    }
-}
-
-pub fn is_constant(ty: &CType) -> bool {
-    ty.is_const && !ty.is_volatile && !matches!(ty.form, Form::Pointer(_))
 }

@@ -2,7 +2,8 @@
 
 use super::body::root;
 use super::memory::{Lvalue, Spot};
-use super::pointers::{Base, NULL, Pointer, Slot};
+use super::pointers::{Base, NULL, Pointer};
+use super::slots::Slot;
 use super::types::{CType, Form, Rank};
 use super::values::compared;
 use super::{Read, Reader};
@@ -50,14 +51,23 @@ pub struct Extents {
     pub has_related_inputs: bool,
     /// The pointers that have been read so far, by the variables of their offsets.
     pub read: HashSet<VarId>,
-    /// The tags that those of them have which are `restrict`.
-    pub restricted: HashSet<usize>,
+    /// The objects that those of them point into which are `restrict`.
+    pub restricted: HashSet<VarId>,
     /// Whether the term at hand must hold for `requires` to.
     pub is_certain: bool,
     /// The parameters and globals that are pointers, and so have no variable of their own.
     pub pointers: HashSet<VarId>,
     /// What each variable of an input holds when the checked function starts.
     pub first_values: HashMap<VarId, Expr>,
+}
+
+/// C that copies a value into an object, which may be `const`.
+fn setting(object: &str, declaration: &str, value: &str) -> String {
+    format!("{{ {declaration} = {value}; memcpy((void *)&{object}, &vcgen_value, sizeof vcgen_value); }}")
+}
+
+pub fn pointing(pointer: &str, address: &str) -> String {
+    setting(pointer, "void *vcgen_value", &format!("(void *)({address})"))
 }
 
 impl Reader<'_> {
@@ -95,10 +105,7 @@ impl Reader<'_> {
 
     /// An object with any value, which C code outside knows by this name.
     pub(super) fn input_object(&mut self, name: &str, ty: CType, is_shared: bool, span: Span) -> Read<Lvalue> {
-        let setup = format!(
-            "{{ static {} = $VALUE; memcpy((void *)&{name}, &vcgen_value, sizeof vcgen_value); }}",
-            self.spelling(&ty.form, "vcgen_value")
-        );
+        let setup = setting(name, &format!("static {}", self.spelling(&ty.form, "vcgen_value")), "$VALUE");
         let place = match ty.form {
             Form::Pointer(_) => self.hidden(Type::Bool, span),
             _ => self.core(&ty.form, span).map(|core| self.input(name, core, (setup, name.into()), is_shared, span))?,
@@ -115,6 +122,7 @@ impl Reader<'_> {
         declared: Option<usize>,
         span: Span,
     ) -> Read<Slot> {
+        self.core(&target.form, span)?;
         // A `static` may share its name with a parameter.
         let is_namesake = |(id, name): &&(VarId, String)| *name == pointer.name && !self.body.locals.contains_key(id);
         let handle = pointer.name.clone() + &"'".repeat(self.body.slots.keys().filter(is_namesake).count());
@@ -126,7 +134,11 @@ impl Reader<'_> {
         };
         let (is_array, buffer) = (length != Some(1), format!("vcgen_input_{}", self.body.inputs.len()));
         let form = if is_array { Form::Array(target.clone().into(), length) } else { target.form.clone() };
-        let setup = format!("static {} = $VALUE; {} = (void *)&{buffer};", self.spelling(&form, &buffer), pointer.name);
+        let setup = format!(
+            "static {} = $VALUE; {}",
+            self.spelling(&form, &buffer),
+            pointing(&pointer.name, &format!("&{buffer}"))
+        );
         let core = self.core(&form, span)?;
         let place = self.input(&pointer.name, core, (setup, buffer), true, span);
         self.body.inputs.last_mut().into_iter().for_each(|input| input.is_pointee = true);
@@ -145,7 +157,7 @@ impl Reader<'_> {
         let (mut tags, mut first_tag) = (BTreeSet::from([tag]), Expr::integer(tag as i64, span));
         if self.body.extents.nullable.contains(&handle) {
             let flag = self.core(&Form::Integer(self.integer(Rank::Bool, false)), span)?;
-            let harness = (format!("if ($VALUE) {} = 0;", pointer.name), String::new());
+            let harness = (format!("if ($VALUE) {}", pointing(&pointer.name, "0")), String::new());
             let flag = self.input(&format!("null({handle})"), flag, harness, false, span);
             let is_null =
                 self.body.extents.first_values[&root(&flag)].clone().compare(Relation::Equal, Expr::integer(1, span));

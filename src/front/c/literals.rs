@@ -27,7 +27,33 @@ pub fn number(text: &str, radix: u32) -> Option<Rat> {
 }
 
 pub fn character(text: &str) -> Option<i64> {
-    let inside = text.strip_prefix('\'')?.strip_suffix('\'')?;
+    code(text.strip_prefix('\'')?.strip_suffix('\'')?)
+}
+
+/// Those of a string, without the 0 that ends it. Whether `??` starts a trigraph is up to the build.
+pub fn characters(pieces: &[String], span: Span) -> Read<Vec<i64>> {
+    let codes = |piece: &String| {
+        let mut rest = piece.strip_prefix('"')?.strip_suffix('"').filter(|it| it.is_ascii() && !it.contains("??"))?;
+        let mut codes = Vec::new();
+        while !rest.is_empty() {
+            let (first, later) = rest.split_at(match rest.as_bytes() {
+                [b'\\', b'x', digits @ ..] => 2 + digits.iter().take_while(|it| it.is_ascii_hexdigit()).count(),
+                [b'\\', digits @ ..] => {
+                    1 + digits.iter().take(3).take_while(|it| (b'0'..=b'7').contains(it)).count().max(1)
+                }
+                _ => 1,
+            });
+            codes.push(code(first)?);
+            rest = later;
+        }
+        Some(codes)
+    };
+    let all = pieces.iter().map(codes).collect::<Option<Vec<_>>>();
+    all.map(|all| all.concat()).ok_or_else(|| unsupported(span, "a string that is not plain ASCII"))
+}
+
+/// The value of one character or escape.
+fn code(inside: &str) -> Option<i64> {
     let code = match inside.as_bytes() {
         [only] => i64::from(*only),
         [b'\\', b'x', ..] => i64::from_str_radix(&inside[2..], 16).ok()?,

@@ -57,9 +57,11 @@ impl Reader<'_> {
         loop {
             let inputs = self.body.inputs.len();
             (self.body.set, self.body.loops) = (set.clone(), loops);
+            self.forget_rounds();
             let (statements, ()) = self.collected(|this| {
                 this.with_target("break", Exit::Break, |this| this.one_loop(&parts, clauses, span))
             })?;
+            self.forget_rounds();
             let Some(depth) = self.body.widened.take().filter(|depth| *depth <= self.body.loop_depth) else {
                 self.body.widened = widened;
                 self.body.out.extend(statements);

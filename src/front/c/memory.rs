@@ -165,9 +165,10 @@ impl Reader<'_> {
             _ => return Err(Flaw::new(span, "this is not a struct")),
         };
         let fields = self.fields(id, span)?;
-        let at = fields
+        // It may be inside a member with no name, which is then refused.
+        let at = [name, ""]
             .iter()
-            .position(|field| field.0 == name)
+            .find_map(|name| fields.iter().position(|field| field.0 == *name))
             .ok_or_else(|| Flaw::new(span, format!("`{}` has no member `{name}`", self.structs[id].name)))?;
         let (ty, index) = (&fields[at].1, fields[..at].iter().filter(|field| field.1.form.is_stored()).count());
         if !ty.form.is_stored() && !matches!(ty.form, Form::Pointer(_)) {

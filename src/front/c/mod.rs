@@ -7,6 +7,7 @@ mod builtins;
 mod calls;
 mod chunks;
 mod commands;
+mod comparisons;
 mod cursors;
 mod declarations;
 mod expanded;
@@ -24,7 +25,9 @@ mod preprocess;
 mod purity;
 mod rules;
 mod sequencing;
+mod slots;
 mod statements;
+mod statics;
 mod targets;
 mod top_level;
 mod types;
@@ -34,7 +37,7 @@ mod values;
 pub use options::{CharSign, DataModel, Options};
 
 use crate::base::source::{Error, Flaw, Span};
-use crate::program::typed::{Caution, Expr, Module, ProcedureId};
+use crate::program::typed::{Caution, ConstantId, Expr, Module, ProcedureId};
 use chunks::Chunk;
 use expanded::{Expanded, tokens};
 use std::collections::{HashMap, HashSet};
@@ -100,8 +103,9 @@ struct Reader<'a> {
     structs: Vec<Struct>,
     functions: Vec<Function>,
     globals: Vec<Global>,
-    /// The global of each `static` in a function, by where it stands in the expanded text.
+    /// The global of each string, and of each `static` in a function, by where it stands in the expanded text.
     statics: HashMap<usize, usize>,
+    fixed_pointers: HashMap<ConstantId, Rc<[statics::FixedPointer]>>,
     /// The globals that only annotations declare.
     ghosts: Vec<usize>,
     logic: HashMap<String, acsl::Logic>,
@@ -170,6 +174,7 @@ pub fn read(path: &Path, text: &str, options: &Options, only: Option<&str>) -> R
         logic,
         unreadable,
         statics: HashMap::new(),
+        fixed_pointers: HashMap::new(),
         ghosts: Vec::new(),
         unread: None,
         last_signature: None,

@@ -1,20 +1,20 @@
 //! A pointer is a tag that says which of a few known objects it is in, and an offset in elements.
 
 use super::body::root;
-use super::inputs::{Handle, Input};
+use super::inputs::Handle;
 use super::memory::{Guard, Lvalue, Spot, first_of, is_zero};
-use super::rules::{self, provided};
+use super::rules;
+use super::statics::in_constant;
 use super::types::{CType, Form, unsupported};
 use super::values::{Value, compared, folded};
 use super::{Read, Reader};
-use crate::base::source::{Flaw, Span};
-use crate::program::typed::{BinaryOp, Expr, ExprKind, Relation, Rule, StmtKind, Type};
+use crate::base::source::Span;
+use crate::program::typed::{BinaryOp, ConstantId, Expr, ExprKind, Relation, StmtKind, Type};
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-/// Tags that name no object. The others are one more than an index into `Body::bases`.
+/// The other tags are one more than an index into `Body::bases`.
 pub const NULL: usize = 0;
-const UNSET: i64 = -1;
 
 /// An array, or one object, that pointers point into.
 #[derive(Clone)]
@@ -37,16 +37,6 @@ pub struct Pointer {
     pub offset: Expr,
 }
 
-/// The variables that hold a pointer, and every tag that it has had.
-#[derive(Clone)]
-pub struct Slot {
-    /// The object that the pointer is in.
-    pub holder: Expr,
-    pub tag: Expr,
-    pub offset: Expr,
-    pub tags: BTreeSet<usize>,
-}
-
 fn tag_of(tag: usize, span: Span) -> Expr {
     Expr::integer(tag as i64, span)
 }
@@ -67,7 +57,17 @@ pub fn either(a: Expr, b: Expr) -> Expr {
     }
 }
 
+impl Base {
+    pub fn constant(&self) -> Option<ConstantId> {
+        in_constant(&self.spot.place).map(|it| it.0)
+    }
+}
+
 impl Pointer {
+    pub fn at(target: Rc<CType>, tag: usize, offset: Expr) -> Pointer {
+        Pointer { target, tags: [tag].into(), tag: tag_of(tag, offset.span), offset }
+    }
+
     pub fn is_in(&self, tag: usize) -> Expr {
         compared(self.tag.clone(), Relation::Equal, tag_of(tag, self.tag.span))
     }
@@ -96,12 +96,7 @@ impl Reader<'_> {
     pub(super) fn pointer(&mut self, value: Value, span: Span) -> Read<Pointer> {
         match self.loaded(value)? {
             Value::Pointer(pointer) => Ok(pointer),
-            zero if is_zero(&zero) => Ok(Pointer {
-                target: Rc::new(Form::Void.into()),
-                tags: [NULL].into(),
-                tag: tag_of(NULL, span),
-                offset: Expr::integer(0, span),
-            }),
+            zero if is_zero(&zero) => Ok(Pointer::at(Rc::new(Form::Void.into()), NULL, Expr::integer(0, span))),
             _ => Err(unsupported(span, "a number as a pointer")),
         }
     }
@@ -117,7 +112,7 @@ impl Reader<'_> {
     }
 
     /// The objects that it may be in, and that are still there.
-    fn live_bases(&self, pointer: &Pointer) -> Vec<(Expr, Base)> {
+    pub(super) fn live_bases(&self, pointer: &Pointer) -> Vec<(Expr, Base)> {
         let all = pointer.tags.iter().filter_map(|tag| Some((pointer.is_in(*tag), self.base(*tag)?.clone())));
         all.filter(|(_, base)| !self.is_gone(&base.spot.place)).collect()
     }
@@ -214,13 +209,8 @@ impl Reader<'_> {
                 && known.is_array == base.is_array
                 && known.element.is_like(&base.element)
         };
-        let constant = |base: &Base| {
-            std::iter::successors(Some(&base.spot.place), |it| it.operands().first().copied())
-                .last()
-                .and_then(Expr::mention)
-        };
-        let known = self.body.bases.iter().position(|it| is_same(it) && constant(it) == constant(&base));
-        let has_name = base.spot.place.place().is_some() || constant(&base).is_some();
+        let known = self.body.bases.iter().position(|it| is_same(it) && it.constant() == base.constant());
+        let has_name = base.spot.place.place().is_some() || base.constant().is_some();
         1 + known.filter(|_| has_name && !base.spot.name.contains("[?]")).unwrap_or_else(|| {
             self.body.bases.push(base);
             self.body.bases.len() - 1
@@ -228,7 +218,7 @@ impl Reader<'_> {
     }
 
     /// The place with each index that varies as it is now.
-    fn pinned(&mut self, place: &Expr, shadow: Option<&Expr>) -> Read<(Expr, Option<Expr>)> {
+    pub(super) fn pinned(&mut self, place: &Expr, shadow: Option<&Expr>) -> Read<(Expr, Option<Expr>)> {
         let ExprKind::Part(whole, index) = &place.kind else { return Ok((place.clone(), shadow.cloned())) };
         let ((whole, shadow), mut index) = (self.pinned(whole, shadow.map(|it| it.operands()[0]))?, (**index).clone());
         if index.number().is_none() && !self.body.is_annotation {
@@ -252,7 +242,7 @@ impl Reader<'_> {
         if self.body.is_annotation { self.body.passed.push(guard) } else { self.require(guard.rule, guard.holds, span) }
     }
 
-    fn pinned_where(&mut self, condition: &Expr, spot: &Spot) -> Read<(Expr, Option<Expr>)> {
+    pub(super) fn pinned_where(&mut self, condition: &Expr, spot: &Spot) -> Read<(Expr, Option<Expr>)> {
         let first = self.body.passed.len();
         let (checks, pinned) = self.collected(|this| this.pinned(&spot.place, spot.shadow.as_ref()))?;
         self.body.passed[first..].iter_mut().for_each(|it| it.holds = implies(condition.clone(), it.holds.clone()));
@@ -287,223 +277,8 @@ impl Reader<'_> {
                 is_assumed: false,
                 depth,
             });
-            options.push((
-                condition,
-                Pointer { target: target.clone(), tags: [tag].into(), tag: tag_of(tag, span), offset },
-            ));
+            options.push((condition, Pointer::at(target.clone(), tag, offset)));
         }
         Ok(Pointer::merged(options, target, span))
-    }
-
-    /// When they are in two objects that a caller could make one. `None` if they never are.
-    fn where_taken_apart(&self, a: &Pointer, b: &Pointer) -> Option<Expr> {
-        let place = |tag: &usize| Some(&self.base(*tag)?.spot.place);
-        let is_input = |tag: &usize| place(tag).is_some_and(|place| self.is_input(place));
-        let is_outside = |tag: &usize| is_input(tag) || place(tag).is_some_and(|place| place.place().is_none());
-        let pairs = a.tags.iter().flat_map(|x| b.tags.iter().map(move |y| (x, y)));
-        let apart = pairs.filter(|(x, y)| x != y && is_outside(x) && is_outside(y) && (is_input(x) || is_input(y)));
-        apart.map(|(x, y)| a.is_in(*x).and(b.is_in(*y))).reduce(either)
-    }
-
-    /// Whether two pointers are in one object.
-    pub(super) fn are_related(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<Expr> {
-        let is_required = self.is_in_own_requires() && self.body.extents.is_certain;
-        self.body.compares_inputs |= self.body.is_annotation && !is_required && self.where_taken_apart(a, b).is_some();
-        let bases = |pointer: &Pointer| {
-            pointer.tags.iter().filter_map(|tag| Some((*tag, self.base(*tag)?))).collect::<Vec<_>>()
-        };
-        let may_coincide = |x: &Base, y: &Base| {
-            let is_plain = x.element.is_like(&y.element)
-                && !x.spot.name.contains("[?]")
-                && !y.spot.name.contains("[?]")
-                && x.spot.place.place().is_some();
-            !is_plain
-                && root(&x.spot.place) == root(&y.spot.place)
-                && x.spot.name.split(['[', '.']).next() == y.spot.name.split(['[', '.']).next()
-        };
-        if bases(a).iter().any(|(i, x)| bases(b).iter().any(|(j, y)| i != j && may_coincide(x, y))) {
-            return Err(unsupported(span, "comparing pointers to different parts of one object"));
-        }
-        Ok(compared(a.tag.clone(), Relation::Equal, b.tag.clone()).at(span))
-    }
-
-    /// The value of an operation that needs two pointers to be in one object.
-    pub(super) fn in_one_object(&mut self, a: &Pointer, b: &Pointer, value: Expr, span: Span) -> Read<Expr> {
-        let rule = if self.where_taken_apart(a, b).is_some() { &rules::SAID_RELATED } else { &rules::UNRELATED };
-        Ok(provided(rule, self.are_related(a, b, span)?, value))
-    }
-
-    pub(super) fn compare_pointers(&mut self, a: Pointer, relation: Relation, b: Pointer, span: Span) -> Read<Expr> {
-        let are_related = self.are_related(&a, &b, span)?;
-        if !matches!(relation, Relation::Equal | Relation::Unequal) {
-            let holds = compared(a.offset.clone().at(span), relation, b.offset.clone());
-            return Ok(if self.body.is_annotation {
-                are_related.and(holds)
-            } else {
-                let is_live = self.has_object(&b, &self.live_bases(&b), span);
-                self.in_one_object(&a, &b, provided(&rules::NO_OBJECT, is_live, holds), span)?
-            });
-        }
-        for (pointer, _) in [(&a, &b), (&b, &a)].into_iter().filter(|(_, other)| other.is_surely_null()) {
-            self.note_null_test(pointer);
-        }
-        if !self.body.is_annotation {
-            match self.where_taken_apart(&a, &b) {
-                Some(Expr { kind: ExprKind::Bool(true), .. }) => {
-                    let flaw = unsupported(span, "comparing two pointers that are inputs, and are taken to be apart,");
-                    return Err(flaw.help("if they are in one object, say so: `requires p <= end;`"));
-                }
-                Some(are_apart) => self.require(&rules::SAID_RELATED, are_apart.negation(), span),
-                None => {}
-            }
-            self.check_not_adjacent(&a, &b, span)?;
-            self.check_not_adjacent(&b, &a, span)?;
-        }
-        let offsets = [a.offset, b.offset].map(|offset| self.short(offset.at(span)));
-        let [a, b] = offsets
-            .map(|offset| if matches!(are_related.kind, ExprKind::Bool(true)) { offset } else { self.frozen(offset) });
-        let are_equal = are_related.and(compared(a, Relation::Equal, b));
-        Ok(if relation == Relation::Equal { are_equal } else { are_equal.negation() })
-    }
-
-    /// One past an object, or a row, may be where the next one starts.
-    fn check_not_adjacent(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<()> {
-        for tag in &a.tags {
-            let others = b.tags.iter().filter(|other| *other != tag && **other != NULL);
-            let is_elsewhere = others.map(|other| b.is_in(*other)).reduce(either);
-            if let Some((base, is_elsewhere)) = self.base(*tag).cloned().zip(is_elsewhere) {
-                let is_past = compared(a.offset.clone(), Relation::Equal, self.length(&base, span)?);
-                let is_first = compared(b.offset.clone(), Relation::Equal, Expr::integer(0, span));
-                self.require(
-                    &rules::ADJACENT,
-                    a.is_in(*tag).and(is_elsewhere).and(is_past).and(is_first).negation(),
-                    span,
-                );
-            }
-        }
-        Ok(())
-    }
-
-    pub(super) fn new_slot(&mut self, spot: &Spot, span: Span) -> Slot {
-        let [tag, offset] = [(); 2].map(|()| self.hidden(Type::Int, span));
-        let slot = Slot { holder: spot.place.clone(), tag, offset, tags: BTreeSet::new() };
-        if let Some(local) = self.body.locals.get(&root(&spot.place)).copied() {
-            self.module.variables[root(&slot.offset).0].name = format!("the offset of {}", spot.name);
-            self.body.locals.extend([&slot.tag, &slot.offset].map(|variable| (root(variable), local)));
-        }
-        self.body.slots.insert((root(&spot.place), spot.name.clone()), slot.clone());
-        slot
-    }
-
-    /// What an effect on a place is an effect on: for a pointer, the object that holds it.
-    pub(super) fn object_of<'a>(&'a self, place: &'a Expr) -> &'a Expr {
-        self.body.slots.values().find(|slot| root(&slot.offset) == root(place)).map_or(place, |slot| &slot.holder)
-    }
-
-    /// Makes the slot of a local pointer, which starts unset.
-    pub(super) fn clear_slot(&mut self, spot: &Spot, span: Span) {
-        let Slot { tag, offset, .. } = self.new_slot(spot, span);
-        for (variable, first) in [(tag, UNSET), (offset, 0)] {
-            self.body.opening.extend(
-                [StmtKind::Declare(root(&variable)), StmtKind::Assign(variable, Expr::integer(first, span))]
-                    .map(|it| it.at(span)),
-            );
-        }
-    }
-
-    pub(super) fn slot(&mut self, spot: &Spot, ty: &CType, span: Span) -> Read<Slot> {
-        match (self.body.slots.get(&(root(&spot.place), spot.name.clone())), &ty.form) {
-            (Some(slot), _) => Ok(slot.clone()),
-            (_, Form::Pointer(target)) if self.is_input(&spot.place) && !spot.name.contains("[?]") => {
-                self.input_pointer(spot, target, None, span)
-            }
-            _ => Err(unsupported(span, "a pointer that is in an array or in a constant")),
-        }
-    }
-
-    /// `unset` is the rule that a pointer with no value breaks.
-    pub(super) fn held_pointer(&mut self, object: Lvalue, unset: &'static Rule) -> Read<Pointer> {
-        let (mut options, span) = (Vec::new(), object.span);
-        let (Form::Pointer(target), false) = (&object.ty.form, object.ty.is_volatile) else {
-            return Err(unsupported(span, "a pointer that is itself `volatile`"));
-        };
-        for (condition, spot) in &object.spots {
-            let slot = self.slot(spot, &object.ty, span)?;
-            // A slot stands beside its object, so nothing else checks the indices on the way to it.
-            self.pinned_where(condition, spot)?;
-            self.body.effects.push((slot.offset.clone(), false));
-            self.body.extents.read.insert(root(&slot.offset));
-            self.body.extents.restricted.extend(slot.tags.iter().filter(|tag| object.ty.is_restrict && **tag != NULL));
-            let (tag, mut offset) = (self.in_state(&slot.tag)?.at(span), self.in_state(&slot.offset)?.at(span));
-            if self.body.locals.contains_key(&root(&slot.tag)) && !self.is_set(&slot.tag) {
-                offset = provided(unset, compared(tag.clone(), Relation::Unequal, Expr::integer(UNSET, span)), offset);
-            }
-            options.push((condition.clone(), Pointer { target: target.clone(), tags: slot.tags, tag, offset }));
-        }
-        let mut pointer = Pointer::merged(options, target.clone(), span);
-        match self.body.is_annotation {
-            true => self.body.passed.extend(object.guards),
-            false => pointer.offset = object.guarded(pointer.offset),
-        }
-        Ok(pointer)
-    }
-
-    pub(super) fn store_pointer(&mut self, target: &Lvalue, mut pointer: Pointer) -> Read<()> {
-        let span = target.span;
-        let is_bytewise = |form: &Form| self.size_of(form, span).is_ok_and(|(_, alignment)| alignment == 1);
-        if pointer
-            .tags
-            .iter()
-            .filter_map(|tag| self.base(*tag))
-            .any(|it| it.spot.is_packed && !is_bytewise(&it.element))
-        {
-            return Err(unsupported(span, "keeping a pointer to a member of a packed struct"));
-        }
-        if !matches!(pointer.tag.kind, ExprKind::Variable(_)) {
-            pointer.tag = self.frozen(pointer.tag);
-        }
-        self.at_spot(target, &mut |this, spot| {
-            let (slot, local) = (this.slot(spot, &target.ty, span)?, this.body.locals.get(&root(&spot.place)).copied());
-            let depth = local.map_or(0, |local| local.0);
-            this.pinned(&spot.place, None)?;
-            let is_of_parameter = |tag: &usize| {
-                let is_it =
-                    |input: &&Input| this.base(*tag).is_some_and(|it| root(&it.spot.place) == root(&input.current));
-                this.body.inputs.iter().find(is_it).is_some_and(|input| !input.is_shared)
-            };
-            let outlives_call = spot.name.starts_with("\\result")
-                || local.is_none() && !this.body.frame.formals.contains(&root(&spot.place));
-            if outlives_call && pointer.tags.iter().any(is_of_parameter) {
-                return Err(unsupported(span, "a pointer to a parameter that outlives the call"));
-            }
-            if pointer.tags.iter().any(|tag| *tag != NULL && this.body.bases[tag - 1].depth > depth) {
-                return Err(Flaw::new(
-                    span,
-                    "a pointer that outlives the round of a loop that made its object is not supported",
-                )
-                .help("declare the pointer inside the loop"));
-            }
-            let is_of_call = |tag: &usize| {
-                this.base(*tag).is_some_and(|base| this.body.temporaries.contains_key(&root(&base.spot.place)))
-            };
-            if pointer.tags.iter().any(is_of_call) {
-                return Err(unsupported(span, "keeping a pointer into the result of a call, or of another operation,"));
-            }
-            let is_same = slot.tags == pointer.tags && (slot.tags.len() == 1 || root(&pointer.tag) == root(&slot.tag));
-            this.emit(StmtKind::Assign(slot.offset.clone(), pointer.offset.clone()), span);
-            if !is_same || local.is_some() && !this.is_set(&slot.tag) {
-                this.emit(StmtKind::Assign(slot.tag.clone(), pointer.tag.clone()), span);
-            }
-            if !slot.tags.is_superset(&pointer.tags) {
-                this.body.widened = Some(this.body.widened.map_or(depth, |least| least.min(depth)));
-                this.body
-                    .slots
-                    .entry((root(&spot.place), spot.name.clone()))
-                    .and_modify(|slot| slot.tags.extend(&pointer.tags));
-            }
-            this.body.effects.push((slot.offset, true));
-            this.body.set.iter_mut().for_each(|set| _ = set.insert(root(&slot.tag)));
-            Ok(())
-        })
     }
 }

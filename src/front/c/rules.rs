@@ -53,6 +53,14 @@ pub const ONE_ROW: Rule = Rule {
         "reaching past a row or a member from one of its elements is not supported; pass the whole array",
     )
 };
+pub const SAME_ROW: Rule = Rule {
+    is_fault: false,
+    ..rule(
+        Kind::Index,
+        "the pointers are into one row or member",
+        "the order of pointers into different rows or members is not supported",
+    )
+};
 pub const FROM_POINTER_ON: Rule = Rule {
     is_fault: false,
     ..rule(

@@ -1,10 +1,9 @@
 //! C's statements other than loops. A `goto` or a `case` is the end of a block that starts with its compound statement.
 
 use super::declarations::Specifiers;
-use super::initialisers::is_constant;
 use super::types::{Form, unsupported};
 use super::values::{Number, Value};
-use super::{Global, Name, Read, Reader};
+use super::{Name, Read, Reader};
 use crate::base::source::{Flaw, Span};
 use crate::program::typed::{Exit, Expr, Label, Relation, StmtKind, VarId};
 use lang_c::ast::{self, BlockItem, Declaration, Statement, StorageClassSpecifier};
@@ -57,27 +56,7 @@ impl Reader<'_> {
                     continue;
                 }
                 (Some(StorageClassSpecifier::Static | StorageClassSpecifier::ThreadLocal), _) => {
-                    let position = self.range(each).start;
-                    if !self.statics.contains_key(&position) {
-                        let mut ty = ty;
-                        self.refuse_fixed_pointer(&mut ty, span);
-                        let is_read = is_constant(&ty) || matches!(ty.form, Form::Array(_, None));
-                        let table = initialiser
-                            .filter(|_| is_read)
-                            .map(|written| self.table(&name, ty.clone(), &written.node, span))
-                            .transpose()?;
-                        let value =
-                            table.as_ref().filter(|_| is_constant(&ty)).map(|table| table.spots[0].1.place.clone());
-                        self.statics.insert(position, self.globals.len());
-                        self.globals.push(Global {
-                            name: name.clone(),
-                            span,
-                            ty: table.map_or(ty, |table| table.ty),
-                            definition: None,
-                            value,
-                        });
-                    }
-                    self.bind(name, Name::Global(self.statics[&position]));
+                    self.declare_static(name, ty, each, span)?;
                     continue;
                 }
                 (_, Some(written)) => self.initialised(&name, ty, &written.node, span)?,

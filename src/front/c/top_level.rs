@@ -3,9 +3,9 @@
 use super::chunks::Chunk;
 use super::declarations::Specifiers;
 use super::expanded::tokens;
-use super::types::{CType, Form, Signature};
+use super::types::{Form, Signature};
 use super::{Function, Global, Name, Reader};
-use crate::base::source::{Flaw, Span};
+use crate::base::source::Flaw;
 use lang_c::ast::{ExternalDeclaration, StorageClassSpecifier};
 
 impl Reader<'_> {
@@ -51,9 +51,6 @@ impl Reader<'_> {
             {
                 *length = declared;
             }
-            if has_value {
-                self.refuse_fixed_pointer(&mut ty, span);
-            }
             match (&ty.form, earlier) {
                 _ if specifiers.storage == Some(&StorageClassSpecifier::Typedef) => self.define_type(name, ty),
                 (Form::Function(signature), earlier) => {
@@ -98,13 +95,6 @@ impl Reader<'_> {
             }
         }
         found.pop().filter(|_| found.is_empty())
-    }
-
-    /// As an input, it would be taken to point to an object of its own.
-    pub(super) fn refuse_fixed_pointer(&self, ty: &mut CType, span: Span) {
-        if ty.is_const && matches!(ty.form, Form::Pointer(_)) {
-            ty.form = Form::unsupported(span, "a `const` pointer with static storage and a first value");
-        }
     }
 
     /// The error waits for a use of one of the declaration's names.

@@ -291,8 +291,19 @@ impl Reader<'_> {
             if (self.options.has_fast_math || self.expanded.pragmas.has_fast_math) && !is_constant {
                 return Err(unsupported(span, "float arithmetic under `-ffast-math`"));
             }
+            let is_exact = match op {
+                Multiply => {
+                    self.only_scales(&a, b.expr.number().cloned()) || self.only_scales(&b, a.expr.number().cloned())
+                }
+                Divide => self.only_scales(&a, b.expr.number().filter(|it| !it.is_zero()).map(Rat::recip)),
+                _ => false,
+            };
             let real = |number: Number| Number { form: Form::Exact(Type::Real), ..number };
-            return self.fitted(real(a).exact(op, real(b), span), &form, Overflow::Error, span);
+            let mut result = self.fitted(real(a).exact(op, real(b), span), &form, Overflow::Error, span)?;
+            if let (ExprKind::Convert(rounding, ..), true) = (&mut result.expr.kind, is_exact) {
+                *rounding = None;
+            }
+            return Ok(result);
         };
         let counts = Interval::new(Rat::ZERO, i64::from(integer.bits - 1));
         if is_shift && b.range.meet(&counts) != b.range {
@@ -315,6 +326,12 @@ impl Reader<'_> {
             exact.range = exact.range.meet(&integer.values());
         }
         self.fitted(exact, &form, if integer.is_signed { Overflow::Error } else { Overflow::Wrap }, span)
+    }
+
+    /// Whether a factor changes only a float's exponent, and cannot make it subnormal.
+    fn only_scales(&self, float: &Number, factor: Option<Rat>) -> bool {
+        let least = if self.module.is_integer(float.expr.ty) { 1 - FloatLayout::SINGLE.max_exponent } else { 0 };
+        factor.is_some_and(|factor| factor.abs().is_power_of_two() && factor.abs().exponent() >= least)
     }
 
     /// An operand in the type that it shares with the other.

@@ -56,7 +56,7 @@ fn compare(batch: u64) -> (usize, usize) {
     let folder = Folder::with("t.c", format!("{DRIVER}{PREAMBLE}{text}{main}"));
     let flags =
         ["-w", "-fsanitize=undefined,float-cast-overflow", "-fsanitize-undefined-trap-on-error", "t.c", "-o", "t"];
-    Outcome::of(folder.command("cc").args(flags)).exits(0);
+    Outcome::of(folder.command("cc").args(flags).arg("-lm")).exits(0);
     let output = Outcome::of(&mut folder.command(folder.path().join("t"))).exits(0).stdout;
     assert_eq!(output.lines().count(), expected.len());
     for (found, (wanted, call, why)) in output.lines().zip(&expected) {

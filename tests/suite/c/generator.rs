@@ -22,7 +22,7 @@ enum { SMALL = 3, NEXT };
 static int helper(int *p, unsigned char n) { if (n > 200) return *p; *p ^= n; return n % 7; }\n";
 
 /// `#` is an operand and `$` a type. gcc folds away some faults that it can see, so each operand passes through `ID`.
-const EXPRESSIONS: [&str; 32] = [
+const EXPRESSIONS: [&str; 35] = [
     "# + #",
     "# - #",
     "# * #",
@@ -55,6 +55,9 @@ const EXPRESSIONS: [&str; 32] = [
     "(#, #)",
     "($)((# & 0xFF) * 0.37)",
     "(float)# < # / 3.0",
+    "(long)((# & 0xFFFF) / 4.0f * 0.37f * 16)",
+    "(__builtin_lround((# & 0xFF) * -0.25) + (int)__builtin_rintf((# & 0xFF) / 2.0f))",
+    "\"ab\\n\"[# & 3]",
 ];
 const LEAVES: [&str; 17] =
     ["a", "b", "c", "u", "v", "a", "b", "*p", "s.x", "*s.p", "1", "7", "0x8000", "2147483647", "-1", "3u", "NEXT"];

@@ -39,7 +39,24 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
         ("int a[2], b[2];\n/*@ ensures a != b; */ void f(void) {}", "comparing whole arrays"),
         ("int a[9], b[2];\n/*@ assigns a[b[0 .. 1]]; */ void f(void) {}", "a range inside an index"),
         ("int g(void) { return 0; }\nint f(a) int a; { return 1 / a; }", "cannot be read as C"),
-        ("\nstatic int *const p = 0; int f(void) { return *p; }", "a `const` pointer"),
+        ("int f(void) {\nreturn \"ab\" + 1 != \"b\"; }", "different parts of one object"),
+        ("int f(void) {\nreturn \"\\xff\"[0]; }", "not plain ASCII"),
+        ("int f(void) {\nreturn 1 / (__TIME__[7] - '0'); }", "the_time_of_the_build"),
+        ("int f(void) {\nreturn (__int128)1; }", "`__int128`"),
+        ("\nstruct s { struct { int a; }; }; int f(struct s s) { return s.a; }", "a member with no name"),
+        ("\n/*@ requires \\valid(*p + (0 .. 1)); */ int f(int **p) { return **p; }", "points to a pointer"),
+        (
+            "int m[2][2]; void f(void) { int *row = m[0];\nfor (int i = 0; i < 2; i++) { *row = 0; row = m[i]; } }",
+            "outlives the round",
+        ),
+        (
+            "int m[2][2]; void f(void) { int *row = m[0]; for (int i = 0; i < 2; i++) { row = m[i]; if (*row) goto l; }\nreturn; l: *row = 0; }",
+            "outlives the round",
+        ),
+        (
+            "int m[2][2]; void f(void) { int *row = m[0];\nfor (int k = 0; k < 2; k++) { *row = 0; for (int i = 0; i < 2; i++) row = m[i]; } }",
+            "outlives the round",
+        ),
         ("static const int K[2];\nint f(const int *p) { return p != K; }", "taken to be apart"),
         ("\n/*@ requires \\valid_read(p + (0 .. 3)) && \\valid(p); */ void f(int *p) { p[2] = 0; }", "of one pointer"),
         ("\n/*@ ensures \\false; */ ; void f(void) {}", "stands before no function"),
@@ -160,6 +177,12 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
             "be another",
         ),
         ("struct s { int *restrict a, *b; };\n/*@ requires s.a == s.b; */ void f(struct s s) {}", "`restrict`"),
+        ("struct s { int a[4]; };\n/*@ requires q == s->a; */ void f(struct s *restrict s, int *q) {}", "`restrict`"),
+        ("volatile int a[4];\n/*@ requires q == a; */ void f(int *q) {}", "takes `volatile`"),
+        (
+            "struct __attribute__((packed)) { char c; int a[4]; } g;\n/*@ requires q == g.a; */ void f(int *q) {}",
+            "packed",
+        ),
         ("\n/*@ requires p <= q; */ void f(int *p, int q[static 4]) {}", "a `static` length"),
         ("\n/*@ requires p <= q; */ void f(int *p, char *q) {}", "through a pointer to `char`"),
         ("\n/*@ requires p == q; */ void f(int p[restrict], int *q) { *p = *q; }", "`restrict`"),
@@ -221,6 +244,7 @@ fn the_reproducer_fails_when_it_is_compiled() {
     for code in [
         "struct s { int *p; int n; }; int g;\n/*@ requires \\valid(s->p + (0 .. 1)); */ int f(struct s *s) { return s->p[1] + g; }",
         "struct s { int a[4], *at; };\n/*@ requires s->a <= s->at < s->a + 4; */ int f(struct s *s) { return 1 / (int)(s->at - s->a - 2); }",
+        "struct s { long *const a, *const at; };\n/*@ requires s->at == s->a + 3 && \\valid(s->a + (0 .. 3)) && s->a[3] == 0 && s->a[1] * s->a[2] != 0; */ long f(struct s *s) { return 1 / *s->at; }",
         "int *p; int f(void) { int zero = 0; return p ? 0 : 1 / zero; }",
         "/*@ ensures *out > x; */ void f(short x, int *out) { *out = x * x; }",
     ] {

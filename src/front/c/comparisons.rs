@@ -1,0 +1,114 @@
+//! Comparisons and differences of pointers.
+
+use super::body::root;
+use super::pointers::{Base, Pointer, either};
+use super::rules::{self, provided};
+use super::types::unsupported;
+use super::values::compared;
+use super::{Read, Reader};
+use crate::base::source::Span;
+use crate::program::typed::{Expr, ExprKind, Relation};
+
+/// Whether they are rows or members of one object.
+fn are_siblings(x: &Base, y: &Base) -> bool {
+    root(&x.spot.place) == root(&y.spot.place) && x.constant() == y.constant()
+}
+
+impl Reader<'_> {
+    /// Each two different objects that they may be in, with the condition that they are.
+    fn pairs(&self, a: &Pointer, b: &Pointer) -> Vec<(Expr, &Base, &Base)> {
+        let tags = a.tags.iter().flat_map(|x| b.tags.iter().map(move |y| (*x, *y))).filter(|(x, y)| x != y);
+        tags.filter_map(|(x, y)| Some((a.is_in(x).and(b.is_in(y)), self.base(x)?, self.base(y)?))).collect()
+    }
+
+    /// When their objects are such. `None` if they never are.
+    fn where_in(&self, a: &Pointer, b: &Pointer, are_such: impl Fn(&Base, &Base) -> bool) -> Option<Expr> {
+        self.pairs(a, b).into_iter().filter(|(_, x, y)| are_such(x, y)).map(|pair| pair.0).reduce(either)
+    }
+
+    /// When they are in two objects that a caller could make one.
+    fn where_taken_apart(&self, a: &Pointer, b: &Pointer) -> Option<Expr> {
+        let is_outside = |base: &Base| self.is_input(&base.spot.place) || base.constant().is_some();
+        let is_pointee = |base: &Base| {
+            self.body.inputs.iter().any(|it| it.is_pointee && root(&it.current) == root(&base.spot.place))
+        };
+        self.where_in(a, b, |x, y| {
+            is_outside(x) && is_outside(y) && (is_pointee(x) || is_pointee(y)) && !are_siblings(x, y)
+        })
+    }
+
+    /// Whether two pointers are in one object.
+    pub(super) fn are_related(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<Expr> {
+        let is_required = self.is_in_own_requires() && self.body.extents.is_certain;
+        self.body.compares_inputs |= self.body.is_annotation && !is_required && self.where_taken_apart(a, b).is_some();
+        let may_coincide = |x: &Base, y: &Base| {
+            let is_plain = x.element.is_like(&y.element)
+                && !x.spot.name.contains("[?]")
+                && !y.spot.name.contains("[?]")
+                && x.spot.place.place().is_some();
+            !is_plain
+                && root(&x.spot.place) == root(&y.spot.place)
+                && x.spot.name.split(['[', '.']).next() == y.spot.name.split(['[', '.']).next()
+        };
+        if self.where_in(a, b, may_coincide).is_some() {
+            return Err(unsupported(span, "comparing pointers to different parts of one object"));
+        }
+        Ok(compared(a.tag.clone(), Relation::Equal, b.tag.clone()).at(span))
+    }
+
+    /// Where rows and members lie in their object is not followed.
+    fn in_one_row(&self, a: &Pointer, b: &Pointer, value: Expr) -> Expr {
+        let across = self.where_in(a, b, are_siblings);
+        across.into_iter().fold(value, |value, across| provided(&rules::SAME_ROW, across.negation(), value))
+    }
+
+    /// The value of an operation that needs two pointers to be in one object.
+    pub(super) fn in_one_object(&mut self, a: &Pointer, b: &Pointer, mut value: Expr, span: Span) -> Read<Expr> {
+        if !self.body.is_annotation {
+            value = provided(&rules::NO_OBJECT, self.has_object(b, &self.live_bases(b), span), value);
+        }
+        let rule = if self.where_taken_apart(a, b).is_some() { &rules::SAID_RELATED } else { &rules::UNRELATED };
+        let value = provided(rule, self.are_related(a, b, span)?, value);
+        Ok(self.in_one_row(a, b, value))
+    }
+
+    pub(super) fn compare_pointers(&mut self, a: Pointer, relation: Relation, b: Pointer, span: Span) -> Read<Expr> {
+        let are_related = self.are_related(&a, &b, span)?;
+        if !matches!(relation, Relation::Equal | Relation::Unequal) {
+            let holds = compared(a.offset.clone().at(span), relation, b.offset.clone());
+            return match self.body.is_annotation {
+                true => Ok(self.in_one_row(&a, &b, are_related.and(holds).at(span))),
+                false => self.in_one_object(&a, &b, holds, span),
+            };
+        }
+        for (pointer, _) in [(&a, &b), (&b, &a)].into_iter().filter(|(_, other)| other.is_surely_null()) {
+            self.note_null_test(pointer);
+        }
+        match self.where_taken_apart(&a, &b).filter(|_| !self.body.is_annotation) {
+            Some(Expr { kind: ExprKind::Bool(true), .. }) => {
+                let flaw = unsupported(span, "comparing two pointers that are inputs, and are taken to be apart,");
+                return Err(flaw.help("if they are in one object, say so: `requires p <= end;`"));
+            }
+            Some(are_apart) => self.require(&rules::SAID_RELATED, are_apart.negation(), span),
+            None => {}
+        }
+        let may_touch = either(self.where_adjacent(&a, &b, span)?, self.where_adjacent(&b, &a, span)?);
+        let offsets = [a.offset, b.offset].map(|offset| self.short(offset.at(span)));
+        let [a, b] = offsets
+            .map(|offset| if matches!(are_related.kind, ExprKind::Bool(true)) { offset } else { self.frozen(offset) });
+        let are_equal = are_related.and(compared(a, Relation::Equal, b)).at(span);
+        let holds = if relation == Relation::Equal { are_equal } else { are_equal.negation() };
+        Ok(provided(&rules::ADJACENT, may_touch.negation(), holds))
+    }
+
+    /// One past an object, or a row, may be where the next one starts. To ACSL, only rows and members have neighbours.
+    fn where_adjacent(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<Expr> {
+        let pairs = self.pairs(a, b).into_iter().filter(|(_, x, y)| !self.body.is_annotation || are_siblings(x, y));
+        let mut is_past = Expr::truth(false, span);
+        for (are_there, base) in pairs.map(|(are_there, x, _)| (are_there, x.clone())).collect::<Vec<_>>() {
+            let is_at_end = compared(a.offset.clone(), Relation::Equal, self.length(&base, span)?);
+            is_past = either(is_past, is_at_end.and(are_there));
+        }
+        Ok(is_past.and(compared(b.offset.clone(), Relation::Equal, Expr::integer(0, span))))
+    }
+}
