@@ -3,7 +3,7 @@
 use super::body::root;
 use super::pointers::{Base, Pointer, either};
 use super::rules::{self, provided};
-use super::types::unsupported;
+use super::types::{Form, unsupported};
 use super::values::compared;
 use super::{Read, Reader};
 use crate::base::source::Span;
@@ -14,11 +14,37 @@ fn are_siblings(x: &Base, y: &Base) -> bool {
     root(&x.spot.place) == root(&y.spot.place) && x.constant() == y.constant()
 }
 
+/// For places that differ only in their indices, the condition that they are one.
+fn coincidence(x: &Expr, y: &Expr) -> Option<Expr> {
+    match (&x.kind, &y.kind) {
+        _ if x.ty != y.ty => None,
+        (ExprKind::Part(x, i), ExprKind::Part(y, j)) => {
+            Some(coincidence(x, y)?.and(compared((**i).clone(), Relation::Equal, (**j).clone())))
+        }
+        (ExprKind::Variable(i), ExprKind::Variable(j)) if i == j => Some(Expr::truth(true, x.span)),
+        (ExprKind::Constant(i), ExprKind::Constant(j)) if i == j => Some(Expr::truth(true, x.span)),
+        _ => None,
+    }
+}
+
+/// When two tags name one object, as those of `m[i]` and `m[j]` may. A pointer has no place of its own to tell by.
+fn where_one(x: &Base, y: &Base) -> Option<Expr> {
+    let are_alike = x.is_array == y.is_array && x.element.is_like(&y.element) && !matches!(x.element, Form::Pointer(_));
+    coincidence(&x.spot.place, &y.spot.place).filter(|_| are_alike)
+}
+
 impl Reader<'_> {
-    /// Each two different objects that they may be in, with the condition that they are.
-    fn pairs(&self, a: &Pointer, b: &Pointer) -> Vec<(Expr, &Base, &Base)> {
+    /// The objects of each two different tags that they may have, with the condition that they do.
+    fn tagged(&self, a: &Pointer, b: &Pointer) -> Vec<(Expr, &Base, &Base)> {
         let tags = a.tags.iter().flat_map(|x| b.tags.iter().map(move |y| (*x, *y))).filter(|(x, y)| x != y);
         tags.filter_map(|(x, y)| Some((a.is_in(x).and(b.is_in(y)), self.base(x)?, self.base(y)?))).collect()
+    }
+
+    /// The same, with the condition that the objects differ too.
+    fn pairs(&self, a: &Pointer, b: &Pointer) -> Vec<(Expr, &Base, &Base)> {
+        let apart =
+            |(are_there, x, y)| (where_one(x, y).into_iter().map(Expr::negation).fold(are_there, Expr::and), x, y);
+        self.tagged(a, b).into_iter().map(apart).collect()
     }
 
     /// When their objects are such. `None` if they never are.
@@ -47,13 +73,20 @@ impl Reader<'_> {
                 && !y.spot.name.contains("[?]")
                 && x.spot.place.place().is_some();
             !is_plain
+                && where_one(x, y).is_none()
                 && root(&x.spot.place) == root(&y.spot.place)
                 && x.spot.name.split(['[', '.']).next() == y.spot.name.split(['[', '.']).next()
         };
-        if self.where_in(a, b, may_coincide).is_some() {
-            return Err(unsupported(span, "comparing pointers to different parts of one object"));
+        let are_one =
+            self.tagged(a, b).into_iter().filter_map(|(are_there, x, y)| Some(are_there.and(where_one(x, y)?)));
+        let are_related = are_one.fold(compared(a.tag.clone(), Relation::Equal, b.tag.clone()), either).at(span);
+        match self.where_in(a, b, may_coincide) {
+            Some(Expr { kind: ExprKind::Bool(true), .. }) => {
+                Err(unsupported(span, "comparing pointers to different parts of one object, or to two strings,"))
+            }
+            Some(is_unclear) => Ok(provided(&rules::SAME_ROW, is_unclear.negation(), are_related)),
+            None => Ok(are_related),
         }
-        Ok(compared(a.tag.clone(), Relation::Equal, b.tag.clone()).at(span))
     }
 
     /// Where rows and members lie in their object is not followed.

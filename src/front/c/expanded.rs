@@ -84,20 +84,22 @@ pub fn annotation(comment: &str) -> Option<&str> {
         .then_some(inside)
 }
 
-/// The first token of the code that the plain output does not have. Strings are not read, so any two are alike.
-fn first_difference(code: &str, plain: &str) -> Option<Range<usize>> {
+/// The first token of the code that the plain output does not have. A string that `#` made loses its comments here.
+fn first_difference(code: &mut String, plain: &str) -> Option<Range<usize>> {
     let lines = plain.lines().filter(|line| !line.trim_start().starts_with('#'));
     let mut others = lines.flat_map(|line| tokens(line).map(|token| &line[token]));
-    let mut last = 0..0;
+    let (mut last, mut strings) = (0..0, Vec::new());
     for token in tokens(code) {
-        let is_alike = |other: &str| {
-            other == &code[token.clone()] || [other, &code[token.start..]].iter().all(|it| it.starts_with('"'))
-        };
-        if !others.next().is_some_and(is_alike) {
-            return Some(token);
+        match (others.next(), &code[token.clone()]) {
+            (Some(other), own) if other == own => {}
+            (Some(other), own) if other.len() <= own.len() && [other, own].iter().all(|it| it.starts_with('"')) => {
+                strings.push((token.clone(), other.to_string() + &" ".repeat(own.len() - other.len())))
+            }
+            _ => return Some(token),
         }
         last = token;
     }
+    strings.into_iter().for_each(|(token, string)| code.replace_range(token, &string));
     others.next().map(|_| last)
 }
 
@@ -151,7 +153,7 @@ impl Expanded {
             };
             return Err(sources.error(Flaw::new(span, message)));
         }
-        if let Some(token) = first_difference(&expanded.text, &output.plain) {
+        if let Some(token) = first_difference(&mut expanded.text, &output.plain) {
             let flaw =
                 Flaw::new(expanded.span(token, sources), "a comment that changes a macro's call is not supported");
             return Err(sources.error(flaw.help("move the comment out of the call")));
@@ -308,7 +310,9 @@ impl Expanded {
         } else {
             ["/*@", "//@"].iter().find_map(|it| written.find(it)).map_or(0, |at| at + 3)
         };
-        let old: Vec<_> = tokens(&written[from..]).map(|it| it.start + from..it.end + from).collect();
+        let to = written.rfind("*/").filter(|at| start >= self.code_end && *at >= from && !written.contains("//@"));
+        let old: Vec<_> =
+            tokens(&written[from..to.unwrap_or(written.len())]).map(|it| it.start + from..it.end + from).collect();
         let new: Vec<_> = tokens(made).collect();
         let matches = common(
             &old.iter().map(|it| &written[it.clone()]).collect::<Vec<_>>(),

@@ -1,6 +1,5 @@
 //! Initialisers, and the locals that start with them.
 
-use super::literals::characters;
 use super::memory::Lvalue;
 use super::types::{CType, Form, Integer, unsupported};
 use super::values::Value;
@@ -9,7 +8,7 @@ use crate::base::limits::{C_TABLE_LENGTH, VALUE_LEAVES};
 use crate::base::numeric::Rat;
 use crate::base::source::{Flaw, Span};
 use crate::program::typed::{Expr, ExprKind};
-use lang_c::ast::{Designator, Expression, Initializer, InitializerListItem};
+use lang_c::ast::{Designator, Expression, Initializer, InitializerListItem, StringLiteral};
 use lang_c::span::Node;
 use std::collections::BTreeMap;
 
@@ -29,6 +28,17 @@ fn too_long(span: Span) -> Flaw {
     )
 }
 
+/// It may be in braces.
+fn lone_string(written: &Initializer) -> Option<&Node<StringLiteral>> {
+    match written {
+        Initializer::Expression(value) if let Expression::StringLiteral(text) = &value.node => Some(text),
+        Initializer::List(items) if items.len() == 1 && items[0].node.designation.is_empty() => {
+            lone_string(&items[0].node.initializer.node)
+        }
+        _ => None,
+    }
+}
+
 impl Reader<'_> {
     pub(super) fn part_type(&mut self, ty: &CType, at: usize, span: Span) -> Read<Option<CType>> {
         Ok(match &ty.form {
@@ -42,11 +52,10 @@ impl Reader<'_> {
     fn give(&mut self, ty: &CType, written: &Initializer, span: Span, starts: &mut Vec<usize>) -> Read<Given> {
         let mut given = Given::default();
         match (written, &ty.form) {
-            (Initializer::Expression(value), Form::Array(element, length))
-                if let (Expression::StringLiteral(text), Form::Integer(Integer { bits: 8, .. })) =
-                    (&value.node, &element.form) =>
+            (_, Form::Array(element, length))
+                if let (Some(text), Form::Integer(Integer { bits: 8, .. })) = (lone_string(written), &element.form) =>
             {
-                let codes = characters(&text.node, self.span(text))?;
+                let codes = self.characters(text)?;
                 if codes.len() > length.unwrap_or(C_TABLE_LENGTH) {
                     return Err(too_long(span));
                 }

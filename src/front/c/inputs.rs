@@ -63,7 +63,7 @@ pub struct Extents {
 
 /// C that copies a value into an object, which may be `const`.
 fn setting(object: &str, declaration: &str, value: &str) -> String {
-    format!("{{ {declaration} = {value}; memcpy((void *)&{object}, &vcgen_value, sizeof vcgen_value); }}")
+    format!("{{ {declaration} = {value}; memcpy((void *)&{object}, (void *)&vcgen_value, sizeof vcgen_value); }}")
 }
 
 pub fn pointing(pointer: &str, address: &str) -> String {
@@ -105,7 +105,7 @@ impl Reader<'_> {
 
     /// An object with any value, which C code outside knows by this name.
     pub(super) fn input_object(&mut self, name: &str, ty: CType, is_shared: bool, span: Span) -> Read<Lvalue> {
-        let setup = setting(name, &format!("static {}", self.spelling(&ty.form, "vcgen_value")), "$VALUE");
+        let setup = setting(name, &format!("static __typeof__({name}) vcgen_value"), "$VALUE");
         let place = match ty.form {
             Form::Pointer(_) => self.hidden(Type::Bool, span),
             _ => self.core(&ty.form, span).map(|core| self.input(name, core, (setup, name.into()), is_shared, span))?,

@@ -6,7 +6,8 @@ use super::{Read, Reader};
 use crate::base::limits::{EXPONENT, LITERAL_DIGITS};
 use crate::base::numeric::{FloatLayout, Rat};
 use crate::base::source::{Flaw, Span};
-use lang_c::ast::{Constant, FloatBase, FloatFormat, IntegerBase};
+use lang_c::ast::{Constant, FloatBase, FloatFormat, IntegerBase, StringLiteral};
+use lang_c::span::Node;
 use num_bigint::BigInt;
 
 /// Digits with an optional point and exponent.
@@ -30,8 +31,8 @@ pub fn character(text: &str) -> Option<i64> {
     code(text.strip_prefix('\'')?.strip_suffix('\'')?)
 }
 
-/// Those of a string, without the 0 that ends it. Whether `??` starts a trigraph is up to the build.
-pub fn characters(pieces: &[String], span: Span) -> Read<Vec<i64>> {
+/// Whether `??` starts a trigraph is up to the build.
+fn codes(pieces: &[String]) -> Option<Vec<i64>> {
     let codes = |piece: &String| {
         let mut rest = piece.strip_prefix('"')?.strip_suffix('"').filter(|it| it.is_ascii() && !it.contains("??"))?;
         let mut codes = Vec::new();
@@ -48,8 +49,7 @@ pub fn characters(pieces: &[String], span: Span) -> Read<Vec<i64>> {
         }
         Some(codes)
     };
-    let all = pieces.iter().map(codes).collect::<Option<Vec<_>>>();
-    all.map(|all| all.concat()).ok_or_else(|| unsupported(span, "a string that is not plain ASCII"))
+    pieces.iter().map(codes).collect::<Option<Vec<_>>>().map(|all| all.concat())
 }
 
 /// The value of one character or escape.
@@ -69,6 +69,17 @@ fn code(inside: &str) -> Option<i64> {
 }
 
 impl Reader<'_> {
+    /// Those of a string, without the 0 that ends it.
+    pub(super) fn characters(&mut self, written: &Node<StringLiteral>) -> Read<Vec<i64>> {
+        let span = self.span(written);
+        if self.range(written).start >= self.expanded.code_end {
+            return Err(unsupported(span, "a string in an annotation"));
+        } else if written.node.iter().any(|piece| piece.contains("__VCGEN_BUILD")) {
+            return Err(unsupported(span, "a string that depends on the build, as `__FILE__` and `__DATE__` do,"));
+        }
+        codes(&written.node).ok_or_else(|| unsupported(span, "a string that is not plain ASCII"))
+    }
+
     pub(super) fn literal(&mut self, constant: &Constant, span: Span) -> Read<Value> {
         let too_large = || Flaw::new(span, "this constant is too large for its type");
         let (value, form) = match constant {

@@ -52,7 +52,6 @@ type Read<T> = Result<T, Flaw>;
 const STACK_BYTES: usize = 512 << 20;
 
 #[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "most names are values")]
 enum Name {
     Type(CType),
     Function(usize),

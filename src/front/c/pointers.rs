@@ -225,8 +225,9 @@ impl Reader<'_> {
             let held = self.hidden(Type::Int, index.span);
             self.emit(StmtKind::Assign(held.clone(), std::mem::replace(&mut index, held)), place.span);
         }
-        // In an annotation, an index that varies is checked where the element is read.
-        if self.module.array(whole.ty).is_some() && (!self.body.is_annotation || index.number().is_some()) {
+        // In an annotation, an index that varies is checked where the element is read. A constant's pointers are never read.
+        let is_checked_later = self.body.is_annotation && index.number().is_none() && in_constant(place).is_none();
+        if self.module.array(whole.ty).is_some() && !is_checked_later {
             let is_inside = compared(Expr::integer(0, place.span), Relation::LessOrEqual, index.clone()).and(compared(
                 index.clone(),
                 Relation::Less,

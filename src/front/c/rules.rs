@@ -57,8 +57,8 @@ pub const SAME_ROW: Rule = Rule {
     is_fault: false,
     ..rule(
         Kind::Index,
-        "the pointers are into one row or member",
-        "the order of pointers into different rows or members is not supported",
+        "the pointers are into one row, member or string",
+        "this comparison of pointers into different rows, members or strings is not supported",
     )
 };
 pub const FROM_POINTER_ON: Rule = Rule {

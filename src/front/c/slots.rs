@@ -8,6 +8,7 @@ use super::rules::provided;
 use super::types::{CType, Form, unsupported};
 use super::values::compared;
 use super::{Read, Reader};
+use crate::base::limits::C_POINTER_TERMS;
 use crate::base::source::{Flaw, Span};
 use crate::program::typed::{Expr, ExprKind, Relation, Rule, StmtKind, Type};
 use std::collections::BTreeSet;
@@ -76,9 +77,9 @@ impl Reader<'_> {
             return Err(unsupported(span, "a pointer that is itself `volatile`"));
         };
         for (condition, spot) in &object.spots {
-            let slot = self.slot(spot, &object.ty, span)?;
             // A slot stands beside its object, so nothing else checks the indices on the way to it.
-            self.pinned_where(condition, spot)?;
+            let (place, _) = self.pinned_where(condition, spot)?;
+            let slot = self.slot(&Spot { place, ..spot.clone() }, &object.ty, span)?;
             self.body.effects.push((slot.offset.clone(), false));
             self.body.extents.read.insert(root(&slot.offset));
             for tag in slot.tags.iter().filter(|tag| object.ty.is_restrict && **tag != NULL) {
@@ -94,6 +95,12 @@ impl Reader<'_> {
             options.push((condition.clone(), Pointer { target: target.clone(), tags: slot.tags, tag, offset }));
         }
         let mut pointer = Pointer::merged(options, target.clone(), span);
+        if pointer.tag.size() + pointer.offset.size() > C_POINTER_TERMS {
+            return Err(Flaw::new(
+                span,
+                format!("the choice of this pointer is past the limit of {C_POINTER_TERMS} terms"),
+            ));
+        }
         match self.body.is_annotation {
             true => self.body.passed.extend(object.guards),
             false => pointer.offset = object.guarded(pointer.offset),

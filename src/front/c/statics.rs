@@ -140,13 +140,14 @@ impl Reader<'_> {
         Ok(self.add_base(base))
     }
 
-    /// All have one name, so that to compare two is refused: a compiler may merge them.
+    /// All have one name, so that two are never known to be apart: a compiler may merge them.
     pub(super) fn string(&mut self, written: &Node<Expression>) -> Read<Lvalue> {
         let ty = Form::Array(CType::from(Form::Integer(self.integer(Rank::Plain, true))).into(), None);
         let (position, span) = (self.range(written).start, self.span(written));
         let text = Initializer::Expression(written.clone().into());
         let id = self.static_at(position, "string", CType { is_const: true, ..ty.into() }, Some(&text), span)?;
-        self.global(id)
+        // Its type is not `const`, though it may not be written.
+        self.global(id).map(|string| Lvalue { ty: string.ty.form.clone().into(), ..string })
     }
 
     pub(super) fn declare_static(
@@ -222,7 +223,11 @@ impl Reader<'_> {
             return Err(Flaw::new(span, format!("the length of `{name}` is not known"))
                 .help("`#include` the source file that defines it"));
         }
+        let first_input = self.body.inputs.len();
         let object = self.input_object(&name, ty, true, span)?.sealed();
+        for input in self.body.inputs[first_input..].iter_mut().filter(|_| self.statics.values().any(|it| *it == id)) {
+            input.harness = (format!("/* The function's own `static` {name} must be $VALUE. */"), String::new());
+        }
         self.body.globals.insert(id, object.clone());
         Ok(object)
     }

@@ -54,14 +54,15 @@ pub fn source(module: &Module, program: ProcedureId, example: &Example, failure:
     for (parameter, result) in &procedure.changed {
         outputs.push((Some(result), &inputs[procedure.parameters.iter().position(|it| it == parameter)?].1));
     }
-    let mut tests = vec!["1".to_string()];
+    outputs.retain(|(_, access)| !access.is_empty());
+    let (mut tests, has_outputs) = (vec!["1".to_string()], !outputs.is_empty() || procedure.changed.is_empty());
     for (result, access) in outputs.into_iter().filter(|_| failure.kind == Kind::Ensures && failure.caller.is_none()) {
         let (_, value) = failure.values.iter().find(|it| Some(&it.0) == result.map(|id| &module[*id].name))?;
         let leaves = value.named_leaves(access).into_iter().filter(|leaf| leaf.1.number().is_some());
         tests.extend(leaves.map(|(name, leaf)| format!("{name} == {}", initialiser(leaf))));
     }
     let message = escaped(&format!("{}:{}: {}: {}", place.file, place.line, failure.kind.name(), failure.message));
-    if failure.kind == Kind::Ensures && failure.caller.is_none() {
+    if failure.kind == Kind::Ensures && failure.caller.is_none() && has_outputs {
         lines.push("/* The clause is false of these outputs. */".into());
         lines.push(format!("if ({}) return puts(\"{message}\"), 1;", tests.join("\n        && ")));
     }

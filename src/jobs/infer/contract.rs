@@ -1,6 +1,6 @@
 //! Candidates from what the user claims: each claim as it is, and cut off where the loop has got to.
 
-use super::linear::{Linear, either, opposite, size, with_variable};
+use super::linear::{Linear, either, opposite, with_variable};
 use super::study::Proposals;
 use super::turn::{Turn, all_subterms, array_symbol};
 use crate::base::numeric::Rat;
@@ -81,7 +81,7 @@ impl Turn<'_> {
             |clause: &&Expr| self.module.is_c && clause.contains(|it| matches!(it.kind, ExprKind::Length(_)));
         clauses.extend(procedure.requires.iter().filter(|it| !is_extent(it)).map(as_now));
         let mut found = Vec::new();
-        clauses.iter().filter(|clause| size(clause) <= LARGEST_CLAIM).for_each(|clause| pieces(clause, &mut found));
+        clauses.iter().filter(|clause| clause.size() <= LARGEST_CLAIM).for_each(|clause| pieces(clause, &mut found));
         found
     }
 

@@ -40,12 +40,6 @@ pub fn with_variable(expr: &Expr, variable: VarId, value: &Expr) -> Expr {
     expr.replaced(&|part| matches!(part.kind, ExprKind::Variable(id) if id == variable).then(|| value.clone()))
 }
 
-pub fn size(expr: &Expr) -> usize {
-    let mut nodes = 0;
-    expr.walk(&mut |_| nodes += 1);
-    nodes
-}
-
 /// A constant plus multiples of expressions.
 #[derive(Clone, Default)]
 pub struct Linear {

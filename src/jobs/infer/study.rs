@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::clauses::Form;
-use super::linear::{exact, number, size, with_variable};
+use super::linear::{exact, number, with_variable};
 use super::turn::{Turn, all_subterms};
 use crate::base::numeric::{Interval, Rat};
 use crate::jobs::search::Hint;
@@ -238,7 +238,7 @@ impl Turn<'_> {
         atoms.extend(self.outer_counters().into_iter().map(|expr| self.atom(expr, Role::Fixed, [])));
         atoms.extend(self.derived().into_iter().map(|expr| self.atom(expr, Role::Derived, [])));
         let sums = tests.iter().filter(|(expr, _)| {
-            (3..=24).contains(&size(expr)) && !expr.contains(|it| matches!(it.kind, ExprKind::Convert(..)))
+            (3..=24).contains(&expr.size()) && !expr.contains(|it| matches!(it.kind, ExprKind::Convert(..)))
         });
         atoms.extend(sums.map(|(expr, _)| self.atom(expr.clone(), Role::Compared, zeros(expr))));
         let (mut seen, mut counts) = (HashSet::new(), [0; 4]);
@@ -322,7 +322,7 @@ impl Turn<'_> {
         let mut found: Vec<Term> = Vec::new();
         for guard in [self.is_first()].into_iter().chain(tests).chain(flags) {
             let is_new = !guard.is_closed() && !found.contains(&guard) && !found.contains(&!guard);
-            found.extend((is_new && self.quoter.expr(guard).is_some_and(|it| size(&it) <= 30)).then_some(guard));
+            found.extend((is_new && self.quoter.expr(guard).is_some_and(|it| it.size() <= 30)).then_some(guard));
         }
         found.into_iter().take(MOST_GUARDS).filter_map(|guard| self.quoter.expr(guard)).collect()
     }

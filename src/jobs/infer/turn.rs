@@ -1,7 +1,7 @@
 //! What one turn of a loop does, read from its symbolic execution. All of this lives inside the arena.
 
 use super::Context;
-use super::linear::{Linear, number, size};
+use super::linear::{Linear, number};
 use super::quoting::{Quoter, plain};
 use crate::base::numeric::{Interval, Rat};
 use crate::base::source::Span;
@@ -168,7 +168,7 @@ impl<'a> Turn<'a> {
         let Some(compound) = self.module.compound(place.ty).filter(|_| entry != head) else {
             let (Held::Term(entry), true) = (entry, entry != head) else { return };
             let (entry, mut start) = (plain(*entry), plain(*entry));
-            if let Some(before) = before.filter(|_| self.quoter.expr(entry).is_none_or(|quoted| size(&quoted) > 12)) {
+            if let Some(before) = before.filter(|_| self.quoter.expr(entry).is_none_or(|quoted| quoted.size() > 12)) {
                 start = Term::variable("start", entry.sort());
                 self.quoter.name(start, before);
             }
@@ -330,7 +330,7 @@ impl<'a> Turn<'a> {
     pub fn count(&self) -> Option<Term> {
         let counts = self.counters().map(|(counter, stride)| (counter.head - counter.start) / stride);
         counts
-            .filter_map(|count| Some(((!count.is_integer(), size(&self.quoter.expr(count)?)), count)))
+            .filter_map(|count| Some(((!count.is_integer(), self.quoter.expr(count)?.size()), count)))
             .min()
             .map(|it| it.1)
     }

@@ -77,8 +77,9 @@ impl Wide {
         let high = nearest(self.0);
         let low = nearest((self.0 - high) + self.1);
         let (rest, noise) = (((self.0 - high) - low) + self.1, self.0.abs() * NOISE);
-        let is_below = rest < -noise;
-        let (low, fraction) = if is_below { (low - 1.0, rest + 1.0) } else { (low, rest) };
+        // A branch here would be taken at random.
+        let borrow = f64::from(rest < -noise);
+        let (low, fraction) = (low - borrow, rest + borrow);
         let is_odd = |whole: f64| nearest(whole * 0.5) * 2.0 != whole;
         let goes_up = rounding.goes_up(Fraction {
             is_nonzero: fraction > noise,

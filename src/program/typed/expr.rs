@@ -185,6 +185,12 @@ impl Expr {
         with_stack(|| self.operands().into_iter().for_each(|operand| operand.walk(visit)));
     }
 
+    pub fn size(&self) -> usize {
+        let mut nodes = 0;
+        self.walk(&mut |_| nodes += 1);
+        nodes
+    }
+
     pub fn contains(&self, test: impl Fn(&Expr) -> bool) -> bool {
         let mut found = false;
         self.walk(&mut |expr| found |= test(expr));

@@ -135,6 +135,8 @@ fn start_process(program: &Path, queue: Receiver<String>, answers: Sender<String
             ("MALLOC_MMAP_THRESHOLD_", "33000000"),
             ("MALLOC_ARENA_MAX", "1"),
         ])
+        // A context touches 16 MB as it starts, which in small pages costs more than most queries.
+        .env("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1")
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::null())

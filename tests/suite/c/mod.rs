@@ -41,7 +41,13 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
         ("int g(void) { return 0; }\nint f(a) int a; { return 1 / a; }", "cannot be read as C"),
         ("int f(void) {\nreturn \"ab\" + 1 != \"b\"; }", "different parts of one object"),
         ("int f(void) {\nreturn \"\\xff\"[0]; }", "not plain ASCII"),
-        ("int f(void) {\nreturn 1 / (__TIME__[7] - '0'); }", "the_time_of_the_build"),
+        ("int f(void) {\nreturn 1 / (__TIME__[7] - '0'); }", "depends on the build"),
+        ("int f(void) {\nreturn sizeof __FILE__; }", "depends on the build"),
+        ("void f(void) {\n/*@ ghost int n = sizeof \"a..b\"; */ }", "a string in an annotation"),
+        (
+            "static const struct n { const struct n *x; } t[4] = {{t + 1}, {t + 2}, {t + 3}, {t}};\n/*@ ensures t[k].x->x->x->x->x->x->x->x->x != 0; */ void f(_Bool k) {}",
+            "past the limit",
+        ),
         ("int f(void) {\nreturn (__int128)1; }", "`__int128`"),
         ("\nstruct s { struct { int a; }; }; int f(struct s s) { return s.a; }", "a member with no name"),
         ("\n/*@ requires \\valid(*p + (0 .. 1)); */ int f(int **p) { return **p; }", "points to a pointer"),
@@ -245,6 +251,7 @@ fn the_reproducer_fails_when_it_is_compiled() {
         "struct s { int *p; int n; }; int g;\n/*@ requires \\valid(s->p + (0 .. 1)); */ int f(struct s *s) { return s->p[1] + g; }",
         "struct s { int a[4], *at; };\n/*@ requires s->a <= s->at < s->a + 4; */ int f(struct s *s) { return 1 / (int)(s->at - s->a - 2); }",
         "struct s { long *const a, *const at; };\n/*@ requires s->at == s->a + 3 && \\valid(s->a + (0 .. 3)) && s->a[3] == 0 && s->a[1] * s->a[2] != 0; */ long f(struct s *s) { return 1 / *s->at; }",
+        "static struct { int a; } r; int f(void) { static int calls; return calls = calls % 2 + 1 / r.a; }",
         "int *p; int f(void) { int zero = 0; return p ? 0 : 1 / zero; }",
         "/*@ ensures *out > x; */ void f(short x, int *out) { *out = x * x; }",
     ] {
