@@ -43,6 +43,7 @@ pub const C_NESTING: usize = 256;
 pub const C_TABLE_LENGTH: usize = 1 << 18;
 pub const C_POINTER_CHOICES: usize = 256;
 pub const C_POINTER_TERMS: usize = 1 << 13;
+pub const C_COMPARISON_TERMS: usize = 1 << 20;
 
 /// Turns a panic into a message, so that one fault in vcgen does not take the other results with it.
 pub(crate) fn contained<T>(work: impl FnOnce() -> T) -> Result<T, String> {

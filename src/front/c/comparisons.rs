@@ -6,7 +6,8 @@ use super::rules::{self, provided};
 use super::types::{Form, unsupported};
 use super::values::compared;
 use super::{Read, Reader};
-use crate::base::source::Span;
+use crate::base::limits::C_COMPARISON_TERMS;
+use crate::base::source::{Flaw, Span};
 use crate::program::typed::{Expr, ExprKind, Relation};
 
 /// Whether they are rows or members of one object.
@@ -65,6 +66,10 @@ impl Reader<'_> {
 
     /// Whether two pointers are in one object.
     pub(super) fn are_related(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<Expr> {
+        if a.tags.len() * b.tags.len() * (a.tag.size() + b.tag.size()) > C_COMPARISON_TERMS {
+            let message = format!("the cases of these two pointers are past the limit of {C_COMPARISON_TERMS} terms");
+            return Err(Flaw::new(span, message));
+        }
         let is_required = self.is_in_own_requires() && self.body.extents.is_certain;
         self.body.compares_inputs |= self.body.is_annotation && !is_required && self.where_taken_apart(a, b).is_some();
         let may_coincide = |x: &Base, y: &Base| {
@@ -100,9 +105,9 @@ impl Reader<'_> {
         if !self.body.is_annotation {
             value = provided(&rules::NO_OBJECT, self.has_object(b, &self.live_bases(b), span), value);
         }
+        let are_related = self.are_related(a, b, span)?;
         let rule = if self.where_taken_apart(a, b).is_some() { &rules::SAID_RELATED } else { &rules::UNRELATED };
-        let value = provided(rule, self.are_related(a, b, span)?, value);
-        Ok(self.in_one_row(a, b, value))
+        Ok(self.in_one_row(a, b, provided(rule, are_related, value)))
     }
 
     pub(super) fn compare_pointers(&mut self, a: Pointer, relation: Relation, b: Pointer, span: Span) -> Read<Expr> {
@@ -134,14 +139,36 @@ impl Reader<'_> {
         Ok(provided(&rules::ADJACENT, may_touch.negation(), holds))
     }
 
-    /// One past an object, or a row, may be where the next one starts. To ACSL, only rows and members have neighbours.
-    fn where_adjacent(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<Expr> {
+    /// The objects of `a` that may have one of `b` beside them, and when. To ACSL, only rows and members have neighbours.
+    fn neighboured(&self, a: &Pointer, b: &Pointer) -> Vec<(Expr, Base)> {
         let pairs = self.pairs(a, b).into_iter().filter(|(_, x, y)| !self.body.is_annotation || are_siblings(x, y));
+        pairs.map(|(are_there, x, _)| (are_there, x.clone())).collect()
+    }
+
+    /// When the offsets of a range leave its object, and so may be in that of the other pointer.
+    pub(super) fn where_overrun(
+        &mut self,
+        [first, last]: [&Pointer; 2],
+        to_length: Relation,
+        other: &Pointer,
+        span: Span,
+    ) -> Read<Expr> {
+        self.neighboured(first, other).into_iter().try_fold(Expr::truth(false, span), |any, (are_there, base)| {
+            Ok(either(any, are_there.and(self.holds(&base, &first.offset, &last.offset, to_length, span)?.negation())))
+        })
+    }
+
+    /// One past an object, or a row, may be where the next one starts. Only a contract can put a pointer further out.
+    fn where_adjacent(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<Expr> {
         let mut is_past = Expr::truth(false, span);
-        for (are_there, base) in pairs.map(|(are_there, x, _)| (are_there, x.clone())).collect::<Vec<_>>() {
+        for (are_there, base) in self.neighboured(a, b) {
             let is_at_end = compared(a.offset.clone(), Relation::Equal, self.length(&base, span)?);
             is_past = either(is_past, is_at_end.and(are_there));
         }
-        Ok(is_past.and(compared(b.offset.clone(), Relation::Equal, Expr::integer(0, span))))
+        let touches = is_past.and(compared(b.offset.clone(), Relation::Equal, Expr::integer(0, span)));
+        match self.body.is_annotation || self.body.extents.has_related_inputs {
+            true => Ok(either(touches, self.where_overrun([a, a], Relation::LessOrEqual, b, span)?)),
+            false => Ok(touches),
+        }
     }
 }

@@ -25,6 +25,8 @@ pub struct Expanded {
     pub code_end: usize,
     pub notes: Vec<Note>,
     pub pragmas: Pragmas,
+    /// Some macro makes a string of its argument, with `#`.
+    pub can_quote: bool,
     /// For each line of the text: where it starts, and the file and the line that it came from.
     lines: Vec<(usize, usize, u32)>,
     /// Each file's name, and its index among the sources once it is read.
@@ -203,6 +205,8 @@ impl Expanded {
                     || directive.starts_with("undef")
                 {
                     second_pass.extend([&rest[..end], "\n"]);
+                    let unpasted = directive.replace("%:", "#").replace("##", " ");
+                    self.can_quote |= tokens(&unpasted).any(|token| &unpasted[token] == "#");
                     hidden.extend(self.is_users(file).then_some((start, true)));
                 }
             } else if !rest[..end].contains('/') {

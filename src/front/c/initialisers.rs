@@ -30,11 +30,14 @@ fn too_long(span: Span) -> Flaw {
 
 /// It may be in braces.
 fn lone_string(written: &Initializer) -> Option<&Node<StringLiteral>> {
-    match written {
-        Initializer::Expression(value) if let Expression::StringLiteral(text) = &value.node => Some(text),
+    let bare = match written {
         Initializer::List(items) if items.len() == 1 && items[0].node.designation.is_empty() => {
-            lone_string(&items[0].node.initializer.node)
+            &items[0].node.initializer.node
         }
+        _ => written,
+    };
+    match bare {
+        Initializer::Expression(value) if let Expression::StringLiteral(text) = &value.node => Some(text),
         _ => None,
     }
 }

@@ -1,5 +1,7 @@
 //! Constants, with the types that C gives them.
 
+use super::expanded::tokens;
+use super::preprocess::{may_be_own, words};
 use super::types::{Form, Rank, unsupported};
 use super::values::Value;
 use super::{Read, Reader};
@@ -76,8 +78,23 @@ impl Reader<'_> {
             return Err(unsupported(span, "a string in an annotation"));
         } else if written.node.iter().any(|piece| piece.contains("__VCGEN_BUILD")) {
             return Err(unsupported(span, "a string that depends on the build, as `__FILE__` and `__DATE__` do,"));
+        } else if self.expanded.can_quote && self.may_quote_own_macro(written) {
+            return Err(unsupported(
+                span,
+                "a string from a macro, which `#` may have made of a standard macro's value,",
+            ));
         }
         codes(&written.node).ok_or_else(|| unsupported(span, "a string that is not plain ASCII"))
+    }
+
+    fn may_quote_own_macro(&mut self, written: &Node<StringLiteral>) -> bool {
+        let whole = self.range(written);
+        let pieces: Vec<_> = tokens(&self.expanded.text[whole.clone()]).collect();
+        pieces.into_iter().any(|piece| {
+            let piece = whole.start + piece.start..whole.start + piece.end;
+            let (span, made) = (self.place(piece.clone()), &self.expanded.text[piece]);
+            self.module.sources.text(span) != made && words(made).any(may_be_own)
+        })
     }
 
     pub(super) fn literal(&mut self, constant: &Constant, span: Span) -> Read<Value> {

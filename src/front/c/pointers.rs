@@ -142,6 +142,42 @@ impl Reader<'_> {
         Ok(if is_open { self.in_state(array)? } else { array.clone() }.length(&self.module))
     }
 
+    fn has_part_at(&mut self, whole: &Expr, index: &Expr, span: Span) -> Read<Expr> {
+        if self.module.array(whole.ty).is_none() {
+            return Ok(Expr::truth(true, span));
+        }
+        let is_below = compared(index.clone(), Relation::Less, self.length_of(whole)?);
+        Ok(compared(Expr::integer(0, span), Relation::LessOrEqual, index.clone()).and(is_below))
+    }
+
+    /// That the indices on the way to a place, which `pinned` leaves unchecked, are inside their arrays.
+    pub(super) fn exists(&mut self, place: &Expr) -> Read<Expr> {
+        match &place.kind {
+            ExprKind::Part(whole, index) if self.body.is_annotation && index.number().is_none() => {
+                Ok(self.exists(whole)?.and(self.has_part_at(whole, index, place.span)?))
+            }
+            ExprKind::Part(whole, _) => self.exists(whole),
+            _ => Ok(Expr::truth(true, place.span)),
+        }
+    }
+
+    /// That an object exists, and has these offsets. The last stands in this relation to its length.
+    pub(super) fn holds(
+        &mut self,
+        base: &Base,
+        first: &Expr,
+        last: &Expr,
+        to_length: Relation,
+        span: Span,
+    ) -> Read<Expr> {
+        let is_inside = compared(Expr::integer(0, span), Relation::LessOrEqual, first.clone()).and(compared(
+            last.clone(),
+            to_length,
+            self.length(base, span)?,
+        ));
+        Ok(self.exists(&base.spot.place)?.and(is_inside))
+    }
+
     pub(super) fn has_object(&self, pointer: &Pointer, bases: &[(Expr, Base)], span: Span) -> Expr {
         match !bases.is_empty() && bases.len() == pointer.tags.len() {
             true => Expr::truth(true, span),
@@ -181,8 +217,7 @@ impl Reader<'_> {
         self.require(&rules::NO_OBJECT, self.has_object(pointer, &bases, span), span);
         for (condition, base) in bases {
             let end = folded(BinaryOp::Add, pointer.offset.clone(), count.clone(), Type::Int);
-            let is_inside = compared(Expr::integer(0, span), Relation::LessOrEqual, pointer.offset.clone())
-                .and(compared(end, Relation::LessOrEqual, self.length(&base, span)?));
+            let is_inside = self.holds(&base, &pointer.offset, &end, Relation::LessOrEqual, span)?;
             let rule = match &base.spot.place.kind {
                 _ if count.number().is_some_and(|it| it.is_zero()) => &rules::STRAY,
                 ExprKind::Part(whole, _) if base.is_array && self.module.array(whole.ty).is_some() => &rules::ONE_ROW,
@@ -225,15 +260,10 @@ impl Reader<'_> {
             let held = self.hidden(Type::Int, index.span);
             self.emit(StmtKind::Assign(held.clone(), std::mem::replace(&mut index, held)), place.span);
         }
-        // In an annotation, an index that varies is checked where the element is read. A constant's pointers are never read.
-        let is_checked_later = self.body.is_annotation && index.number().is_none() && in_constant(place).is_none();
-        if self.module.array(whole.ty).is_some() && !is_checked_later {
-            let is_inside = compared(Expr::integer(0, place.span), Relation::LessOrEqual, index.clone()).and(compared(
-                index.clone(),
-                Relation::Less,
-                self.length_of(&whole)?,
-            ));
-            self.pass(Guard { rule: &rules::OUTSIDE, holds: is_inside, side: None }, place.span);
+        // In an annotation, an index that varies is checked where the pointer is used: by a read, or by `exists`.
+        if !self.body.is_annotation || index.number().is_some() {
+            let holds = self.has_part_at(&whole, &index, place.span)?;
+            self.pass(Guard { rule: &rules::OUTSIDE, holds, side: None }, place.span);
         }
         Ok((whole.part(&self.module, index.clone()).at(place.span), shadow.map(|it| it.part(&self.module, index))))
     }

@@ -28,6 +28,25 @@ pub fn header(name: &str) -> Option<&'static str> {
     HEADERS.split("@ ").find_map(|section| section.strip_prefix(name)?.strip_prefix('\n'))
 }
 
+/// Whether a word may come from one of vcgen's own macros, which a compiler's headers spell otherwise.
+pub fn may_be_own(word: &str) -> bool {
+    let is_in = |text: &str| words(text).any(|own| own == word);
+    let is_made_by = |definition: &str| {
+        let name_end = definition.find(['(', ' ']).unwrap_or(definition.len());
+        match definition[name_end..].strip_prefix('(').and_then(|rest| rest.split_once(')')) {
+            Some((parameters, body)) => is_in(body) && !is_in(parameters),
+            None => is_in(definition),
+        }
+    };
+    word.starts_with(|first: char| first.is_ascii_digit())
+        || is_in("int long char signed unsigned")
+        || HEADERS.lines().filter_map(|line| line.strip_prefix("#define ")).any(is_made_by)
+}
+
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|it: char| !it.is_ascii_alphanumeric() && it != '_').filter(|word| !word.is_empty())
+}
+
 /// A path as a `#line` directive takes it.
 pub fn quoted(path: &str) -> String {
     format!("\"{}\"", path.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n"))

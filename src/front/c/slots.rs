@@ -2,9 +2,9 @@
 
 use super::body::{Body, root};
 use super::inputs::Input;
-use super::memory::{Lvalue, Spot};
-use super::pointers::{NULL, Pointer};
-use super::rules::provided;
+use super::memory::{Guard, Lvalue, Spot};
+use super::pointers::{NULL, Pointer, implies};
+use super::rules::{OUTSIDE, provided};
 use super::types::{CType, Form, unsupported};
 use super::values::compared;
 use super::{Read, Reader};
@@ -79,6 +79,8 @@ impl Reader<'_> {
         for (condition, spot) in &object.spots {
             // A slot stands beside its object, so nothing else checks the indices on the way to it.
             let (place, _) = self.pinned_where(condition, spot)?;
+            let holds = implies(condition.clone(), self.exists(&place)?);
+            self.pass(Guard { rule: &OUTSIDE, holds, side: None }, span);
             let slot = self.slot(&Spot { place, ..spot.clone() }, &object.ty, span)?;
             self.body.effects.push((slot.offset.clone(), false));
             self.body.extents.read.insert(root(&slot.offset));

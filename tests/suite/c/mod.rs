@@ -37,7 +37,25 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
             "a whole array in another state",
         ),
         ("int a[2], b[2];\n/*@ ensures a != b; */ void f(void) {}", "comparing whole arrays"),
-        ("int a[9], b[2];\n/*@ assigns a[b[0 .. 1]]; */ void f(void) {}", "a range inside an index"),
+        ("int a[9], b[2];\n/*@ assigns a[b[0 .. 1]]; */ void f(void) {}", "the values in a range"),
+        ("int a[9], b[3];\n/*@ ensures \\valid(b[0 .. 2] + a); */ void f(void) {}", "the values in a range"),
+        (
+            "int a[9]; struct { int k; } t[3];\n/*@ assigns a[(t + (0 .. 2))->k]; */ void f(void) {}",
+            "the values in a range",
+        ),
+        (
+            "int g; const struct { int *p; } t[3] = {{&g}, {0}, {&g}};\n/*@ ensures \\valid(t[0 .. 2].p); */ void f(void) {}",
+            "the values in a range",
+        ),
+        (
+            "int g[3]; const struct { int *p; } t[2] = {{g}, {g + 2}};\n/*@ assigns *t[0 .. 1].p; */ void f(void) { g[1] = 5; }",
+            "the values in a range",
+        ),
+        (
+            "struct { int a; } t[3];\n/*@ ensures \\separated(c ? &t[0 .. 2].a : &t[2 .. 0].a, &t[1].a); */ void f(int c) {}",
+            "a range inside",
+        ),
+        ("int f(void) {\nchar a[] = {{\"abc\"}}; return sizeof a; }", "a pointer as a number"),
         ("int g(void) { return 0; }\nint f(a) int a; { return 1 / a; }", "cannot be read as C"),
         ("int f(void) {\nreturn \"ab\" + 1 != \"b\"; }", "different parts of one object"),
         ("int f(void) {\nreturn \"\\xff\"[0]; }", "not plain ASCII"),
@@ -208,6 +226,29 @@ fn what_is_not_supported_is_refused_by_name_and_line() {
         let outcome = Folder::with("t.c", code).vcgen("check t.c").exits(2).says(words);
         assert!(outcome.stderr.contains("t.c:2:") || words == "for a loop", "{code}\n{}", outcome.stderr);
     }
+}
+
+#[test]
+fn a_standard_macro_is_not_quoted_in_vcgens_own_spelling() {
+    for name in ["__INT_MAX__", "INT32_MAX", "NULL", "bool"] {
+        let headers = "#include <stdint.h>\n#include <stddef.h>\n#include <stdbool.h>";
+        let code = format!("{headers}\n#define S(x) #x\n#define X(x) S(x)\nint f(void) {{ return sizeof X({name}); }}");
+        let outcome = Folder::with("t.c", &code).vcgen("check t.c").exits(2).says("a standard macro");
+        assert!(outcome.stderr.contains("t.c:6:"), "{name}\n{}", outcome.stderr);
+    }
+}
+
+#[test]
+fn a_comparison_of_pointers_from_a_table_has_a_limit() {
+    let check = |count: usize| {
+        let objects: String = (0..count).map(|k| format!("int g{k}; ")).collect();
+        let entries: String = (0..count).map(|k| format!("{{&g{k}}}, ")).collect();
+        let table = format!("{objects}const struct {{ int *p; }} t[] = {{{entries}}};");
+        let code = format!("{table}\nint f(unsigned i, unsigned j) {{ return t[i % {count}].p == t[j % {count}].p; }}");
+        Folder::with("t.c", &code).vcgen("check t.c")
+    };
+    check(8).exits(0).says("f: proved");
+    check(128).exits(2).says("these two pointers are past the limit").says("t.c:2:");
 }
 
 #[test]

@@ -9,7 +9,7 @@ use crate::front::c::memory::{Lvalue, Pointer};
 use crate::front::c::pointers::{Base, either, implies};
 use crate::front::c::rules::{self, provided};
 use crate::front::c::types::{Form, unsupported};
-use crate::front::c::values::{Value, compared};
+use crate::front::c::values::compared;
 use crate::front::c::{Read, Reader};
 use crate::program::typed::*;
 
@@ -22,14 +22,14 @@ fn at_most(a: &Expr, b: &Expr) -> Expr {
 
 impl Reader<'_> {
     /// The term with each range at its lower end, and at its upper.
-    fn ends<T>(&mut self, term: &Term, take: impl Fn(&mut Self, Value) -> Read<T>) -> Read<[T; 2]> {
+    fn ends<T>(&mut self, term: &Term, take: impl Fn(&mut Self) -> Read<T>) -> Read<[T; 2]> {
         if !term.is_contiguous(&self.expanded.text) {
             let flaw = unsupported(self.place(term.range.clone()), "a range inside arithmetic other than a sum");
             return Err(flaw.help("list the locations, or the whole array"));
         }
         let [low, high] = [0, 1].map(|end| {
             let outer = self.body.range_end.replace(end);
-            let value = self.annotating(|this| this.term(term).and_then(|value| take(this, value)));
+            let value = self.annotating(&take);
             self.body.range_end = outer;
             value
         });
@@ -37,7 +37,7 @@ impl Reader<'_> {
     }
 
     fn region(&mut self, term: &Term, span: Span) -> Read<[Pointer; 2]> {
-        let [first, last] = self.ends(term, |this, value| this.pointer(value, span))?;
+        let [first, last] = self.ends(term, |this| this.term(term).and_then(|value| this.pointer(value, span)))?;
         if first.tags == last.tags {
             Ok([first, last])
         } else {
@@ -75,11 +75,7 @@ impl Reader<'_> {
                 }
                 extent.length = extent.length.zip(length).map(|(a, b)| a.max(b));
             }
-            let is_inside = at_most(&zero, &first.offset).and(compared(
-                last.offset.clone(),
-                Relation::Less,
-                self.length(&base, span)?,
-            ));
+            let is_inside = self.holds(&base, &first.offset, &last.offset, Relation::Less, span)?;
             let is_valid = Expr::truth(!(may_write && base.spot.is_read_only), span).and(is_inside);
             // An input's object is the least that `requires` allows, so being false here could leave real calls out.
             let is_valid = match base.handle {
@@ -119,6 +115,10 @@ impl Reader<'_> {
                 for (low, high) in [(first, last), (start, end), (first, end), (start, last)] {
                     meet = meet.and(at_most(&low.offset, &high.offset));
                 }
+                for (low, high, other) in [(first, last, start), (start, end, first)] {
+                    let overruns = self.where_overrun([low, high], Relation::Less, other, span)?;
+                    meet = provided(&rules::ONE_ROW, overruns.and(at_most(&low.offset, &high.offset)).negation(), meet);
+                }
                 holds = holds.and(meet.negation());
             }
         }
@@ -132,8 +132,8 @@ impl Reader<'_> {
         }
         let (mut found, first_guard) = (Vec::new(), self.body.passed.len());
         for term in terms.iter().filter(|term| term.op != "\\result") {
-            let [mut low, high]: [Lvalue; 2] = self.ends(term, |this, value| {
-                let mut object = this.object(value, span)?;
+            let [mut low, high]: [Lvalue; 2] = self.ends(term, |this| {
+                let mut object = this.locations(term).and_then(|value| this.object(value, span))?;
                 object.guards.extend(this.body.passed.split_off(first_guard));
                 Ok(object)
             })?;

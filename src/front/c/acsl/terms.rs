@@ -57,10 +57,10 @@ fn is_array(value: &Value) -> bool {
 }
 
 impl Term {
-    /// Whether it reads the elements in a range, whose values need not lie between those at its ends.
-    fn reads_range(&self) -> bool {
-        matches!((self.op.as_str(), self.parts.len()), ("[", _) | ("*", 1)) && self.mentions("..")
-            || self.parts.iter().any(Term::reads_range)
+    /// Whether it goes into the elements in a range, so that its ends may be in two rows or members.
+    fn enters_range(&self) -> bool {
+        matches!((self.op.as_str(), self.parts.len()), ("[" | "->", _) | ("*", 1)) && self.mentions("..")
+            || self.parts.iter().any(Term::enters_range)
     }
 
     /// Whether it takes every value from that at the low ends of its ranges to that at the high ends, and no other.
@@ -69,7 +69,8 @@ impl Term {
         let allows = match (self.op.as_str(), &self.parts[..]) {
             ("..", ends) => ends.iter().all(is_fixed),
             ("+", [a, b]) => is_fixed(a) || is_fixed(b),
-            ("-", [_, fixed]) | ("?:", [fixed, ..]) => is_fixed(fixed),
+            ("-", [_, fixed]) => is_fixed(fixed),
+            ("?:", [fixed, ..]) => is_fixed(fixed) && !self.enters_range(),
             ("()", [name, ..]) => matches!(name.op.as_str(), "\\old" | "\\at"),
             ("[", [rows, index]) => {
                 is_fixed(rows) || is_fixed(index) || matches!(rows.op.as_str(), "[" | "." | "->" | "*")
@@ -132,7 +133,23 @@ impl Reader<'_> {
         ty.ok_or_else(|| unsupported(span, "this type"))
     }
 
+    /// What a range of locations holds need not lie between what its two ends hold.
     pub(super) fn term(&mut self, term: &Term) -> Read<Value> {
+        match self.locations(term)? {
+            Value::Place(object)
+                if !matches!(object.ty.form, Form::Array(..) | Form::Struct(_))
+                    && self.body.range_end.is_some()
+                    && term.mentions("..") =>
+            {
+                Err(unsupported(object.span, "using the values in a range as indices or pointers")
+                    .help("use `\\forall`, or list the locations"))
+            }
+            value => Ok(value),
+        }
+    }
+
+    /// A term that is not read, and so may be a range.
+    pub(super) fn locations(&mut self, term: &Term) -> Read<Value> {
         let (span, was_certain) = (self.place(term.range.clone()), self.body.extents.is_certain);
         self.check_size(span)?;
         self.body.extents.is_certain &= matches!(term.op.as_str(), "&&" | "()" | "\\let")
@@ -189,7 +206,8 @@ impl Reader<'_> {
                 return self.term_here(&Term { op: "+".into(), ..element.clone() }, span);
             }
             ("&", [object]) => {
-                Value::Pointer(self.term(object).and_then(|it| self.object(it, span)).and_then(|it| self.address(it))?)
+                let object = self.locations(object).and_then(|it| self.object(it, span))?;
+                Value::Pointer(self.address(object)?)
             }
             ("[", [array, index]) => {
                 let (array, index) = (self.evaluated(array)?, self.position(index)?);
@@ -224,9 +242,6 @@ impl Reader<'_> {
 
     /// An index, which may be one end of a range.
     fn position(&mut self, term: &Term) -> Read<Value> {
-        if term.reads_range() {
-            return Err(unsupported(self.place(term.range.clone()), "a range inside an index"));
-        }
         match self.body.range_end.filter(|_| term.op == ".." && term.parts.len() == 2) {
             Some(end) => self.evaluated(&term.parts[end]),
             None => self.evaluated(term),
