@@ -140,34 +140,34 @@ impl Reader<'_> {
     }
 
     /// The objects of `a` that may have one of `b` beside them, and when. To ACSL, only rows and members have neighbours.
-    fn neighboured(&self, a: &Pointer, b: &Pointer) -> Vec<(Expr, Base)> {
+    pub(super) fn neighboured(&self, a: &Pointer, b: &Pointer) -> Vec<(Expr, Base)> {
         let pairs = self.pairs(a, b).into_iter().filter(|(_, x, y)| !self.body.is_annotation || are_siblings(x, y));
         pairs.map(|(are_there, x, _)| (are_there, x.clone())).collect()
     }
 
-    /// When the offsets of a range leave its object, and so may be in that of the other pointer.
+    /// When the offsets of a range leave a `neighboured` object, and so may be in its neighbour.
     pub(super) fn where_overrun(
         &mut self,
-        [first, last]: [&Pointer; 2],
+        objects: Vec<(Expr, Base)>,
+        ends: [&Expr; 2],
         to_length: Relation,
-        other: &Pointer,
         span: Span,
     ) -> Read<Expr> {
-        self.neighboured(first, other).into_iter().try_fold(Expr::truth(false, span), |any, (are_there, base)| {
-            Ok(either(any, are_there.and(self.holds(&base, &first.offset, &last.offset, to_length, span)?.negation())))
+        objects.into_iter().try_fold(Expr::truth(false, span), |any, (are_there, base)| {
+            Ok(either(any, are_there.and(self.has_offsets(&base, ends, to_length, span)?.negation())))
         })
     }
 
     /// One past an object, or a row, may be where the next one starts. Only a contract can put a pointer further out.
     fn where_adjacent(&mut self, a: &Pointer, b: &Pointer, span: Span) -> Read<Expr> {
-        let mut is_past = Expr::truth(false, span);
-        for (are_there, base) in self.neighboured(a, b) {
-            let is_at_end = compared(a.offset.clone(), Relation::Equal, self.length(&base, span)?);
-            is_past = either(is_past, is_at_end.and(are_there));
+        let (objects, mut is_past) = (self.neighboured(a, b), Expr::truth(false, span));
+        for (are_there, base) in &objects {
+            let is_at_end = compared(a.offset.clone(), Relation::Equal, self.length(base, span)?);
+            is_past = either(is_past, is_at_end.and(are_there.clone()));
         }
         let touches = is_past.and(compared(b.offset.clone(), Relation::Equal, Expr::integer(0, span)));
         match self.body.is_annotation || self.body.extents.has_related_inputs {
-            true => Ok(either(touches, self.where_overrun([a, a], Relation::LessOrEqual, b, span)?)),
+            true => Ok(either(touches, self.where_overrun(objects, [&a.offset; 2], Relation::LessOrEqual, span)?)),
             false => Ok(touches),
         }
     }

@@ -92,6 +92,15 @@ impl Pointer {
     }
 }
 
+/// That the first offset is not negative, and the last stands in this relation to the length.
+fn within([first, last]: [&Expr; 2], to_length: Relation, length: Expr, span: Span) -> Expr {
+    compared(Expr::integer(0, span), Relation::LessOrEqual, first.clone()).and(compared(
+        last.clone(),
+        to_length,
+        length,
+    ))
+}
+
 impl Reader<'_> {
     pub(super) fn pointer(&mut self, value: Value, span: Span) -> Read<Pointer> {
         match self.loaded(value)? {
@@ -146,14 +155,18 @@ impl Reader<'_> {
         if self.module.array(whole.ty).is_none() {
             return Ok(Expr::truth(true, span));
         }
-        let is_below = compared(index.clone(), Relation::Less, self.length_of(whole)?);
-        Ok(compared(Expr::integer(0, span), Relation::LessOrEqual, index.clone()).and(is_below))
+        Ok(within([index, index], Relation::Less, self.length_of(whole)?, span))
+    }
+
+    /// In an annotation, an index that varies is checked where the pointer is used: by a read, or by `exists`.
+    fn is_checked_later(&self, index: &Expr) -> bool {
+        self.body.is_annotation && index.number().is_none()
     }
 
     /// That the indices on the way to a place, which `pinned` leaves unchecked, are inside their arrays.
     pub(super) fn exists(&mut self, place: &Expr) -> Read<Expr> {
         match &place.kind {
-            ExprKind::Part(whole, index) if self.body.is_annotation && index.number().is_none() => {
+            ExprKind::Part(whole, index) if self.is_checked_later(index) => {
                 Ok(self.exists(whole)?.and(self.has_part_at(whole, index, place.span)?))
             }
             ExprKind::Part(whole, _) => self.exists(whole),
@@ -161,20 +174,9 @@ impl Reader<'_> {
         }
     }
 
-    /// That an object exists, and has these offsets. The last stands in this relation to its length.
-    pub(super) fn holds(
-        &mut self,
-        base: &Base,
-        first: &Expr,
-        last: &Expr,
-        to_length: Relation,
-        span: Span,
-    ) -> Read<Expr> {
-        let is_inside = compared(Expr::integer(0, span), Relation::LessOrEqual, first.clone()).and(compared(
-            last.clone(),
-            to_length,
-            self.length(base, span)?,
-        ));
+    /// That an object exists, and that these offsets are `within` it.
+    pub(super) fn has_offsets(&mut self, base: &Base, ends: [&Expr; 2], to_length: Relation, span: Span) -> Read<Expr> {
+        let is_inside = within(ends, to_length, self.length(base, span)?, span);
         Ok(self.exists(&base.spot.place)?.and(is_inside))
     }
 
@@ -217,7 +219,7 @@ impl Reader<'_> {
         self.require(&rules::NO_OBJECT, self.has_object(pointer, &bases, span), span);
         for (condition, base) in bases {
             let end = folded(BinaryOp::Add, pointer.offset.clone(), count.clone(), Type::Int);
-            let is_inside = self.holds(&base, &pointer.offset, &end, Relation::LessOrEqual, span)?;
+            let is_inside = self.has_offsets(&base, [&pointer.offset, &end], Relation::LessOrEqual, span)?;
             let rule = match &base.spot.place.kind {
                 _ if count.number().is_some_and(|it| it.is_zero()) => &rules::STRAY,
                 ExprKind::Part(whole, _) if base.is_array && self.module.array(whole.ty).is_some() => &rules::ONE_ROW,
@@ -260,8 +262,7 @@ impl Reader<'_> {
             let held = self.hidden(Type::Int, index.span);
             self.emit(StmtKind::Assign(held.clone(), std::mem::replace(&mut index, held)), place.span);
         }
-        // In an annotation, an index that varies is checked where the pointer is used: by a read, or by `exists`.
-        if !self.body.is_annotation || index.number().is_some() {
+        if !self.is_checked_later(&index) {
             let holds = self.has_part_at(&whole, &index, place.span)?;
             self.pass(Guard { rule: &rules::OUTSIDE, holds, side: None }, place.span);
         }

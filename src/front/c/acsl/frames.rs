@@ -75,7 +75,7 @@ impl Reader<'_> {
                 }
                 extent.length = extent.length.zip(length).map(|(a, b)| a.max(b));
             }
-            let is_inside = self.holds(&base, &first.offset, &last.offset, Relation::Less, span)?;
+            let is_inside = self.has_offsets(&base, [&first.offset, &last.offset], Relation::Less, span)?;
             let is_valid = Expr::truth(!(may_write && base.spot.is_read_only), span).and(is_inside);
             // An input's object is the least that `requires` allows, so being false here could leave real calls out.
             let is_valid = match base.handle {
@@ -116,7 +116,8 @@ impl Reader<'_> {
                     meet = meet.and(at_most(&low.offset, &high.offset));
                 }
                 for (low, high, other) in [(first, last, start), (start, end, first)] {
-                    let overruns = self.where_overrun([low, high], Relation::Less, other, span)?;
+                    let objects = self.neighboured(low, other);
+                    let overruns = self.where_overrun(objects, [&low.offset, &high.offset], Relation::Less, span)?;
                     meet = provided(&rules::ONE_ROW, overruns.and(at_most(&low.offset, &high.offset)).negation(), meet);
                 }
                 holds = holds.and(meet.negation());
